@@ -1,0 +1,111 @@
+package org.noncross.engine;
+
+import org.noncross.numeric.Unit;
+import org.noncross.numeric.Window;
+import org.noncross.runtime.Parallel;
+
+/**
+ * The event lower_i <= U_(i) <= upper_i for all i. It is solved from both ends of [0, 1] to the
+ * middle, the back half in reversed time. Bounds near 1 then keep their digits, the halves can run
+ * on two threads, and a symmetric band needs only one.
+ */
+public final class Bounds extends Problem {
+  /** A smaller problem is done before a second thread has woken. */
+  private static final int MIN_SHARED_SIZE = 1500;
+
+  private static final double BEFORE_MIDDLE = Math.nextDown(0.5);
+
+  private final Boundary lower;
+  private final Boundary upper;
+  private final Process process;
+
+  /** The survivors of one half at time 1/2, and what crossed; both times {@link Sweep#SCALE}. */
+  record Half(Window survivors, double crossed) {}
+
+  /** Both boundaries have the same size. */
+  public Bounds(Boundary lower, Boundary upper) {
+    this.lower = lower;
+    this.upper = upper;
+    process = new Process.Sample(lower.size());
+  }
+
+  /** Bounds as users give them: in any order, not NaN, and null for a free side. */
+  public static Bounds of(int n, double[] lower, double[] upper) {
+    return new Bounds(
+        lower == null ? Boundary.freeBelow(n) : Boundary.lower(n, i -> Unit.fold(lower[i])),
+        upper == null ? Boundary.freeAbove(n) : Boundary.upper(n, i -> Unit.fold(upper[i])));
+  }
+
+  /** The lower bounds. */
+  public Boundary lower() {
+    return lower;
+  }
+
+  /** The upper bounds. */
+  public Boundary upper() {
+    return upper;
+  }
+
+  @Override
+  Outcome trivial() {
+    int n = lower.size();
+    if (lower.isZero() && upper.reflected().isZero()) {
+      return Outcome.CERTAIN;
+    }
+    boolean possible =
+        lower.head.countUpTo(BEFORE_MIDDLE) + upper.tail.countUpTo(BEFORE_MIDDLE) >= n
+            && ordered(lower.head, upper.head)
+            && ordered(upper.tail, lower.tail);
+    return possible ? null : Outcome.IMPOSSIBLE;
+  }
+
+  /** Whether each arrival that has both times has room between them. */
+  private static boolean ordered(Times earliest, Times latest) {
+    if (latest.size() > 0 && latest.at(0) == 0) {
+      return false;
+    }
+    int end = Math.min(earliest.size(), latest.size());
+    for (int i = earliest.countUpTo(0); i < end; i++) {
+      if (earliest.at(i) >= latest.at(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  int checkpoints() {
+    return 2 * lower.size();
+  }
+
+  @Override
+  Outcome guess() {
+    Guess guess = new Guess(process).include(lower.head, false).include(upper.head, true);
+    return (isSymmetric() ? guess : guess.include(upper.tail, false).include(lower.tail, true))
+        .outcome();
+  }
+
+  @Override
+  Outcome solve(double tolerance) {
+    Half[] halves = new Half[isSymmetric() ? 1 : 2];
+    Parallel.forEach(
+        halves.length,
+        lower.size() >= MIN_SHARED_SIZE,
+        i ->
+            halves[i] =
+                i == 0
+                    ? half(upper.head, lower.head, tolerance)
+                    : half(lower.tail, upper.tail, tolerance));
+    return Midpoint.join(lower.size(), halves[0], halves[halves.length - 1], tolerance);
+  }
+
+  private boolean isSymmetric() {
+    return lower.head.sameAs(upper.tail) && upper.head.sameAs(lower.tail);
+  }
+
+  private Half half(Times floors, Times ceilings, double tolerance) {
+    Sweep sweep = new Sweep(process, tolerance, 0.5);
+    Window survivors = sweep.advance(Sweep.origin(), Block.of(0, 0.5, floors, ceilings));
+    return new Half(survivors, sweep.crossed());
+  }
+}

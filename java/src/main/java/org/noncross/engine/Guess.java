@@ -1,0 +1,66 @@
+package org.noncross.engine;
+
+import org.noncross.numeric.Poisson;
+
+/**
+ * The orders of magnitude of the two answers, from Chernoff's bound at single checkpoints. A poor
+ * guess costs time, never accuracy.
+ */
+final class Guess {
+  /** Chernoff's bound seldom overstates a single checkpoint by more than this. */
+  private static final double SLACK = 100;
+
+  private final Process process;
+  private double likeliestCrossing = Double.POSITIVE_INFINITY;
+  private double hardestStay;
+
+  Guess(Process process) {
+    this.process = process;
+  }
+
+  /** Looks at the most exposed checkpoint in each of a few groups of growing size. */
+  Guess include(Times times, boolean floors) {
+    int first = times.countUpTo(0);
+    int end = times.size();
+    double sign = floors ? 1 : -1;
+    for (int from = first, to; from < end; from = to) {
+      to = (int) Math.min(end, first + 4L * (from - first) + 1);
+      int exposed = from;
+      double worst = Double.NEGATIVE_INFINITY;
+      // Near neighbours are about equally exposed; the last of a run of tied floors is the most.
+      int stride = 1 + (int) (0.25 * Math.sqrt(to - from));
+      for (int k = 0; k < to - from; k += stride) {
+        int i = floors ? to - 1 - k : from + k;
+        double mean = process.rate() * times.at(i);
+        double score = sign * (i + 0.5 - mean) / Math.sqrt(i + 0.5 + mean);
+        if (score > worst) {
+          worst = score;
+          exposed = i;
+        }
+      }
+      include(times.at(exposed), floors ? exposed : exposed + 1, floors ? 1 : -1);
+    }
+    return this;
+  }
+
+  /** A checkpoint that the state just breaks, and that state + inward satisfies. */
+  private void include(double time, int state, int inward) {
+    double mean = process.rate() * time;
+    boolean meanBreaks = (mean - state) * inward <= 0;
+    likeliestCrossing = Math.min(likeliestCrossing, meanBreaks ? 0 : deviance(time, state));
+    if (meanBreaks) {
+      hardestStay = Math.max(hardestStay, deviance(time, state + inward));
+    }
+  }
+
+  private double deviance(double time, int state) {
+    double before = Poisson.deviance(state, process.rate() * time);
+    return process instanceof Process.Sample sample
+        ? before + Poisson.deviance(sample.lastState() - state, sample.rate() * (1 - time))
+        : before;
+  }
+
+  Outcome outcome() {
+    return new Outcome(Math.exp(-hardestStay) / SLACK, Math.exp(-likeliestCrossing) / SLACK);
+  }
+}

@@ -1,0 +1,79 @@
+package org.noncross.engine;
+
+import org.noncross.numeric.Elementary;
+import org.noncross.runtime.BadInput;
+
+/**
+ * A boundary-crossing problem, and the choice of a tolerance for it: guess how small the answer is,
+ * solve with cuts far below that, and solve again if the answer turns out smaller.
+ */
+public abstract class Problem {
+  /** The smallest probability that has relative accuracy. */
+  public static final double SMALLEST = 1e-300;
+
+  /** Leaves room for a probability of {@link #SMALLEST} that was rounded down. */
+  private static final double LIMIT = SMALLEST / 2;
+
+  Problem() {}
+
+  /** The answer if the bounds settle it exactly, or else null. */
+  abstract Outcome trivial();
+
+  /** The number of checkpoints, at most. */
+  abstract int checkpoints();
+
+  /** A cheap guess at the answer, better too small than too large. */
+  abstract Outcome guess();
+
+  /** Solves with the tolerance of {@link Sweep}. */
+  abstract Outcome solve(double tolerance);
+
+  /** Whether every sample satisfies the bounds, or almost none can. */
+  public final boolean isTrivial() {
+    return trivial() != null;
+  }
+
+  /** The probability of crossing or of staying, or its logarithm. */
+  public final double probability(boolean crossing, boolean log) {
+    Outcome trivial = trivial();
+    if (trivial != null) {
+      return log ? Math.log(trivial.probability(crossing)) : trivial.probability(crossing);
+    }
+    // The logarithm of a probability near 1 is as accurate as the complement.
+    Outcome outcome = refine(log || !crossing, log || crossing);
+    double p = outcome.probability(crossing);
+    if (!log) {
+      return p;
+    }
+    if (p < LIMIT) {
+      throw new BadInput("log", "is not available: the probability is below the limit of 1e-300");
+    }
+    return p > 0.5 ? Elementary.log1p(-outcome.probability(!crossing)) : Math.log(p);
+  }
+
+  /** Both probabilities, with relative accuracy in the one that is asked for. */
+  public final Outcome outcome(boolean crossing) {
+    Outcome trivial = trivial();
+    return trivial != null ? trivial : refine(!crossing, crossing);
+  }
+
+  private Outcome refine(boolean staying, boolean crossing) {
+    // What all cuts together may cost, relative to the answer: a third of the promised error.
+    double budget = checkpoints() <= 2000 ? 3e-13 : 3e-11;
+    double perCut = budget / Sweep.CUTS_PER_CHECKPOINT / checkpoints() * Sweep.SCALE;
+    double assumed = Math.max(LIMIT, smallest(guess(), staying, crossing));
+    while (true) {
+      Outcome outcome = solve(assumed * perCut).reconciled();
+      double found = smallest(outcome, staying, crossing);
+      if (found >= assumed || assumed == LIMIT) {
+        return outcome;
+      }
+      boolean roughlyRight = found > 10 * budget * assumed;
+      assumed = Math.max(LIMIT, roughlyRight ? found / 2 : 1e-30 * assumed * assumed);
+    }
+  }
+
+  private static double smallest(Outcome outcome, boolean staying, boolean crossing) {
+    return Math.min(staying ? outcome.staying() : 1, crossing ? outcome.crossing() : 1);
+  }
+}

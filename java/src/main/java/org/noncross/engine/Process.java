@@ -1,0 +1,82 @@
+package org.noncross.engine;
+
+import java.util.Arrays;
+import org.noncross.numeric.Poisson;
+import org.noncross.numeric.Window;
+
+/**
+ * A Poisson process, possibly conditioned on its final count. Windows always hold unconditioned
+ * probabilities, since those advance by convolution; weights turn them into conditioned ones.
+ */
+interface Process {
+  /** The rate of the unconditioned process. */
+  double rate();
+
+  /** The mean rate of the remaining arrivals, given the state at a time. */
+  double rateFrom(double time, int state);
+
+  /** No state above this is possible. */
+  int lastState();
+
+  /** Writes the weight of each state from <= j < to at the time into out[to - 1 - j]. */
+  void weights(double time, int from, int to, double[] out);
+
+  /** The conditioned probability that a window holds at a time. */
+  default double mass(Window window, double time) {
+    double[] weights = new double[window.size()];
+    weights(time, window.from(), window.to(), weights);
+    double mass = 0;
+    for (int j = window.from(); j < window.to(); j++) {
+      mass += window.at(j) * weights[window.to() - 1 - j];
+    }
+    return mass * normaliser();
+  }
+
+  /** The factor that {@link #weights} leaves out. */
+  double normaliser();
+
+  /** The count of n uniforms below t: a process of rate n, given N(1) = n. */
+  record Sample(int lastState, double normaliser) implements Process {
+    Sample(int n) {
+      this(n, 1 / Poisson.pmf(n, n));
+    }
+
+    @Override
+    public double rate() {
+      return lastState;
+    }
+
+    @Override
+    public double rateFrom(double time, int state) {
+      return (lastState - state) / (1 - time);
+    }
+
+    @Override
+    public void weights(double time, int from, int to, double[] out) {
+      Poisson.fill(lastState * (1 - time), lastState + 1 - to, lastState + 1 - from, out, 0);
+    }
+  }
+
+  /** A process with no condition. */
+  record Unconditioned(double rate) implements Process {
+    @Override
+    public double rateFrom(double time, int state) {
+      return rate;
+    }
+
+    @Override
+    public int lastState() {
+      return 1 << 29;
+    }
+
+    @Override
+    public void weights(double time, int from, int to, double[] out) {
+      Arrays.fill(out, 0, to - from, 1);
+    }
+
+    @Override
+    public double normaliser() {
+      return 1;
+    }
+  }
+}

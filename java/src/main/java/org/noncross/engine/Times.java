@@ -1,0 +1,44 @@
+package org.noncross.engine;
+
+import java.util.Arrays;
+
+/** Ascending times, one for each arrival from the first; leading zeros take no room. */
+final class Times {
+  private final int zeros;
+  private final double[] rest;
+
+  Times(int zeros, double[] rest) {
+    this.zeros = zeros;
+    this.rest = rest;
+  }
+
+  int size() {
+    return zeros + rest.length;
+  }
+
+  double at(int i) {
+    return i < zeros ? 0 : rest[i - zeros];
+  }
+
+  /** The first index in [from, to) whose time is after t, or else to. */
+  int firstAfter(double t, int from, int to) {
+    while (from < to) {
+      int middle = (from + to) >>> 1;
+      if (at(middle) > t) {
+        to = middle;
+      } else {
+        from = middle + 1;
+      }
+    }
+    return from;
+  }
+
+  /** How many of the times are at most t. */
+  int countUpTo(double t) {
+    return firstAfter(t, 0, size());
+  }
+
+  boolean sameAs(Times other) {
+    return zeros == other.zeros && Arrays.equals(rest, other.rest);
+  }
+}

@@ -1,0 +1,53 @@
+package org.noncross.numeric;
+
+import java.util.Arrays;
+
+/**
+ * Values for the states from <= j < to, with state j at values[j - origin]. A window is a view:
+ * slices share their values.
+ */
+public record Window(double[] values, int origin, int from, int to) {
+  /** A window of zeros that a convolution can add to. */
+  public static Window zeros(int from, int to) {
+    return new Buffer().zeros(from, to);
+  }
+
+  /** The number of states. */
+  public int size() {
+    return to - from;
+  }
+
+  /** The value of a state, or 0 outside the window. */
+  public double at(int state) {
+    return state >= from && state < to ? values[state - origin] : 0;
+  }
+
+  /** The states of this window with start <= j < end. */
+  public Window slice(int start, int end) {
+    int first = Math.min(Math.max(from, start), to);
+    return new Window(values, origin, first, Math.max(first, Math.min(to, end)));
+  }
+
+  /** Adds the values of another window, where the two overlap. */
+  public void add(Window other) {
+    for (int j = Math.max(from, other.from); j < Math.min(to, other.to); j++) {
+      values[j - origin] += other.values[j - other.origin];
+    }
+  }
+
+  /** Storage that is reused from one window to the next. */
+  public static final class Buffer {
+    private double[] values = {};
+
+    /** A window of zeros that a convolution can add to; it replaces the last one. */
+    public Window zeros(int from, int to) {
+      int size = Math.max(0, to - from);
+      if (values.length < size + Spread.PADDING) {
+        values = new double[size + size / 2 + Spread.PADDING];
+      } else {
+        Arrays.fill(values, 0, size + Spread.PADDING, 0);
+      }
+      return new Window(values, from, from, from + size);
+    }
+  }
+}

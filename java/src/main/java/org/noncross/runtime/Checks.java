@@ -1,0 +1,83 @@
+package org.noncross.runtime;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The checks that many arguments share. Each returns the value or throws {@link BadInput}. */
+public final class Checks {
+  /** The largest sample size. */
+  public static final int MAX_N = 100_000_000;
+
+  private Checks() {}
+
+  /** The position to report for an element of a vectorised argument: none for a lone value. */
+  public static int[] position(int index, int length) {
+    return length == 1 ? new int[0] : new int[] {index};
+  }
+
+  /** A whole number from 1 on; one beyond the range of int is returned as the largest int. */
+  public static int positiveWhole(String argument, double x, int... position) {
+    if (!(x >= 1 && x == Math.rint(x) && Double.isFinite(x))) {
+      throw new BadInput(
+          argument, "must be a positive whole number, not " + BadInput.show(x), position);
+    }
+    return (int) x;
+  }
+
+  /** A sample size. */
+  public static int sampleSize(String argument, double n, int... position) {
+    if (positiveWhole(argument, n, position) > MAX_N) {
+      String limit = "is past the limit of " + MAX_N + " points; for that many, ";
+      throw new BadInput(argument, limit + Heap.remedy(4L * MAX_N), position);
+    }
+    return (int) n;
+  }
+
+  /** A significance level. */
+  public static double level(double alpha, int... position) {
+    if (!(alpha > 0 && alpha < 1)) {
+      throw new BadInput("alpha", "must be in (0, 1), not " + BadInput.show(alpha), position);
+    }
+    if (alpha < 1e-300) {
+      throw new BadInput("alpha", "is below the limit of 1e-300", position);
+    }
+    return alpha;
+  }
+
+  /** Numbers of which none is NaN; null passes. */
+  public static double[] numbers(String argument, double[] values) {
+    for (int i = 0; values != null && i < values.length; i++) {
+      if (Double.isNaN(values[i])) {
+        throw new BadInput(argument, "must not be NaN or missing", i);
+      }
+    }
+    return values;
+  }
+
+  /** What a user's function returned for this many points: that many numbers, none of them NaN. */
+  public static double[] returned(String function, double[] values, double[] points) {
+    if (values == null || values.length != points.length) {
+      int length = values == null ? 0 : values.length;
+      throw new BadInput(
+          function,
+          "must be vectorised: it returned " + length + " values for " + points.length + " points");
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isNaN(values[i])) {
+        throw new BadInput(function, "returned NaN at " + BadInput.show(points[i]));
+      }
+    }
+    return values;
+  }
+
+  /** The index of a name among the choices, whatever its case. */
+  public static int choice(String argument, String name, List<String> choices) {
+    int index = name == null ? -1 : choices.indexOf(name.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new BadInput(
+          argument,
+          "must be one of \"" + String.join("\", \"", choices) + "\", not \"" + name + "\"");
+    }
+    return index;
+  }
+}

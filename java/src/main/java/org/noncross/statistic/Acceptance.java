@@ -1,0 +1,42 @@
+package org.noncross.statistic;
+
+import org.noncross.engine.Boundary;
+import org.noncross.engine.Bounds;
+import org.noncross.engine.ExemptBounds;
+import org.noncross.engine.Problem;
+import org.noncross.numeric.Unit;
+
+/**
+ * The samples whose statistic is less extreme than some value.
+ *
+ * @param exempt points up to this are not bounded; 0 for all statistics but hc-plus
+ * @param last the last index that is bounded
+ */
+public record Acceptance(Boundary lower, Boundary upper, double exempt, int last) {
+  /** From the folded bounds of the scope's indices; null for a free side. */
+  static Acceptance of(Scope scope, double[] lower, double[] upper) {
+    int n = scope.n();
+    return new Acceptance(
+        lower == null ? Boundary.freeBelow(n) : Boundary.lower(n, scope.first() - 1, lower),
+        upper == null ? Boundary.freeAbove(n) : Boundary.upper(n, scope.first() - 1, upper),
+        0,
+        scope.last());
+  }
+
+  /** From the folded lower bounds of a symmetric scope. */
+  static Acceptance symmetric(Scope scope, double[] lower) {
+    Boundary boundary = Boundary.lower(scope.n(), scope.first() - 1, lower);
+    return new Acceptance(boundary, boundary.reflected(), 0, scope.last());
+  }
+
+  /** Every sample, or none. */
+  static Acceptance all(int n, boolean accepted) {
+    Boundary lower = accepted ? Boundary.freeBelow(n) : Boundary.lower(n, i -> Unit.ONE);
+    return new Acceptance(lower, Boundary.freeAbove(n), 0, n);
+  }
+
+  /** The crossing problem whose crossing probability is the p-value. */
+  public Problem problem() {
+    return exempt > 0 ? new ExemptBounds(lower, exempt, last) : new Bounds(lower, upper);
+  }
+}

@@ -1,0 +1,130 @@
+package org.noncross.statistic;
+
+import org.noncross.numeric.Poisson;
+import org.noncross.numeric.Unit;
+
+/** The largest relative deviation of the eCDF over t >= tmin (Renyi 1953). */
+final class Renyi extends ScalarStatistic {
+  /** A value within this of an atom, relative to 1 + the atom, is that atom. */
+  private static final double SAME_ATOM = 1e-13;
+
+  /** The search for a threshold tries the atoms once its bracket holds no more than this many. */
+  private static final int FEW_ATOMS = 8;
+
+  private final double tmin;
+  private final double start;
+
+  Renyi(double tmin) {
+    this.tmin = tmin;
+    start = Unit.fold(tmin);
+  }
+
+  @Override
+  public String name() {
+    return "renyi";
+  }
+
+  @Override
+  boolean isMirrored() {
+    return false;
+  }
+
+  @Override
+  double term(int i, int n, double p) {
+    double t = Unit.less(p, start) ? start : p;
+    return Unit.below(i, n, t) / Unit.p(t);
+  }
+
+  @Override
+  double term(Side side, int i, int n, double p) {
+    if (side == Side.GREATER) {
+      return term(i, n, p);
+    }
+    return Unit.less(start, p) ? -Unit.below(i - 1, n, p) / Unit.p(p) : 0;
+  }
+
+  @Override
+  Curve curve(double value, int n) {
+    return i -> {
+      if (value > atomEdge(i, n)) {
+        return Unit.ZERO;
+      }
+      double p = Math.max((double) i / n / (1 + value), Double.MIN_VALUE);
+      return value <= -1 ? Unit.ONE : Unit.fold(p, ((double) (n - i) / n + value) / (1 + value));
+    };
+  }
+
+  @Override
+  Curve curve(Side side, double value, int n) {
+    if (side == Side.GREATER) {
+      return curve(value, n);
+    }
+    double high = n * Math.max(value, -1e200);
+    double low = Math.fma(n, Math.max(value, -1e200), -high);
+    return reflectedIndex -> {
+      int before = n - reflectedIndex;
+      if (value > 1 || value == 1 && before > 0) {
+        return Unit.ZERO;
+      }
+      double scale = n * (1 - value);
+      double edge = before == 0 ? 0 : Unit.fold(before / scale, (n - before - high - low) / scale);
+      return Unit.reflect(Unit.less(edge, start) ? start : edge);
+    };
+  }
+
+  @Override
+  Acceptance finiteAcceptance(double value, Scope scope) {
+    if (value > 0 || !scope.has(Side.LESS)) {
+      return super.finiteAcceptance(value, scope);
+    }
+    // A point up to tmin has the "less" term 0, which reaches such a value.
+    double[] lower =
+        scope.has(Side.GREATER) ? bounds(Side.GREATER, value, scope) : new double[scope.count()];
+    lower[0] = Unit.less(lower[0], start) ? start : lower[0];
+    return Acceptance.of(scope, lower, bounds(Side.LESS, value, scope));
+  }
+
+  /** The largest value that counts as the atom i / (n tmin) - 1, which is term i at p <= tmin. */
+  private double atomEdge(int i, int n) {
+    double ratio = (double) i / n / tmin;
+    return ratio - 1 + SAME_ATOM * Math.max(ratio, 1);
+  }
+
+  @Override
+  double atomWithin(double low, double high, Scope scope) {
+    int n = scope.n();
+    if (scope.has(Side.LESS) && low <= 1 && high > 1 && (tmin == 0 || high - low < 0.5)) {
+      return 1;
+    }
+    if (scope.has(Side.LESS) && low <= 0 && high > 0 && high < 0.01) {
+      return 0;
+    }
+    if (!scope.has(Side.GREATER) || tmin == 0) {
+      return Double.NaN;
+    }
+    int from = (int) Math.max(scope.first(), Math.min(n, n * tmin * (1 + low) - 1));
+    int to = (int) Math.min(scope.last(), n * tmin * (1 + high) + 1);
+    while (from <= to && atomEdge(from, n) < low) {
+      from++;
+    }
+    while (from <= to && atomEdge(to, n) >= high) {
+      to--;
+    }
+    return from <= to && to - from < FEW_ATOMS ? atomEdge((from + to) >>> 1, n) : Double.NaN;
+  }
+
+  /** Without the steps that single indices would put in it as each meets tmin. */
+  @Override
+  double roughLogPvalue(double value, Scope scope) {
+    int first = (int) Math.ceil(scope.n() * tmin * Math.max(0, 1 + value));
+    boolean reachable = first > scope.first() && first <= scope.last();
+    if (!reachable || !scope.has(Side.GREATER)) {
+      return super.roughLogPvalue(value, scope);
+    }
+    // Chernoff's bound at tmin, where the boundary is nearest.
+    double mean = scope.n() * tmin;
+    return -Math.signum(value)
+        * (Poisson.deviance(mean * (1 + value), mean)
+            + Poisson.deviance(Math.max(0, scope.n() - mean * (1 + value)), scope.n() - mean));
+  }
+}

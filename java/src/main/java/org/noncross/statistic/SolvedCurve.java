@@ -1,0 +1,160 @@
+package org.noncross.statistic;
+
+import org.noncross.numeric.Unit;
+import org.noncross.runtime.Task;
+
+/**
+ * A curve whose every point takes an iterative solution, made cheap by its smoothness in the index.
+ *
+ * <p>Near the ends each index is solved, starting from an extrapolation of its neighbours. Elsewhere
+ * a panel of indices is solved at Chebyshev nodes and filled by the polynomial through them. A panel
+ * is no longer than half its distance from an end, where the curve's singularities are, so that 16
+ * nodes leave only rounding error. That is checked against further solutions, and a panel that fails
+ * is split.
+ */
+abstract class SolvedCurve implements Curve {
+  private static final int NODES = 16;
+
+  /** On a shorter panel, rounding the nodes to whole indices would spoil their spacing. */
+  private static final int MIN_PANEL = 56;
+
+  /** Where panels are checked: near each end and in the middle, between nodes. */
+  private static final double[] CHECKS = {0.025, 0.5, 0.975};
+
+  /** Chebyshev's extreme points on [0, 1], in an order that keeps Newton's form stable. */
+  private static final double[] SPACING = spacing();
+
+  private final int n;
+
+  SolvedCurve(int n) {
+    this.n = n;
+  }
+
+  /** The bound of index i, from a folded guess that may be poor or NaN. */
+  abstract double solve(int i, double guess);
+
+  @Override
+  public final double at(int i) {
+    return solve(i, Double.NaN);
+  }
+
+  @Override
+  public final double[] range(int first, int last) {
+    Task task = Task.current();
+    double[] bounds = new double[last - first + 1];
+    for (int from = first, to; from <= last; from = to + 1) {
+      task.check();
+      int length = Math.min(from / 2, (n - from) / 3);
+      to = Math.min(last, from + Math.max(length, MIN_PANEL - 2));
+      fill(bounds, first, from, to);
+    }
+    return bounds;
+  }
+
+  private void fill(double[] bounds, int first, int from, int to) {
+    if (to - from < MIN_PANEL) {
+      for (int i = from; i <= to; i++) {
+        bounds[i - first] = solve(i, extrapolated(bounds, i - first));
+      }
+    } else if (!interpolate(bounds, first, from, to)) {
+      int middle = (from + to) >>> 1;
+      fill(bounds, first, from, middle);
+      fill(bounds, first, middle + 1, to);
+    }
+  }
+
+  /** The next bound by a cubic through the logits of the last four. */
+  private static double extrapolated(double[] bounds, int k) {
+    if (k < 4) {
+      return k == 0 ? Double.NaN : bounds[k - 1];
+    }
+    double outer = odds(bounds[k - 1]) / odds(bounds[k - 2]);
+    double inner = odds(bounds[k - 3]) / odds(bounds[k - 2]);
+    double ratio = outer * inner;
+    double odds = odds(bounds[k - 1]) * ratio * ratio * ratio;
+    odds *= odds(bounds[k - 3]) / odds(bounds[k - 4]);
+    return odds < Double.POSITIVE_INFINITY ? Unit.fold(odds / (1 + odds), 1 / (1 + odds)) : 0;
+  }
+
+  private static double odds(double x) {
+    return Unit.p(x) / Unit.q(x);
+  }
+
+  private boolean interpolate(double[] bounds, int first, int from, int to) {
+    Panel panel = new Panel(from, to);
+    for (double fraction : CHECKS) {
+      int i = from + (int) Math.round(fraction * (to - from));
+      while (panel.hasNode(i)) {
+        i += fraction < 0.9 ? 1 : -1;
+      }
+      double interpolated = panel.at(i);
+      double solved = solve(i, interpolated);
+      // A relative error in a bound moves a probability by about |i - n p| times as much.
+      double allowed = 1e-15 + 5e-14 / (1 + Math.abs(n * Unit.below(i, n, solved)));
+      double error = panel.coordinate(interpolated) - panel.coordinate(solved);
+      if (!(Math.abs(error) <= allowed * Math.abs(solved) + 1e-320)) {
+        return false;
+      }
+    }
+    for (int i = from; i <= to; i++) {
+      bounds[i - first] = panel.at(i);
+    }
+    return true;
+  }
+
+  private static double[] spacing() {
+    int[] order = {0, 15, 8, 4, 11, 6, 13, 2, 9, 5, 12, 1, 14, 7, 10, 3};
+    double[] points = new double[NODES];
+    for (int k = 0; k < NODES; k++) {
+      points[k] = (1 - Math.cos(Math.PI * order[k] / (NODES - 1))) / 2;
+    }
+    return points;
+  }
+
+  /** The polynomial through the solved nodes of a panel, in Newton's form. */
+  private final class Panel {
+    private final double[] nodes = new double[NODES];
+    private final double[] coefficients = new double[NODES];
+    private final boolean nearOne;
+
+    Panel(int from, int to) {
+      double start = SolvedCurve.this.at(from);
+      nearOne = Unit.nearOne(start);
+      nodes[0] = from;
+      coefficients[0] = coordinate(start);
+      for (int k = 1; k < NODES; k++) {
+        int i = from + (int) Math.round(SPACING[k] * (to - from));
+        // The nodes so far give the guess.
+        double difference = coordinate(solve(i, k == 1 ? Double.NaN : at(i)));
+        for (int j = 0; j < k; j++) {
+          difference = (difference - coefficients[j]) / (i - nodes[j]);
+        }
+        nodes[k] = i;
+        coefficients[k] = difference;
+      }
+    }
+
+    boolean hasNode(int i) {
+      for (double node : nodes) {
+        if (node == i) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /** The distance of a folded point from the end of [0, 1] that this panel measures from. */
+    double coordinate(double x) {
+      return nearOne ? Unit.q(x) : Unit.p(x);
+    }
+
+    double at(int i) {
+      double x = i;
+      double sum = 0;
+      for (int k = NODES - 1; k >= 0; k--) {
+        sum = sum * (x - nodes[k]) + coefficients[k];
+      }
+      return nearOne ? Unit.reflect(Unit.fold(sum)) : Unit.fold(sum);
+    }
+  }
+}
