@@ -57,7 +57,8 @@ public final class Atoms {
    */
   private double[] leftLimits(double[] x) {
     double[] at = cdf.at(x);
-    double[] limits = cdf.at(Arrays.stream(x).map(t -> Double.isInfinite(t) ? t : Math.nextDown(t)).toArray());
+    double[] limits =
+        cdf.at(Arrays.stream(x).map(t -> Double.isInfinite(t) ? t : Math.nextDown(t)).toArray());
     double[] near = cdf.at(back(x, 1));
     double[] far = cdf.at(back(x, 2));
     for (int i = 0; i < x.length; i++) {

@@ -26,8 +26,8 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
   }
 
   /**
-   * Catches a density or a survival function that was given for a cdf, by its limits. A formula that
-   * holds only on its support may return anything outside [0, 1] there.
+   * Catches a density or a survival function that was given for a cdf, by its limits. A formula
+   * that holds only on its support may return anything outside [0, 1] there.
    */
   public Cdf withLimitsChecked() {
     double[] limits = cdf.apply(new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY});
@@ -108,8 +108,7 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
     double[] values = Checks.returned(argument, function.apply(x.clone()), x);
     for (int i = 0; i < x.length; i++) {
       if (!Brackets.nearlyAtLeast(values[i], 0) || !Brackets.nearlyAtLeast(1, values[i])) {
-        throw notCdf(
-            "it returned " + BadInput.show(values[i]) + " at " + BadInput.show(x[i]));
+        throw notCdf("it returned " + BadInput.show(values[i]) + " at " + BadInput.show(x[i]));
       }
     }
     return values;

@@ -43,7 +43,7 @@ public record Power(Cdf nullCdf, Cdf truth) {
     double[] low = truth.atSorted(brackets.low());
     double[] high = truth.atSorted(brackets.high());
     for (int k = 0; k < count; k++) {
-      bounds[binding[k]] = Unit.between(low[k], high[k], brackets.fraction(k));
+      bounds[binding[k]] = brackets.interpolate(k, low[k], high[k]);
     }
     return bounds;
   }

@@ -23,8 +23,10 @@ public record Quantiles(
       }
       return x;
     }
-    double[] fromZero = call(quantile, Arrays.stream(levels).filter(x -> !usesUpper(x)).map(Unit::p).toArray());
-    double[] fromOne = call(upperQuantile, Arrays.stream(levels).filter(this::usesUpper).map(Unit::q).toArray());
+    double[] fromZero =
+        call(quantile, Arrays.stream(levels).filter(x -> !usesUpper(x)).map(Unit::p).toArray());
+    double[] fromOne =
+        call(upperQuantile, Arrays.stream(levels).filter(this::usesUpper).map(Unit::q).toArray());
     double[] x = new double[levels.length];
     for (int i = 0, low = 0, high = 0; i < x.length; i++) {
       x[i] = usesUpper(levels[i]) ? fromOne[high++] : fromZero[low++];

@@ -68,7 +68,8 @@ public final class Boundary {
 
   /** Folded lower bounds for the indices from offset on; the others are free. */
   public static Boundary lower(int n, int offset, double[] bounds) {
-    return lower(n, i -> i >= offset && i - offset < bounds.length ? bounds[i - offset] : Unit.ZERO);
+    return lower(
+        n, i -> i >= offset && i - offset < bounds.length ? bounds[i - offset] : Unit.ZERO);
   }
 
   /** Folded upper bounds for the indices from offset on; the others are free. */

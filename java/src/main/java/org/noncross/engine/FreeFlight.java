@@ -8,9 +8,9 @@ import org.noncross.numeric.Window;
  *
  * <p>A wide kernel is applied as two halves through a coarse lattice of states. Given k arrivals in
  * all, the number in the first half is Binomial(k, 1/2), and h times the sum of every h-th binomial
- * probability is 1 to within about 2 cos(pi / h)^k. So only every h-th state is needed at half time,
- * with h near a third of the kernel's standard deviation. The cost is then linear in the width, as
- * with an FFT, but all terms are positive and the far tails keep their relative accuracy.
+ * probability is 1 to within about 2 cos(pi / h)^k. So only every h-th state is needed at half
+ * time, with h near a third of the kernel's standard deviation. The cost is then linear in the
+ * width, as with an FFT, but all terms are positive and the far tails keep their relative accuracy.
  */
 final class FreeFlight {
   /** exp(-this) is below the rounding error of a double. */

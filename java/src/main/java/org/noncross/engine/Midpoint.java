@@ -9,9 +9,9 @@ import org.noncross.numeric.Poisson;
  *
  * <p>The last term needs each half's chance x(j) of having crossed, which is known only as 1 minus
  * its chance of surviving, with an absolute error e. Where x is tiny the product of two such errors
- * could swamp a tiny answer. But breaking a floor gets less likely as j grows and breaking a ceiling
- * more, so x(j) <= P(the half crosses) / min(P(N <= j), P(N >= j)). With x capped at that, the error
- * of the last term is a small multiple of e times the answer.
+ * could swamp a tiny answer. But breaking a floor gets less likely as j grows and breaking a
+ * ceiling more, so x(j) <= P(the half crosses) / min(P(N <= j), P(N >= j)). With x capped at that,
+ * the error of the last term is a small multiple of e times the answer.
  */
 final class Midpoint {
   private static final double ROOT_SCALE = Math.sqrt(Sweep.SCALE);

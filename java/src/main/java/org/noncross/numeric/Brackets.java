@@ -175,9 +175,18 @@ public final class Brackets {
     return high;
   }
 
-  /** Where between its two ends a straight line reaches the target, from 0 to 1. */
-  public double fraction(int item) {
-    double fraction = (target[item] - atLow[item]) / (atHigh[item] - atLow[item]);
-    return fraction > 0 ? Math.min(fraction, 1) : 0;
+  /**
+   * Interpolates between two folded points that belong to an item's two ends, to where a straight
+   * line reaches its target. It starts from the nearer end, whose digits may be far finer.
+   */
+  public double interpolate(int item, double foldedLow, double foldedHigh) {
+    double below = target[item] - atLow[item];
+    double above = atHigh[item] - target[item];
+    if (!(below > 0 && below + above < Double.POSITIVE_INFINITY)) {
+      return foldedLow;
+    }
+    return below <= above
+        ? Unit.between(foldedLow, foldedHigh, below / (below + above))
+        : Unit.between(foldedHigh, foldedLow, Math.max(0, above) / (below + Math.max(0, above)));
   }
 }

@@ -21,7 +21,8 @@ public final class Fft {
 
   /** The first kernel.length states of the convolution; the window must be no longer than that. */
   public Window convolve(Window in, double[] kernel) {
-    int log = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(2, in.size() + kernel.length - 2));
+    int log =
+        Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(2, in.size() + kernel.length - 2));
     int size = 1 << log;
     if (plans[log] == null) {
       plans[log] = new Plan(new DoubleFFT_1D(size), new double[size], new double[size]);

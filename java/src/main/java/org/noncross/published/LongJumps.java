@@ -5,10 +5,10 @@ import org.noncross.numeric.Window;
 import org.noncross.runtime.Task;
 
 /**
- * Moscovich (2023), doi:10.1016/j.csda.2023.107769, for upper bounds. It jumps k = sqrt(n) bounds at
- * a time: one long FFT convolution moves every path, short ones find the first crossings among the
- * k lowest states, and the paths that crossed are subtracted. The cost is O(n^2). The FFTs and the
- * subtraction make its error absolute.
+ * Moscovich (2023), doi:10.1016/j.csda.2023.107769, for upper bounds. It jumps k = sqrt(n) bounds
+ * at a time: one long FFT convolution moves every path, short ones find the first crossings among
+ * the k lowest states, and the paths that crossed are subtracted. The cost is O(n^2). The FFTs and
+ * the subtraction make its error absolute.
  */
 final class LongJumps {
   private LongJumps() {}

@@ -4,14 +4,14 @@ import org.noncross.numeric.Poisson;
 import org.noncross.runtime.Task;
 
 /**
- * Moscovich, Nadler and Spiegelman (2016), for lower bounds: the probability is n! f_n(1), where f_0
- * = 1 and f_i(x) is the integral of f_(i-1) from b_i to x.
+ * Moscovich, Nadler and Spiegelman (2016), for lower bounds: the probability is n! f_n(1), where
+ * f_0 = 1 and f_i(x) is the integral of f_(i-1) from b_i to x.
  *
  * <p>In shifted powers, f_i(x) = sum over j <= i of c_j (x - b_j)^(i-j) / (i-j)! with b_0 = 0.
  * Integrating leaves the coefficients as they are and adds the constant that makes f_i(b_i) = 0.
  * Each f_i is rescaled by n^i exp(-n x), which turns every power into a Poisson probability, so
- * nothing overflows. The cost is O(n^2). The coefficients after the first are negative, so the error
- * is absolute.
+ * nothing overflows. The cost is O(n^2). The coefficients after the first are negative, so the
+ * error is absolute.
  */
 final class NestedIntegral {
   private NestedIntegral() {}

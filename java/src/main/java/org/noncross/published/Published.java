@@ -11,9 +11,9 @@ import org.noncross.runtime.Task;
 /**
  * Runs a published method by name, and refuses an answer that it gets wrong.
  *
- * <p>These methods find only the probability P of staying, most with an absolute error, so a small P
- * or 1 - P can be noise. Each answer is therefore held against the default engine, which costs next
- * to nothing beside them. What is returned is always the method's own.
+ * <p>These methods find only the probability P of staying, most with an absolute error, so a small
+ * P or 1 - P can be noise. Each answer is therefore held against the default engine, which costs
+ * next to nothing beside them. What is returned is always the method's own.
  */
 public final class Published {
   private static final double AGREEMENT = 1e-10;
@@ -67,7 +67,8 @@ public final class Published {
       case "m2023" ->
           LongJumps.staying((hasUpper ? bounds.upper() : bounds.lower().reflected()).toArray());
       case "mns2016" ->
-          NestedIntegral.staying((hasUpper ? bounds.upper().reflected() : bounds.lower()).toArray());
+          NestedIntegral.staying(
+              (hasUpper ? bounds.upper().reflected() : bounds.lower()).toArray());
       default -> throw new IllegalArgumentException(method);
     };
   }

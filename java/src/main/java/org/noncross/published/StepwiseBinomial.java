@@ -32,7 +32,9 @@ final class StepwiseBinomial {
     return counts[n];
   }
 
-  /** Adds mass P(Binomial(trials, p) = j) to counts[at + j] for j <= most, from the mode outward. */
+  /**
+   * Adds mass P(Binomial(trials, p) = j) to counts[at + j] for j <= most, from the mode outward.
+   */
   private static void spread(double mass, int trials, double p, double[] counts, int at, int most) {
     double odds = Unit.p(p) / Unit.q(p);
     int mode = (int) Math.min(most, (trials + 1) * Unit.p(p));

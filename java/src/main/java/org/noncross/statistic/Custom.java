@@ -71,7 +71,8 @@ public final class Custom extends TestStatistic {
     }
     List<Side> sides = List.of(fall >= 0 ? Side.GREATER : Side.LESS);
     if (asked != null && !asked.equals(sides)) {
-      String side = fall >= 0 ? "\"greater\" for a term that falls" : "\"less\" for a term that rises";
+      String side =
+          fall >= 0 ? "\"greater\" for a term that falls" : "\"less\" for a term that rises";
       throw new BadInput("alternative", "must be " + side + " with p");
     }
     return sides;
@@ -128,7 +129,7 @@ public final class Custom extends TestStatistic {
     for (int k = 0; k < bounds.length; k++) {
       double low = brackets.low()[k];
       double high = brackets.high()[k];
-      double inside = Unit.between(Unit.fold(low), Unit.fold(high), brackets.fraction(k));
+      double inside = brackets.interpolate(k, Unit.fold(low), Unit.fold(high));
       bounds[k] = high == FIRST ? Unit.ZERO : low == LAST ? Unit.ONE : inside;
     }
     return bounds;

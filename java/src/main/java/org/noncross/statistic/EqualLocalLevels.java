@@ -86,6 +86,7 @@ final class EqualLocalLevels extends ScalarStatistic {
     }
     double level = Math.log(-Math.log1p(-value));
     double terms = 1 + (Indices.evenInLogit(scope).length - 1) * 0.4 * Math.log1p(1 / value);
-    return level + Math.log(scope.sides().size() * scope.count() / (1 + (scope.count() - 1) / terms));
+    return level
+        + Math.log(scope.sides().size() * scope.count() / (1 + (scope.count() - 1) / terms));
   }
 }

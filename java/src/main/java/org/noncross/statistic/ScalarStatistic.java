@@ -3,8 +3,8 @@ package org.noncross.statistic;
 import org.noncross.numeric.Unit;
 
 /**
- * A statistic that is given by one term and its inverse. Both are stated for the side "greater". The
- * side "less" is the same statistic of the reflected sample, unless a subclass says otherwise.
+ * A statistic that is given by one term and its inverse. Both are stated for the side "greater".
+ * The side "less" is the same statistic of the reflected sample, unless a subclass says otherwise.
  */
 abstract class ScalarStatistic extends TestStatistic {
   /** The i-th term, which gets less extreme as p grows; -Inf for a term that is left out. */

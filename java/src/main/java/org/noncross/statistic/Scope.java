@@ -2,7 +2,9 @@ package org.noncross.statistic;
 
 import java.util.List;
 
-/** The terms that a statistic takes in: indices first to last of n, counted from 1, on each side. */
+/**
+ * The terms that a statistic takes in: indices first to last of n, counted from 1, on each side.
+ */
 public record Scope(int n, int first, int last, List<Side> sides) {
   /** Both sides. */
   public static final List<Side> BOTH = List.of(Side.GREATER, Side.LESS);

@@ -6,11 +6,11 @@ import org.noncross.runtime.Task;
 /**
  * A curve whose every point takes an iterative solution, made cheap by its smoothness in the index.
  *
- * <p>Near the ends each index is solved, starting from an extrapolation of its neighbours. Elsewhere
- * a panel of indices is solved at Chebyshev nodes and filled by the polynomial through them. A panel
- * is no longer than half its distance from an end, where the curve's singularities are, so that 16
- * nodes leave only rounding error. That is checked against further solutions, and a panel that fails
- * is split.
+ * <p>Near the ends each index is solved, starting from an extrapolation of its neighbours.
+ * Elsewhere a panel of indices is solved at Chebyshev nodes and filled by the polynomial through
+ * them. A panel is no longer than half its distance from an end, where the curve's singularities
+ * are, so that 16 nodes leave only rounding error. That is checked against further solutions, and a
+ * panel that fails is split.
  */
 abstract class SolvedCurve implements Curve {
   private static final int NODES = 16;

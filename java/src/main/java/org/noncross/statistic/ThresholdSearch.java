@@ -10,8 +10,8 @@ import org.noncross.runtime.Task;
 /**
  * Finds the value of a statistic that has a given p-value.
  *
- * <p>The search works on ln(-ln(1 - p)), which is ln p for small p and keeps its digits near 1. That
- * is close to a straight line in the statistic's {@link RoughScale}, so inverse quadratic
+ * <p>The search works on ln(-ln(1 - p)), which is ln p for small p and keeps its digits near 1.
+ * That is close to a straight line in the statistic's {@link RoughScale}, so inverse quadratic
  * interpolation on that scale converges in a few runs of the engine. A bracket guards every step,
  * and is bisected when interpolation stalls. Values are turned so that large ones are extreme.
  */

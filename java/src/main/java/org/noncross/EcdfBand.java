@@ -1,0 +1,19 @@
+package org.noncross;
+
+/**
+ * A confidence band for an unknown cdf F: lower[k] <= F(t) <= upper[k] for x[k] <= t < x[k + 1].
+ *
+ * @param x the distinct values of the sample, ascending
+ * @param ecdf the eCDF at each
+ * @param upperStart the upper limit before x[0], where the lower limit is 0
+ * @param threshold the value of the statistic that the band stands for
+ * @param alternative the alternative in force, with defaults resolved
+ */
+public record EcdfBand(
+    double[] x,
+    double[] ecdf,
+    double[] lower,
+    double[] upper,
+    double upperStart,
+    double threshold,
+    Alternative alternative) {}

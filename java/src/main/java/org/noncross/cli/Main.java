@@ -1,0 +1,100 @@
+package org.noncross.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import org.noncross.Noncross;
+import org.noncross.runtime.Heap;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line: its commands, and the exit status of each kind of failure. */
+@Command(
+    name = "noncross",
+    description = "Exact boundary-crossing probabilities of order statistics.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {
+      NcprobCommand.class,
+      StatisticCommands.Pvalue.class,
+      StatisticCommands.Threshold.class,
+      StatisticCommands.Bands.class,
+      CrossprobCommand.class,
+      MonteCarloCommand.class
+    })
+public final class Main {
+  private static final int WRONG_USAGE = 1;
+  private static final int CUT_SHORT = 2;
+  private static final int BAD_VALUES = 3;
+
+  /** crossprob_mc numbers its failures otherwise. */
+  private static final int SIMULATION_CUT_SHORT = 1;
+
+  private static final int SIMULATION_FAILED = 2;
+
+  private final InputStream input;
+
+  private Main(InputStream input) {
+    this.input = input;
+  }
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] args) {
+    System.exit(run(args, System.in, new PrintWriter(System.out), new PrintWriter(System.err)));
+  }
+
+  static int run(String[] args, InputStream input, PrintWriter out, PrintWriter err) {
+    CommandLine line = new CommandLine(new Main(input)).setExpandAtFiles(false);
+    line.setOut(out).setErr(err).setParameterExceptionHandler(Main::misused);
+    line.setExecutionExceptionHandler((e, command, parsed) -> failed(e, command));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      return failed(Heap.exhausted(), line);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  InputStream input() {
+    return input;
+  }
+
+  private static int misused(ParameterException e, String[] args) {
+    CommandLine command = e.getCommandLine();
+    command.getErr().println("noncross: " + e.getMessage());
+    command.usage(command.getErr(), CommandLine.Help.Ansi.OFF);
+    // crossprob takes an unknown ALGORITHM before a FILE for a bad value.
+    boolean unknownAlgorithm =
+        e instanceof UnmatchedArgumentException
+            && command.getParent() == null
+            && args.length == 2
+            && !args[0].startsWith("-");
+    return simulates(command) ? SIMULATION_FAILED : unknownAlgorithm ? BAD_VALUES : WRONG_USAGE;
+  }
+
+  private static int failed(Exception e, CommandLine command) {
+    String message = e instanceof IllegalArgumentException ? e.getMessage() : e.toString();
+    command.getErr().println("noncross: " + message);
+    if (e instanceof BadFile file && file.isCutShort()) {
+      return simulates(command) ? SIMULATION_CUT_SHORT : CUT_SHORT;
+    }
+    return simulates(command) ? SIMULATION_FAILED : BAD_VALUES;
+  }
+
+  private static boolean simulates(CommandLine command) {
+    return command.getCommand() instanceof MonteCarloCommand;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"noncross " + Noncross.version()};
+    }
+  }
+}

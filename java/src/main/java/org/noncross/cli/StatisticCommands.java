@@ -1,0 +1,112 @@
+package org.noncross.cli;
+
+import org.noncross.Alternative;
+import org.noncross.Band;
+import org.noncross.Noncross;
+import org.noncross.Statistic;
+import org.noncross.runtime.Checks;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that take a statistic, and the options that describe it. */
+abstract class StatisticCommands implements Runnable {
+  @Mixin Output output;
+
+  @Option(
+      names = "--statistic",
+      paramLabel = "NAME",
+      description = "ks, hc, hc-plus, bj, mn, phi or renyi (default: ks; mn for band).")
+  private String name;
+
+  @Option(
+      names = "--alternative",
+      paramLabel = "SIDE",
+      description = "two-sided, greater or less (default: two-sided; greater for hc, hc-plus).")
+  private String alternative;
+
+  @Option(names = "--k0", paramLabel = "I", description = "The first index (default: 1).")
+  private Integer k0;
+
+  @Option(names = "--k1", paramLabel = "I", description = "The last index (default: N).")
+  private Integer k1;
+
+  @Option(
+      names = {"-s", "--s"},
+      paramLabel = "S",
+      description = "The order of phi.")
+  private Double s;
+
+  @Option(names = "--tmin", paramLabel = "T", description = "Where renyi starts (default: 0).")
+  private double tmin;
+
+  Statistic statistic(String defaultName) {
+    Statistic statistic = Statistic.of(name == null ? defaultName : name).tmin(tmin);
+    statistic =
+        alternative == null ? statistic : statistic.alternative(Alternative.of(alternative));
+    statistic = k0 == null ? statistic : statistic.k0(k0);
+    statistic = k1 == null ? statistic : statistic.k1(k1);
+    return s == null ? statistic : statistic.s(s);
+  }
+
+  @Command(name = "pvalue", description = "The p-value of a statistic.")
+  static final class Pvalue extends StatisticCommands {
+    @Parameters(index = "0", paramLabel = "VALUE", description = "The observed value.")
+    private double value;
+
+    @Parameters(index = "1", paramLabel = "N", description = "The sample size.")
+    private double n;
+
+    @Option(names = "--log", description = "Print the natural logarithm.")
+    private boolean log;
+
+    @Override
+    public void run() {
+      double[] values = {value};
+      int[] sizes = {Checks.sampleSize("n", n)};
+      output.print(
+          Output.ALL_DIGITS,
+          log
+              ? Noncross.logPvalue(values, sizes, statistic("ks"))
+              : Noncross.pvalue(values, sizes, statistic("ks")));
+    }
+  }
+
+  @Command(name = "threshold", description = "The value of a statistic whose p-value is ALPHA.")
+  static final class Threshold extends StatisticCommands {
+    @Parameters(index = "0", paramLabel = "ALPHA", description = "The level.")
+    private double alpha;
+
+    @Parameters(index = "1", paramLabel = "N", description = "The sample size.")
+    private double n;
+
+    @Override
+    public void run() {
+      output.print(
+          Output.ALL_DIGITS, Noncross.threshold(alpha, Checks.sampleSize("n", n), statistic("ks")));
+    }
+  }
+
+  @Command(name = "band", description = "A simultaneous band, as CSV with columns lower and upper.")
+  static final class Bands extends StatisticCommands {
+    @Parameters(index = "0", paramLabel = "N", description = "The sample size.")
+    private double n;
+
+    @Parameters(
+        index = "1",
+        arity = "0..1",
+        paramLabel = "ALPHA",
+        description = "The level (default: ${DEFAULT-VALUE}).")
+    private double alpha = Noncross.DEFAULT_ALPHA;
+
+    @Override
+    public void run() {
+      Band band = Noncross.band(Checks.sampleSize("n", n), alpha, statistic("mn"));
+      output.printLine("lower,upper");
+      for (int i = 0; i < band.lower().length; i++) {
+        output.print(Output.ALL_DIGITS, band.lower()[i], band.upper()[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.noncross.numeric;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class ConvolutionTest {
+  private final Random random = new Random(11);
+
+  @Test
+  void theVectorAndPlainLoopsAgreeToTheLastBit() {
+    Spread vector = ConvolutionPath.loadVector();
+    assertNotNull(vector);
+    for (int trial = 0; trial < 300; trial++) {
+      int count = 1 + random.nextInt(60);
+      int taps = 1 + random.nextInt(90);
+      int stride = 1 + random.nextInt(trial % 2 * 6 + 1);
+      int inStep = 1 + random.nextInt(trial % 3 + 1);
+      double[] in = random.doubles(count * inStep).toArray();
+      double[] kernel = new double[taps + 2 * Spread.PADDING];
+      System.arraycopy(random.doubles(taps).toArray(), 0, kernel, Spread.PADDING, taps);
+      int to = (count - 1) * stride + taps;
+      int from = random.nextInt(to);
+      double[] plain = random.doubles(to + Spread.PADDING).toArray();
+      double[] fast = plain.clone();
+      new PlainSpread()
+          .spread(in, 0, inStep, count, kernel, Spread.PADDING, taps, stride, plain, 0, from, to);
+      vector.spread(in, 0, inStep, count, kernel, Spread.PADDING, taps, stride, fast, 0, from, to);
+      assertArrayEquals(plain, fast);
+    }
+  }
+
+  @Test
+  void spreadGatherAndFftMatchTheirDefinitions() {
+    Kernel kernel = new Kernel();
+    for (int trial = 0; trial < 200; trial++) {
+      int stride = 1 + random.nextInt(7);
+      int start = random.nextInt(30);
+      Window in = window(start, 1 + random.nextInt(50));
+      Window taps = window(random.nextInt(9), 8 + random.nextInt(70));
+      kernel.reset(taps.from(), taps.to());
+      System.arraycopy(taps.values(), 0, kernel.values(), Kernel.AT, taps.size());
+      Window spread = Window.zeros(random.nextInt(40), 40 + random.nextInt(300));
+      Window gathered = Window.zeros(spread.from() / stride, spread.to() / stride);
+      kernel.spread(in, stride, spread);
+      kernel.gather(in, stride, gathered);
+      Window byFft = new Fft().convolve(in, Arrays.copyOf(taps.values(), 130));
+      for (int m = 0; m < 400; m++) {
+        double[] expected = new double[3];
+        for (int j = in.from(); j < in.to(); j++) {
+          expected[0] += in.at(j) * taps.at(m - j * stride);
+          expected[1] += in.at(j) * taps.at(m * stride - j);
+          expected[2] += in.at(j) * taps.at(m - j + taps.from());
+        }
+        Window[] found = {spread, gathered, byFft};
+        for (int k = 0; k < found.length; k++) {
+          boolean inside = m >= found[k].from() && m < found[k].to();
+          assertEquals(inside ? expected[k] : 0, found[k].at(m), 1e-13);
+        }
+      }
+    }
+  }
+
+  private Window window(int from, int size) {
+    return new Window(random.doubles(size).toArray(), from, from, from + size);
+  }
+}

@@ -1,0 +1,102 @@
+package org.noncross.statistic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.noncross.Assert.assertClose;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.noncross.Alternative;
+import org.noncross.Band;
+import org.noncross.Noncross;
+import org.noncross.Statistic;
+
+class ThresholdTest {
+  @ParameterizedTest
+  @MethodSource("org.noncross.Family#all")
+  void pvalueUndoesThreshold(Statistic statistic) {
+    for (int n : new int[] {1, 2, 7, 100, 1500}) {
+      for (double alpha : new double[] {0.999, 0.6, 0.05, 1e-5, 1e-40, 1e-300}) {
+        assertRoundTrip(statistic, n, alpha);
+        assertRoundTrip(statistic.k0(1 + n / 5).k1(1 + n / 2), n, alpha);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.noncross.Family#all")
+  void pvalueUndoesThresholdAtLargeN(Statistic statistic) {
+    assertRoundTrip(statistic, 100_000, 0.05);
+    if (Boolean.getBoolean("noncross.thorough") || statistic.name().equals("mn")) {
+      for (double alpha : new double[] {0.999, 1e-40, 1e-300}) {
+        assertRoundTrip(statistic, 100_000, alpha);
+      }
+    }
+  }
+
+  /** Either the p-value is alpha, or it jumps across alpha between adjacent doubles. */
+  private static void assertRoundTrip(Statistic statistic, int n, double alpha) {
+    double threshold = Noncross.threshold(alpha, n, statistic);
+    double p = Noncross.pvalue(threshold, n, statistic);
+    if (Math.abs(p / alpha - 1) > 1e-9) {
+      double below = Noncross.pvalue(Math.nextDown(threshold), n, statistic);
+      double above = Noncross.pvalue(Math.nextUp(threshold), n, statistic);
+      String what = "n = " + n + ", alpha = " + alpha + ", p = " + p + " at " + threshold;
+      assertTrue(Math.min(below, above) <= alpha && alpha <= Math.max(below, above), what);
+      assertTrue(p < alpha * 1.001, what);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ks", "hc", "hc-plus", "bj", "mn", "phi"})
+  void aSearchTypicallyTakesAtMostSixRuns(String name) {
+    TestStatistic statistic = Catalogue.create(name, name.equals("phi") ? 0.5 : null, 0);
+    int[] runs = new int[9];
+    for (int k = 0; k < runs.length; k++) {
+      int n = new int[] {100, 1000, 10_000}[k / 3];
+      Scope scope = new Scope(n, 1, n, statistic.sides(null, n, 1, n));
+      runs[k] =
+          ThresholdSearch.find(statistic, scope, new double[] {0.05, 1e-3, 1e-8}[k % 3]).runs();
+    }
+    Arrays.sort(runs);
+    assertTrue(runs[runs.length / 2] <= 6, Arrays.toString(runs));
+  }
+
+  @Test
+  void thresholdsFallAsAlphaGrowsToOne() {
+    double[] alpha = {1e-9, 0.01, 0.5, 0.9, 0.999, 1 - 1e-6, 1 - 1e-12, Math.nextDown(1.0)};
+    for (int n : new int[] {1, 2, 40}) {
+      double[] found =
+          Noncross.threshold(
+              alpha, new int[] {n}, Statistic.of("ks").alternative(Alternative.GREATER));
+      for (int k = 1; k < found.length; k++) {
+        assertTrue(found[k] < found[k - 1], Arrays.toString(found));
+      }
+    }
+  }
+
+  @Test
+  void anAtomThatSkipsAlphaGivesItsEdge() {
+    // With tmin = 0 the first "less" term is always 1.
+    assertEquals(
+        Math.nextUp(1.0),
+        Noncross.threshold(0.05, 20, Statistic.of("renyi").alternative(Alternative.LESS)));
+    // One point is at most tmin with probability 0.2, and the statistic is then 1 / 0.2 - 1.
+    Statistic renyi = Statistic.of("renyi").tmin(0.2).alternative(Alternative.GREATER);
+    assertClose(4, Noncross.threshold(0.05, 1, renyi), 1e-12, "edge");
+    assertClose(0.2, Noncross.pvalue(4, 1, renyi), 1e-12, "atom");
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.noncross.Family#all")
+  void aBandHoldsItsLevel(Statistic statistic) {
+    if (!List.of("hc-plus", "renyi").contains(statistic.name())) {
+      Band band = Noncross.band(300, 0.04, statistic);
+      assertClose(0.96, Noncross.ncprob(band.lower(), band.upper()), 1e-9, "coverage");
+    }
+  }
+}
