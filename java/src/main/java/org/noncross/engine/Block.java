@@ -58,9 +58,13 @@ record Block(
     return new Block(start, end, floors, floorFrom, floorTo, null, NO_CEILING, NO_CEILING);
   }
 
-  /** This block with its last ceiling, which is at its end, as the bound on N(end). */
-  Block belowLastCeiling() {
-    return new Block(start, end, floors, floorFrom, floorTo, ceilings, ceilingFrom, ceilingTo - 1);
+  /** The same block, with any ceilings at its very end turned into the bound on N(end). */
+  Block withEndCeilingAsLimit() {
+    if (ceilingCount() == 0 || ceilings.at(ceilingTo - 1) < end) {
+      return this;
+    }
+    int limit = ceilings.firstAfter(Math.nextDown(end), ceilingFrom, ceilingTo - 1);
+    return new Block(start, end, floors, floorFrom, floorTo, ceilings, ceilingFrom, limit);
   }
 
   /** Whether every checkpoint is at the end. */

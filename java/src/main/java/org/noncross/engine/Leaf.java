@@ -38,7 +38,7 @@ final class Leaf {
   }
 
   /** Whether the block is short, with its floor points all below its ceiling points. */
-  boolean fits(Block block) {
+  private boolean fits(Block block) {
     return Math.max(block.floorCount(), block.ceilingCount()) <= FirstHits.MAX_POINTS
         && block.floorTo() <= block.ceilingFrom()
         && process.rate() * block.length() <= MAX_MEAN;
@@ -48,7 +48,12 @@ final class Leaf {
    * Adds the survivors to out and returns the probability that crossed, or NaN if it declines, in
    * which case out is untouched.
    */
-  double advance(Window window, Block block, double depth, Window out) {
+  double advance(Window window, Block whole, double depth, Window out) {
+    // No path survives on the level of a ceiling at the end, so that is no point but a limit.
+    Block block = whole.withEndCeilingAsLimit();
+    if (!fits(block)) {
+      return Double.NaN;
+    }
     double mean = process.rate() * block.length();
     Jumps jumps = Jumps.of(process, window, block.start(), block.length(), depth);
     FirstHits.Series series = series(mean, jumps, window, block);

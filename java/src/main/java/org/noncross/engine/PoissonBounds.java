@@ -72,7 +72,7 @@ public final class PoissonBounds extends Problem {
     double end = Math.max(opening, Math.min(lastFloor, surelyArrived(floors.size())));
     Sweep sweep = new Sweep(process, tolerance, end);
     // The last ceiling has none after it, so it is the limit at the end of a block of its own.
-    Block closed = Block.of(0, opening, floors, ceilings).belowLastCeiling();
+    Block closed = Block.of(0, opening, floors, ceilings).withEndCeilingAsLimit();
     Window window = sweep.advance(Sweep.origin(), closed);
     window = sweep.advance(window, Block.of(opening, end, floors, null));
     return new Outcome(process.mass(window, end) / Sweep.SCALE, sweep.crossed() / Sweep.SCALE);

@@ -132,7 +132,7 @@ final class Sweep {
   }
 
   private boolean advanceAsLeaf(Window window, Block block, double depth, Window out) {
-    double lost = leaf.fits(block) ? leaf.advance(window, block, depth, out) : Double.NaN;
+    double lost = leaf.advance(window, block, depth, out);
     if (Double.isNaN(lost)) {
       return false;
     }
