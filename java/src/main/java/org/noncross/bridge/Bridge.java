@@ -16,7 +16,7 @@ import org.noncross.runtime.Parallel;
  * <ul>
  *   <li>0, done: the arrays are the result. A ticket other than 0 has {@link #texts}.
  *   <li>1, running: one array holds the fraction done. Call {@link #poll} again.
- *   <li>2, evaluate: the first array is [function, lenient] and the others are its arguments. Call
+ *   <li>2, evaluate: the first array is [function, lenient, fraction done] and the others are its arguments. Call
  *       {@link #answer}. If lenient is 1 the function may fail, and the answer is then NaN.
  *   <li>3, failed: {@link #texts} are the kind ("input", "memory" or "internal") and the message.
  * </ul>

@@ -35,6 +35,6 @@ record HostFunctions(Request request, Job job) {
   }
 
   private double[] ask(String key, boolean lenient, double[]... arguments) {
-    return job.ask(Reply.evaluate((int) request.number("@" + key, 0), lenient, arguments));
+    return job.ask((int) request.number("@" + key, 0), lenient, arguments);
   }
 }

@@ -64,9 +64,9 @@ final class Job {
   }
 
   /** Has the host evaluate a function, and waits for the result. */
-  synchronized double[] ask(Reply question) {
+  synchronized double[] ask(int function, boolean lenient, double[]... arguments) {
     task.check();
-    post(question);
+    post(Reply.evaluate(function, lenient, task.progress(), arguments));
     while (news != null) {
       try {
         wait();

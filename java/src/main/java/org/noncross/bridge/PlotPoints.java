@@ -16,7 +16,7 @@ import org.noncross.runtime.Heap;
 /**
  * The coordinates of a Q-Q or P-P plot with its band, so that the hosts only draw. The reply holds
  * the expected and observed values, the band's two edges, 1 for each point outside it, and the
- * limits of the vertical axis.
+ * limits of the vertical axis; its text names the scale.
  */
 record PlotPoints(Request request, HostFunctions host) {
   /** Points that share a cell of a grid this fine are drawn once. */
@@ -60,7 +60,7 @@ record PlotPoints(Request request, HostFunctions host) {
             ? new double[][] {expected, observed, band.upper(), band.lower()}
             : new double[][] {expected, observed, band.lower(), band.upper()};
     transform(series, log10, request.flag("detrend"));
-    return thinned(series, outside);
+    return thinned(series, outside).withTexts(log10 ? "-log10(p)" : onOwnScale ? "quantile" : "p");
   }
 
   private static void transform(double[][] series, boolean log10, boolean detrend) {

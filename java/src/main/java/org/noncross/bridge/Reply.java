@@ -16,9 +16,9 @@ record Reply(double[] message, String[] texts) {
     return new Reply(pack(RUNNING, new double[] {progress}), NO_TEXTS);
   }
 
-  static Reply evaluate(int function, boolean lenient, double[]... arguments) {
+  static Reply evaluate(int function, boolean lenient, double progress, double[]... arguments) {
     double[][] arrays = new double[arguments.length + 1][];
-    arrays[0] = new double[] {function, lenient ? 1 : 0};
+    arrays[0] = new double[] {function, lenient ? 1 : 0, progress};
     System.arraycopy(arguments, 0, arrays, 1, arguments.length);
     return new Reply(pack(EVALUATE, arrays), NO_TEXTS);
   }

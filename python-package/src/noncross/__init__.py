@@ -1,0 +1,42 @@
+"""Exact boundary-crossing probabilities of order statistics, and what follows from them.
+
+``U_(1) <= ... <= U_(n)`` are the order statistics of n uniforms; ``lower`` and ``upper`` always
+bound these. Every probability of 1e-300 or more is right to 1e-10 relative for n up to 1e6.
+The engine runs in a Java virtual machine, which starts at the first call.
+"""
+
+from ._crossing import bounds_from_curves, ncprob, poisson_ncprob
+from ._inference import ecdf_band, gof_power, gof_test
+from ._null import band, pvalue, threshold
+from ._plots import pp_plot, qq_plot
+from ._results import Band, Bounds, EcdfBand, GofResult
+from ._settings import EngineInfo, engine_info, set_progress, set_threads
+from ._statistic import CustomStatistic, custom_statistic
+
+__all__ = [
+    "Band",
+    "Bounds",
+    "CustomStatistic",
+    "EcdfBand",
+    "EngineInfo",
+    "GofResult",
+    "band",
+    "bounds_from_curves",
+    "custom_statistic",
+    "ecdf_band",
+    "engine_info",
+    "gof_power",
+    "gof_test",
+    "ncprob",
+    "poisson_ncprob",
+    "pp_plot",
+    "pvalue",
+    "qq_plot",
+    "set_progress",
+    "set_threads",
+    "threshold",
+]
+
+# Pickles name a class by its module, so they must not name a private one.
+for _public in (Band, Bounds, CustomStatistic, EcdfBand, EngineInfo, GofResult):
+    _public.__module__ = __name__

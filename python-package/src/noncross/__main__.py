@@ -1,0 +1,24 @@
+"""The ``noncross`` command: runs the command line of the bundled JAR."""
+
+import os
+import subprocess
+import sys
+
+from . import _java
+
+
+def main() -> int:
+    """Run the command line with this process's arguments, and return its exit status."""
+    try:
+        java = str(_java.find_home() / "bin" / "java")
+    except RuntimeError as error:
+        print(error, file=sys.stderr)
+        return 127
+    command = [java, *_java.options(), "-jar", str(_java.JAR), *sys.argv[1:]]
+    if os.name == "posix":
+        os.execv(java, command)
+    return subprocess.call(command)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,40 @@
+#' The engine and its settings
+#'
+#' `engine_info()` reports what the engine runs on. `set_threads()` sets the
+#' most threads that one call uses; no result depends on it. `set_progress()`
+#' turns the progress bar of calls longer than two seconds on or off.
+#'
+#' @param threads The number of threads; at first, that of the processors.
+#' @param show `TRUE`, `FALSE`, or `NULL` for the default: only in interactive
+#'   use.
+#' @return `engine_info()` returns a list of `version`, `jvm`, `java_home`,
+#'   `heap_mb`, `threads` and `convolution`. The last is `"vector"` where Java's
+#'   Vector API is available and `"plain"` elsewhere; the two give identical
+#'   results. `set_threads()` returns the previous number, invisibly.
+#' @examples
+#' before <- set_threads(1)
+#' engine_info()$threads
+#' set_threads(before)
+#' @export
+engine_info <- function() {
+  result <- call_engine("info")
+  list(
+    version = result$texts[1], jvm = result$texts[2],
+    java_home = result$texts[3], heap_mb = result$arrays[[1]][2],
+    threads = result$arrays[[1]][1], convolution = result$texts[4]
+  )
+}
+
+#' @rdname engine_info
+#' @export
+set_threads <- function(threads) {
+  options <- list(threads = as_number(threads, "threads"))
+  invisible(call_engine("set_threads", options)$arrays[[1]])
+}
+
+#' @rdname engine_info
+#' @export
+set_progress <- function(show) {
+  session$progress <- if (!is.null(show)) as_flag(show, "show") == 1
+  invisible(NULL)
+}
