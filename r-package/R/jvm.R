@@ -18,10 +18,6 @@ ensure_jvm <- function() {
 }
 
 start_jvm <- function() {
-  was_running <- isNamespaceLoaded("rJava") && rJava::.jvmState()$initialized
-  if (was_running && jvm_threads_are_gone()) {
-    fail_forked()
-  }
   # Access to the Vector API, and a silent start on recent versions.
   ours <- c(
     "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
@@ -40,6 +36,9 @@ start_jvm <- function() {
       )
     }
   )
+  if (jvm_threads_are_gone()) {
+    fail_forked()
+  }
   check_java_version(rJava::.jcall(
     "java/lang/System", "S", "getProperty", "java.specification.version"
   ))

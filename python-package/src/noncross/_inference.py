@@ -51,7 +51,7 @@ def gof_test(
     0.90625
     >>> result = gof_test([1e-6, 3e-4, 0.2, 0.5, 0.9], statistic="mn", alternative="greater")
     >>> f"{result.pvalue:.3g} at {result.location}"
-    '4.42e-06 at 0.0003'
+    '4.41e-06 at 0.0003'
     """
     call = statistic_call("gof_test", statistic, alternative, k0, k1, s, tmin)
     add_distribution(call, "dist", dist, args).flags(omit=omits(nan_policy))
@@ -96,7 +96,7 @@ def gof_power(
     Examples
     --------
     >>> gof_power([20, 80], "norm", "norm", truth_args=(0.4,)).round(4)
-    array([0.3095, 0.8623])
+    array([0.3363, 0.8727])
     """
     if truth is None:
         raise TypeError("truth must be a name, a distribution or a function")

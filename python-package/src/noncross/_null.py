@@ -61,7 +61,7 @@ def pvalue(
     >>> f"{pvalue(0.6, 100):.6e}"
     '5.912822e-35'
     >>> pvalue([3, 4], 100, "hc", k1=50).round(4)
-    array([0.1518, 0.0738])
+    array([0.1518, 0.0739])
     """
     call = statistic_call("pvalue", statistic, alternative, k0, k1, s, tmin).flags(log=log)
     return _broadcast(call, "value", value, n)

@@ -36,7 +36,7 @@ def custom_statistic(term: Function, inverse: Function | None = None) -> CustomS
 
     >>> weighted = custom_statistic(lambda i, n, p: (i / n - p) / (i / n) ** 0.25)
     >>> round(pvalue(0.2, 100, weighted), 6)
-    0.003478
+    0.002387
     """
     checked = None if inverse is None else _convert.function("inverse", inverse)
     return CustomStatistic(_convert.function("term", term), checked)

@@ -24,16 +24,25 @@ public final class Tables {
     }
   }
 
-  public static double[] numbers(JsonElement array) {
-    return array == null || array.isJsonNull()
-        ? null
-        : array.getAsJsonArray().asList().stream().mapToDouble(JsonElement::getAsDouble).toArray();
+  /** An array or a lone number; null stays null. */
+  public static double[] numbers(JsonElement json) {
+    if (json == null || json.isJsonNull()) {
+      return null;
+    }
+    List<JsonElement> items = json.isJsonArray() ? json.getAsJsonArray().asList() : List.of(json);
+    return items.stream()
+        .mapToDouble(x -> (x instanceof JsonObject special ? special.get("number") : x).getAsDouble())
+        .toArray();
   }
 
   public static Statistic statistic(JsonObject row) {
-    Statistic statistic =
-        Statistic.of(row.get("statistic").getAsString())
-            .alternative(Alternative.of(row.get("alternative").getAsString()));
+    return withOptions(Statistic.of(row.get("statistic").getAsString()), row);
+  }
+
+  public static Statistic withOptions(Statistic statistic, JsonObject row) {
+    if (row.has("alternative")) {
+      statistic = statistic.alternative(Alternative.of(row.get("alternative").getAsString()));
+    }
     statistic = row.has("k0") ? statistic.k0(row.get("k0").getAsInt()) : statistic;
     statistic = row.has("k1") ? statistic.k1(row.get("k1").getAsInt()) : statistic;
     statistic = row.has("s") ? statistic.s(row.get("s").getAsDouble()) : statistic;

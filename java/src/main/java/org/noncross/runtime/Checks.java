@@ -64,7 +64,7 @@ public final class Checks {
     }
     for (int i = 0; i < values.length; i++) {
       if (Double.isNaN(values[i])) {
-        throw new BadInput(function, "returned NaN at " + BadInput.show(points[i]));
+        throw new BadInput(function, "returned NaN at " + BadInput.showRoughly(points[i]));
       }
     }
     return values;

@@ -1,0 +1,4 @@
+library(testthat)
+library(noncross)
+
+test_check("noncross")

@@ -1,0 +1,97 @@
+# How the package behaves in a user's process: each test starts a new one.
+in_new_process <- function(code) {
+  testthat::skip_on_cran()
+  script <- tempfile(fileext = ".R")
+  writeLines(c("library(noncross)", deparse(substitute(code))), script)
+  rscript <- file.path(R.home("bin"), "Rscript")
+  system2(rscript, shQuote(script), stdout = TRUE, stderr = TRUE, timeout = 120)
+}
+
+test_that("Java starts silently at first use and uses vectors", {
+  output <- in_new_process({
+    stopifnot(!isNamespaceLoaded("rJava"))
+    cat(engine_info()$convolution, "\n", sep = "")
+  })
+  expect_identical(output, "vector")
+})
+
+test_that("a JVM that another package started gives the same bits", {
+  output <- in_new_process({
+    rJava::.jinit()
+    p <- pvalue(1e-5, 30000, "mn")
+    writeLines(c(engine_info()$convolution, sprintf("%a", p)))
+  })
+  expect_identical(output, c("plain", sprintf("%a", pvalue(1e-5, 30000, "mn"))))
+})
+
+test_that("the default heap holds n = 1e7, and many large results in a row", {
+  output <- in_new_process({
+    lower <- 0.25 * (1:1e7) / 1e7
+    p <- ncprob(lower, rep(1, 1e7), crossing = TRUE)
+    for (k in 1:60) bounds <- bounds_from_curves(1e6)
+    writeLines(format(p))
+  })
+  expect_identical(output, "0.25")
+})
+
+test_that("the user's heap is respected, and too large a job is refused", {
+  output <- in_new_process({
+    options(java.parameters = "-Xmx64m")
+    say <- function(e) writeLines(conditionMessage(e))
+    tryCatch(pvalue(0.1, 1e7), noncross_memory_error = say)
+    tryCatch(ncprob(double(1e7)), noncross_memory_error = say)
+    writeLines(format(ncprob(0.5)))
+  })
+  expect_match(output[1:2], "limited to 6\\d MB.*java.parameters")
+  expect_identical(output[3], "0.5")
+})
+
+test_that("Ctrl-C stops the work, and the next call works", {
+  skip_on_os("windows")
+  output <- in_new_process({
+    invisible(ncprob(0.5))
+    system(paste("(sleep 1; kill -INT", Sys.getpid(), ")"), wait = FALSE)
+    # Hours of work, unless interrupted.
+    tryCatch(threshold(rep(0.05, 1e5), 1e6, "mn"), interrupt = function(e) {
+      writeLines(format(ncprob(0.25)))
+    })
+  })
+  expect_identical(output[nzchar(output)], "0.75")
+})
+
+test_that("a fork works before Java starts, and names the remedy after", {
+  skip_on_os("windows")
+  output <- in_new_process({
+    forked <- function() {
+      job <- parallel::mcparallel(tryCatch(ncprob(0.25), error = format))
+      writeLines(format(parallel::mccollect(job)[[1]][[1]]))
+    }
+    forked()
+    invisible(ncprob(0.5))
+    forked()
+  })
+  expect_identical(output[1], "0.75")
+  expect_match(output[2], "makeCluster")
+})
+
+test_that("a slow call shows progress only when asked", {
+  output <- in_new_process({
+    options(cli.dynamic = FALSE)
+    for (show in c(TRUE, FALSE)) {
+      calls <- 0
+      set_progress(show)
+      bounds_from_curves(3, function(t) {
+        calls <<- calls + 1
+        if (calls == 1) Sys.sleep(2.1)
+        t - 0.5
+      })
+      message("done")
+    }
+  })
+  expect_match(output[1], "noncross.*%")
+  expect_identical(utils::tail(output, 2), c("done", "done"))
+})
+
+test_that("an old Java gets a remedy", {
+  expect_error(check_java_version("1.8"), "javareconf", class = "noncross_error")
+})
