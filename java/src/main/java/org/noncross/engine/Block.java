@@ -63,7 +63,7 @@ record Block(
     if (ceilingCount() == 0 || ceilings.at(ceilingTo - 1) < end) {
       return this;
     }
-    int limit = ceilings.firstAfter(Math.nextDown(end), ceilingFrom, ceilingTo - 1);
+    int limit = ceilings.firstAfter(Math.nextDown(end), ceilingFrom, ceilingTo, ceilingTo - 1);
     return new Block(start, end, floors, floorFrom, floorTo, ceilings, ceilingFrom, limit);
   }
 
@@ -79,9 +79,19 @@ record Block(
     double byCeiling = middle(ceilings, ceilingFrom, ceilingTo);
     boolean useFloor = byCeiling == end || byFloor < end && floorCount() >= ceilingCount();
     double cut = useFloor ? byFloor : byCeiling;
-    int floor = floors == null ? floorTo : floors.firstAfter(cut, floorFrom, floorTo);
-    int ceiling = ceilings == null ? ceilingTo : ceilings.firstAfter(cut, ceilingFrom, ceilingTo);
+    int floor = firstAfter(floors, cut, floorFrom, floorTo);
+    int ceiling = firstAfter(ceilings, cut, ceilingFrom, ceilingTo);
     return new Block(start, cut, floors, floorFrom, floor, ceilings, ceilingFrom, ceiling);
+  }
+
+  private static int firstAfter(Times times, double cut, int from, int to) {
+    return from == to ? to : times.firstAfter(cut, from, to, endOfHalf(from, to));
+  }
+
+  /** Half of the checkpoints, rounded so that the recursion ends in full leaves. */
+  private static int endOfHalf(int from, int to) {
+    int leaves = (to - from + FirstHits.MAX_POINTS - 1) / FirstHits.MAX_POINTS;
+    return leaves > 1 ? from + leaves / 2 * FirstHits.MAX_POINTS : (from + to + 1) >>> 1;
   }
 
   /** What is left of this block after its first half. */
@@ -90,12 +100,12 @@ record Block(
         first.end, end, floors, first.floorTo, floorTo, ceilings, first.ceilingTo, ceilingTo);
   }
 
-  /** The median time, or the last before the end if that is earlier; the end if there is none. */
+  /** The time of the middle checkpoint, or the last before the end if that is earlier; the end if there is none. */
   private double middle(Times times, int from, int to) {
     if (from == to || times.at(from) == end) {
       return end;
     }
-    int median = (from + to - 1) >>> 1;
+    int median = endOfHalf(from, to) - 1;
     if (times.at(median) == end) {
       median = times.firstAfter(Math.nextDown(end), from, median) - 1;
     }

@@ -1,6 +1,6 @@
 package org.noncross.engine;
 
-import java.util.function.IntToDoubleFunction;
+import java.util.Arrays;
 import org.noncross.numeric.Unit;
 
 /**
@@ -31,50 +31,67 @@ public final class Boundary {
     return freeBelow(n).reflected();
   }
 
-  /**
-   * Lower bounds in any order, given as folded points by index from 0. Each is raised to the
-   * largest before it, which leaves the event as it is.
-   */
-  public static Boundary lower(int n, IntToDoubleFunction bound) {
-    int zeros = 0;
-    while (zeros < n && Double.doubleToRawLongBits(bound.applyAsDouble(zeros)) == 0) {
-      zeros++;
-    }
-    int cut = zeros;
-    while (cut < n && !Unit.nearOne(bound.applyAsDouble(cut))) {
-      cut++;
-    }
-    double[] head = new double[cut - zeros];
-    double highest = 0;
-    for (int i = zeros; i < cut; i++) {
-      double p = bound.applyAsDouble(i);
-      highest = p > highest ? p : highest;
-      head[i - zeros] = highest;
-    }
-    double[] tail = new double[n - cut];
-    double nearest = 0.5;
-    for (int i = cut; i < n; i++) {
-      double x = bound.applyAsDouble(i);
-      nearest = Unit.nearOne(x) && -x < nearest ? -x : nearest;
-      tail[n - 1 - i] = nearest;
-    }
-    return new Boundary(new Times(zeros, head), new Times(0, tail));
+  /** Lower bounds as users give them: any numbers but NaN. */
+  static Boundary lower(double[] bounds) {
+    return closure(new Source(bounds.length, 0, bounds, false, false));
   }
 
-  /** As {@link #lower}, for upper bounds. */
-  public static Boundary upper(int n, IntToDoubleFunction bound) {
-    return lower(n, i -> Unit.reflect(bound.applyAsDouble(n - 1 - i))).reflected();
+  /** Upper bounds as users give them. */
+  static Boundary upper(double[] bounds) {
+    return closure(new Source(bounds.length, 0, bounds, false, true)).reflected();
   }
 
-  /** Folded lower bounds for the indices from offset on; the others are free. */
+  /** Folded lower bounds for the indices from offset on, counted from 0; the others are free. */
   public static Boundary lower(int n, int offset, double[] bounds) {
-    return lower(
-        n, i -> i >= offset && i - offset < bounds.length ? bounds[i - offset] : Unit.ZERO);
+    return closure(new Source(n, offset, bounds, true, false));
   }
 
   /** Folded upper bounds for the indices from offset on; the others are free. */
   public static Boundary upper(int n, int offset, double[] bounds) {
-    return upper(n, i -> i >= offset && i - offset < bounds.length ? bounds[i - offset] : Unit.ONE);
+    return closure(new Source(n, n - offset - bounds.length, bounds, true, true)).reflected();
+  }
+
+  /** Lower bounds for the indices from offset on, or upper bounds to be reflected into them. */
+  private record Source(int n, int offset, double[] bounds, boolean folded, boolean reflected) {
+    double at(int k) {
+      double bound = bounds[reflected ? bounds.length - 1 - k : k];
+      double x = folded ? bound : Unit.fold(bound);
+      return reflected ? Unit.reflect(x) : x;
+    }
+  }
+
+  /** Raises each bound to the largest before it, which leaves the event as it is. */
+  private static Boundary closure(Source source) {
+    int given = source.bounds().length;
+    int first = 0;
+    while (first < given && Double.doubleToRawLongBits(source.at(first)) == 0) {
+      first++;
+    }
+    if (first == given) {
+      return freeBelow(source.n());
+    }
+    int cut = first;
+    while (cut < given && !Unit.nearOne(source.at(cut))) {
+      cut++;
+    }
+    int end = source.n() - source.offset();
+    double[] head = new double[(cut == given ? end : cut) - first];
+    double highest = 0;
+    for (int k = first; k < cut; k++) {
+      double p = source.at(k);
+      highest = p > highest ? p : highest;
+      head[k - first] = highest;
+    }
+    Arrays.fill(head, cut - first, head.length, highest);
+    double[] tail = new double[end - first - head.length];
+    double nearest = 0.5;
+    for (int k = cut; k < given; k++) {
+      double x = source.at(k);
+      nearest = Unit.nearOne(x) && -x < nearest ? -x : nearest;
+      tail[end - 1 - k] = nearest;
+    }
+    Arrays.fill(tail, 0, Math.min(tail.length, end - given), nearest);
+    return new Boundary(new Times(source.offset() + first, head), new Times(0, tail));
   }
 
   /** The same bounds for the sample 1 - U: lower bounds become upper bounds. */

@@ -1,13 +1,12 @@
 package org.noncross.engine;
 
-import org.noncross.numeric.Unit;
 import org.noncross.numeric.Window;
 import org.noncross.runtime.Parallel;
 
 /**
  * The event lower_i <= U_(i) <= upper_i for all i. It is solved from both ends of [0, 1] to the
  * middle, the back half in reversed time. Bounds near 1 then keep their digits, the halves can run
- * on two threads, and a symmetric band needs only one.
+ * on two threads, and a symmetric band needs only one half, whose two strips share the threads.
  */
 public final class Bounds extends Problem {
   /** A smaller problem is done before a second thread has woken. */
@@ -32,8 +31,8 @@ public final class Bounds extends Problem {
   /** Bounds as users give them: in any order, not NaN, and null for a free side. */
   public static Bounds of(int n, double[] lower, double[] upper) {
     return new Bounds(
-        lower == null ? Boundary.freeBelow(n) : Boundary.lower(n, i -> Unit.fold(lower[i])),
-        upper == null ? Boundary.freeAbove(n) : Boundary.upper(n, i -> Unit.fold(upper[i])));
+        lower == null ? Boundary.freeBelow(n) : Boundary.lower(lower),
+        upper == null ? Boundary.freeAbove(n) : Boundary.upper(upper));
   }
 
   /** The lower bounds. */
@@ -87,24 +86,33 @@ public final class Bounds extends Problem {
 
   @Override
   Outcome solve(double tolerance) {
-    Half[] halves = new Half[isSymmetric() ? 1 : 2];
+    int n = lower.size();
+    boolean large = n >= MIN_SHARED_SIZE;
+    if (isSymmetric()) {
+      Half half = half(upper.head, lower.head, tolerance, large);
+      return Midpoint.join(n, half, half, tolerance);
+    }
+    Half[] halves = new Half[2];
     Parallel.forEach(
-        halves.length,
-        lower.size() >= MIN_SHARED_SIZE,
+        2,
+        large,
         i ->
             halves[i] =
                 i == 0
-                    ? half(upper.head, lower.head, tolerance)
-                    : half(lower.tail, upper.tail, tolerance));
-    return Midpoint.join(lower.size(), halves[0], halves[halves.length - 1], tolerance);
+                    ? half(upper.head, lower.head, tolerance, false)
+                    : half(lower.tail, upper.tail, tolerance, false));
+    return Midpoint.join(n, halves[0], halves[1], tolerance);
   }
 
   private boolean isSymmetric() {
     return lower.head.sameAs(upper.tail) && upper.head.sameAs(lower.tail);
   }
 
-  private Half half(Times floors, Times ceilings, double tolerance) {
+  private Half half(Times floors, Times ceilings, double tolerance, boolean shareStrips) {
     Sweep sweep = new Sweep(process, tolerance, 0.5);
+    if (shareStrips) {
+      sweep.shareStrips();
+    }
     Window survivors = sweep.advance(Sweep.origin(), Block.of(0, 0.5, floors, ceilings));
     return new Half(survivors, sweep.crossed());
   }

@@ -12,7 +12,7 @@ import org.noncross.numeric.Kernel;
  * are padded so that they need no remainder loops.
  */
 final class FirstHits {
-  static final int MAX_POINTS = 32;
+  static final int MAX_POINTS = 24;
   private static final int ROW = MAX_POINTS + 4;
 
   private final double[] time = new double[ROW];
@@ -44,12 +44,16 @@ final class FirstHits {
       double[] terms = series.terms();
       int at = level + i - origin;
       int top = Math.min(series.termsWithin(x3) - 1, level + i + 3 - lowest);
-      for (int m = top; m >= 0; m--) {
-        double u = terms[Series.AT + m];
-        a0 = a0 * x0 + states[at - m] * u;
-        a1 = a1 * x1 + states[at - m + 1] * u;
-        a2 = a2 * x2 + states[at - m + 2] * u;
-        a3 = a3 * x3 + states[at - m + 3] * u;
+      double z0 = x0 * x0, z1 = x1 * x1, z2 = x2 * x2, z3 = x3 * x3;
+      // Two terms a step, which halves the chain of dependent operations.
+      for (int m = top & ~1; m >= 0; m -= 2) {
+        double even = terms[Series.AT + m];
+        double odd = terms[Series.AT + m + 1];
+        int j = at - m;
+        a0 = a0 * z0 + (states[j - 1] * odd * x0 + states[j] * even);
+        a1 = a1 * z1 + (states[j] * odd * x1 + states[j + 1] * even);
+        a2 = a2 * z2 + (states[j + 1] * odd * x2 + states[j + 2] * even);
+        a3 = a3 * z3 + (states[j + 2] * odd * x3 + states[j + 3] * even);
       }
       hit[i] = a0;
       hit[i + 1] = a1;

@@ -7,8 +7,11 @@ import org.noncross.numeric.Poisson;
  * guess costs time, never accuracy.
  */
 final class Guess {
-  /** Chernoff's bound seldom overstates a single checkpoint by more than this. */
-  private static final double SLACK = 100;
+  /** All checkpoints together are seldom crossed less often than Chernoff's bound over this. */
+  private static final double CROSSING_SLACK = 4;
+
+  /** Every further checkpoint makes staying rarer. */
+  private static final double STAYING_SLACK = 100;
 
   private final Process process;
   private double likeliestCrossing = Double.POSITIVE_INFINITY;
@@ -61,6 +64,6 @@ final class Guess {
   }
 
   Outcome outcome() {
-    return new Outcome(Math.exp(-hardestStay) / SLACK, Math.exp(-likeliestCrossing) / SLACK);
+    return new Outcome(Math.exp(-hardestStay) / STAYING_SLACK, Math.exp(-likeliestCrossing) / CROSSING_SLACK);
   }
 }

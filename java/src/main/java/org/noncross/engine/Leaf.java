@@ -17,7 +17,7 @@ import org.noncross.numeric.Window;
  */
 final class Leaf {
   /** Beyond this mean the series L^m / m! gets too long and too large. */
-  private static final double MAX_MEAN = 96;
+  private static final double MAX_MEAN = 160;
 
   private static final double MIN_SURVIVING_SHARE = 1.0 / 64;
   private static final double ROUNDING = 1e-15;
@@ -57,9 +57,14 @@ final class Leaf {
     double mean = process.rate() * block.length();
     Jumps jumps = Jumps.of(process, window, block.start(), block.length(), depth);
     FirstHits.Series series = series(mean, jumps, window, block);
-    Window all = allBuffer.zeros(window.from(), jumps.reach(window, process));
+    // Beyond out, only what can cross matters.
+    int reach = jumps.reach(window, process);
+    Window all =
+        allBuffer.zeros(
+            block.floorCount() > 0 ? window.from() : Math.max(window.from(), out.from()),
+            block.ceilings() != null ? reach : Math.min(reach, Math.max(out.to(), block.floorTo())));
     kernel.spread(window, 1, all);
-    Window lost = lostPaths(window, block, series, all.to());
+    Window lost = lostPaths(window, block, series, Math.max(all.to(), window.to()));
 
     double[] weights = weightBuffer.zeros(0, all.size()).values();
     process.weights(block.end(), all.from(), all.to(), weights);
@@ -68,6 +73,7 @@ final class Leaf {
     double negligible = tolerance / (ROUNDING * scale);
     double[] every = all.values();
     double[] gone = lost.values();
+    int shift = all.from() - lost.from();
     int last = all.size() - 1;
     Window allowed = all.slice(block.floorTo(), block.ceilingTo() + 1);
     int from = allowed.from() - all.from();
@@ -80,14 +86,14 @@ final class Leaf {
       crossed += every[i] * weights[last - i];
     }
     for (int i = from; i < to; i++) {
-      double kept = every[i] - gone[i];
+      double kept = every[i] - gone[i + shift];
       if (kept < MIN_SURVIVING_SHARE * every[i]) {
         if (every[i] * weights[last - i] > negligible) {
           return Double.NaN;
         }
         kept = Math.max(kept, 0);
       }
-      crossed += gone[i] * weights[last - i];
+      crossed += gone[i + shift] * weights[last - i];
       every[i] = kept * decay;
     }
     out.add(allowed);

@@ -21,6 +21,12 @@ interface Process {
   /** Writes the weight of each state from <= j < to at the time into out[to - 1 - j]. */
   void weights(double time, int from, int to, double[] out);
 
+  /**
+   * A bound on the weights of the states from <= j < to that is within a modest factor of each, or
+   * NaN if they differ too much.
+   */
+  double flatWeight(double time, int from, int to);
+
   /** The conditioned probability that a window holds at a time. */
   default double mass(Window window, double time) {
     double[] weights = new double[window.size()];
@@ -37,6 +43,9 @@ interface Process {
 
   /** The count of n uniforms below t: a process of rate n, given N(1) = n. */
   record Sample(int lastState, double normaliser) implements Process {
+    /** About the logarithm of the largest ratio of weights that counts as flat. */
+    private static final double MAX_LOG_TILT = 12;
+
     Sample(int n) {
       this(n, 1 / Poisson.pmf(n, n));
     }
@@ -55,6 +64,17 @@ interface Process {
     public void weights(double time, int from, int to, double[] out) {
       Poisson.fill(lastState * (1 - time), lastState + 1 - to, lastState + 1 - from, out, 0);
     }
+
+    @Override
+    public double flatWeight(double time, int from, int to) {
+      double mean = lastState * (1 - time);
+      int fewest = lastState + 1 - to;
+      int most = lastState - from;
+      double tilt = Math.max(most - mean, mean - fewest) * (to - from);
+      return tilt > MAX_LOG_TILT * Math.min(mean, fewest)
+          ? Double.NaN
+          : Poisson.pmf((int) Math.max(fewest, Math.min(most, mean)), mean);
+    }
   }
 
   /** A process with no condition. */
@@ -72,6 +92,11 @@ interface Process {
     @Override
     public void weights(double time, int from, int to, double[] out) {
       Arrays.fill(out, 0, to - from, 1);
+    }
+
+    @Override
+    public double flatWeight(double time, int from, int to) {
+      return 1;
     }
 
     @Override

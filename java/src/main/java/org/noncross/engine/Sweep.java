@@ -2,7 +2,9 @@ package org.noncross.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.noncross.engine.Scales.Weighed;
 import org.noncross.numeric.Window;
+import org.noncross.runtime.Parallel;
 import org.noncross.runtime.Task;
 
 /**
@@ -32,21 +34,21 @@ final class Sweep {
 
   private static final int BLOCKS_BETWEEN_REPORTS = 256;
 
+  /** Strips with fewer checkpoints are done before a second thread has woken. */
+  private static final int MIN_SHARED_STRIP = 700;
+
   private final Process process;
   private final double tolerance;
-  private final double logTolerance;
   private final double horizon;
   private final Task task = Task.current();
+  private final Scales scales;
   private final FreeFlight flight;
   private final Leaf leaf;
   private final List<Window.Buffer> halfTimeBuffers = new ArrayList<>();
   private final Window.Buffer stepBuffer = new Window.Buffer();
-  private final Window.Buffer weightBuffer = new Window.Buffer();
+  private Sweep partner;
   private int blocks;
   private double crossed;
-
-  /** A window without its negligible ends, and how far out its tails matter. */
-  private record Weighed(Window window, double depth) {}
 
   /**
    * @param tolerance what one cut may neglect, times {@link #SCALE}
@@ -56,9 +58,14 @@ final class Sweep {
     this.process = process;
     this.tolerance = tolerance;
     this.horizon = horizon;
-    logTolerance = Math.log(tolerance / 2);
+    scales = new Scales(process, tolerance);
     flight = new FreeFlight(process);
     leaf = new Leaf(process, tolerance);
+  }
+
+  /** Lets the two strips of long blocks run on two threads. */
+  void shareStrips() {
+    partner = new Sweep(process, tolerance, horizon);
   }
 
   /** The window at time 0. */
@@ -68,7 +75,7 @@ final class Sweep {
 
   /** The probability that has crossed so far, times {@link #SCALE}. */
   double crossed() {
-    return crossed;
+    return partner == null ? crossed : crossed + partner.crossed;
   }
 
   /** The survivors at the block's end. The window must be within bounds at its start. */
@@ -76,7 +83,7 @@ final class Sweep {
     if (block.length() == 0) {
       return window;
     }
-    Weighed weighed = weigh(window, block.start());
+    Weighed weighed = scales.weigh(window, block.start());
     Window out = landing(weighed, block, new Window.Buffer());
     advance(weighed, block, out, 0);
     return out;
@@ -103,10 +110,23 @@ final class Sweep {
         advanceByHalves(window, block, out, level);
       } else {
         flight.advance(window.slice(safeFrom, safeTo), block, depth, out);
-        advanceByHalves(window.slice(0, safeFrom), block.withoutCeiling(), out, level);
-        advanceByHalves(window.slice(safeTo, window.to()), block.withoutFloor(), out, level);
+        advanceStrips(window.slice(0, safeFrom), window.slice(safeTo, window.to()), block, out, level);
       }
     }
+  }
+
+  private void advanceStrips(Window low, Window high, Block block, Window out, int level) {
+    if (partner == null || Math.min(block.floorCount(), block.ceilingCount()) < MIN_SHARED_STRIP) {
+      advanceByHalves(low, block.withoutCeiling(), out, level);
+      advanceByHalves(high, block.withoutFloor(), out, level);
+      return;
+    }
+    // The same sums in the same order, whether or not a second thread turns up.
+    Window highOut = Window.zeros(out.from(), out.to());
+    Parallel.both(
+        () -> advanceByHalves(low, block.withoutCeiling(), out, level),
+        () -> partner.advanceByHalves(high, block.withoutFloor(), highOut, 0));
+    out.add(highOut);
   }
 
   private void advanceByHalves(Window strip, Block block, Window out, int level) {
@@ -117,7 +137,7 @@ final class Sweep {
       task.check();
       task.reach(block.start() / horizon);
     }
-    Weighed weighed = weigh(strip, block.start());
+    Weighed weighed = scales.weigh(strip, block.start());
     if (block.isOneStep()) {
       advance(weighed, block, out, level);
       return;
@@ -128,7 +148,7 @@ final class Sweep {
     Block first = block.firstHalf();
     Window halfTime = landing(weighed, first, halfTimeBuffers.get(level));
     advance(weighed, first, halfTime, level + 1);
-    advance(weigh(halfTime, first.end()), block.after(first), out, level + 1);
+    advance(scales.weigh(halfTime, first.end()), block.after(first), out, level + 1);
   }
 
   private boolean advanceAsLeaf(Window window, Block block, double depth, Window out) {
@@ -163,30 +183,4 @@ final class Sweep {
         Math.min(jumps.reach(window, process), block.ceilingTo() + 1));
   }
 
-  private Weighed weigh(Window window, double time) {
-    double[] weights = weightBuffer.zeros(0, window.size()).values();
-    process.weights(time, window.from(), window.to(), weights);
-    double[] values = window.values();
-    double negligible = tolerance / process.normaliser();
-    int from = window.from() - window.origin();
-    int to = window.to() - window.origin();
-    int last = to - 1;
-    for (double cut = 0; from < to; from++) {
-      if ((cut += values[from] * weights[last - from]) > negligible) {
-        break;
-      }
-    }
-    for (double cut = 0; from < to; to--) {
-      if ((cut += values[to - 1] * weights[last - to + 1]) > negligible) {
-        break;
-      }
-    }
-    double mass = negligible;
-    for (int i = from; i < to; i++) {
-      mass += values[i] * weights[last - i];
-    }
-    return new Weighed(
-        new Window(values, window.origin(), from + window.origin(), to + window.origin()),
-        Math.log(mass * process.normaliser()) - logTolerance);
-  }
 }

@@ -33,6 +33,12 @@ final class Times {
     return from;
   }
 
+  /** As above, where that index is probably the hint. */
+  int firstAfter(double t, int from, int to, int hint) {
+    boolean right = (hint == from || at(hint - 1) <= t) && (hint == to || at(hint) > t);
+    return right ? hint : firstAfter(t, from, to);
+  }
+
   /** How many of the times are at most t. */
   int countUpTo(double t) {
     return firstAfter(t, 0, size());

@@ -28,17 +28,30 @@ public final class Poisson {
     int shift = offset - from;
     double atPeak = pmf(peak, mean);
     out[shift + peak] = atPeak;
+    // Two entries for each division and each dependent multiplication.
     double p = atPeak;
-    double k = peak;
-    for (int i = shift + peak + 1; i < shift + to; i++) {
-      p *= mean / ++k;
-      out[i] = p;
+    double k = peak + 1;
+    int i = shift + peak + 1;
+    for (; i + 1 < shift + to; i += 2, k += 2) {
+      double both = mean / (k * (k + 1));
+      out[i] = p * (both * (k + 1));
+      p *= both * mean;
+      out[i + 1] = p;
     }
+    if (i < shift + to) {
+      out[i] = p * (mean / k);
+    }
+    double inverse = 1 / mean;
     p = atPeak;
     k = peak;
-    for (int i = shift + peak - 1; i >= offset; i--) {
-      p *= k-- / mean;
-      out[i] = p;
+    for (i = shift + peak - 1; i > offset; i -= 2, k -= 2) {
+      double ratio = k / mean;
+      out[i] = p * ratio;
+      p *= ratio * (ratio - inverse);
+      out[i - 1] = p;
+    }
+    if (i == offset) {
+      out[i] = p * (k / mean);
     }
   }
 

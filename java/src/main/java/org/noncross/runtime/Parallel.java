@@ -45,6 +45,17 @@ public final class Parallel {
     loop.finish();
   }
 
+  /** Runs two steps that report their own progress, at once if a thread is free. */
+  public static void both(Runnable first, Runnable second) {
+    Task.current()
+        .part(0)
+        .run(
+            () -> {
+              forEach(2, true, i -> (i == 0 ? first : second).run());
+              return null;
+            });
+  }
+
   private static boolean hireHelper() {
     int busy = HELPERS_AT_WORK.get();
     return busy < threads - 1 && HELPERS_AT_WORK.compareAndSet(busy, busy + 1);

@@ -31,7 +31,7 @@ public record Acceptance(Boundary lower, Boundary upper, double exempt, int last
 
   /** Every sample, or none. */
   static Acceptance all(int n, boolean accepted) {
-    Boundary lower = accepted ? Boundary.freeBelow(n) : Boundary.lower(n, i -> Unit.ONE);
+    Boundary lower = Boundary.lower(n, n - 1, new double[] {accepted ? Unit.ZERO : Unit.ONE});
     return new Acceptance(lower, Boundary.freeAbove(n), 0, n);
   }
 
