@@ -1,6 +1,7 @@
 package org.noncross.numeric;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.noncross.runtime.Parallel;
 
 /**
@@ -16,6 +17,9 @@ public final class ConvolutionPath {
   private static final long WORK_BEFORE_WARM_UP = 20_000_000;
 
   private static final long WARM_UP_NANOS = 20_000_000_000L;
+
+  private static final int ROUNDS_TO_GET_HOT = 300;
+  private static final long PAUSE_NANOS = 500_000;
 
   private static volatile Spread current = PLAIN;
   private static volatile CompletableFuture<Void> warmUp;
@@ -51,7 +55,13 @@ public final class ConvolutionPath {
     boolean optimising = !System.getProperty("java.vm.info", "").contains("interpreted");
     long start = System.nanoTime();
     int wins = 0;
-    while (vector != null && optimising && System.nanoTime() - start < WARM_UP_NANOS) {
+    for (int round = 0;
+        vector != null && optimising && System.nanoTime() - start < WARM_UP_NANOS;
+        round++) {
+      if (round > ROUNDS_TO_GET_HOT && wins == 0) {
+        // The compiler needs the core more than this loop does.
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
       // Against compiled plain code only a compiled vector loop wins again and again.
       wins = exercise(vector) < exercise(PLAIN) ? wins + 1 : 0;
       if (wins == 8) {
@@ -85,7 +95,10 @@ public final class ConvolutionPath {
     double[] out = new double[256];
     long start = System.nanoTime();
     for (int stride = 1; stride <= 3; stride++) {
-      loop.spread(data, 0, stride, 40, data, Spread.PADDING, 60, stride, out, 0, 0, 200);
+      for (int count = 1; count < 40; count *= 3) {
+        loop.spread(data, 0, stride, count, data, Spread.PADDING, 21, stride, out, 0, count, 64);
+      }
+      loop.spread(data, 0, stride, 0, data, Spread.PADDING, 21, stride, out, 0, 0, 0);
     }
     return System.nanoTime() - start;
   }
