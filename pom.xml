@@ -13,4 +13,13 @@
   <modules>
     <module>java</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>tests/benchmarks/kernels</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>
