@@ -15,24 +15,42 @@ call_engine <- function(name, options = list(), arrays = list()) {
   force(options)
   force(arrays)
   ensure_jvm()
-  reserve(arrays)
-  request <- encode(name, c(options, shapes(arrays)))
-  arrays <- c(arrays, list(NULL, NULL))
-  reply <- rJava::.jcall(
-    bridge_class, "[D", "start", request$words, request$numbers,
-    as_java(arrays[[1]]), as_java(arrays[[2]])
+  if (sum(lengths(arrays)) > many_doubles) {
+    reserve(arrays)
+  }
+  a <- if (length(arrays) > 0) arrays[[1]]
+  b <- if (length(arrays) > 1) arrays[[2]]
+  if (is.array(a) || is.array(b)) {
+    options <- c(options, list(a.shape = shape(a), b.shape = shape(b)))
+  }
+  request <- encode(name, options)
+  started <- rJava::.jcall(
+    bridge_class, "D", "start", request$words, request$numbers,
+    as_java(a), as_java(b)
   )
-  if (reply[1] == status_running || reply[1] == status_evaluate) {
-    reply <- attend(reply, request$functions)
+  if (started >= 0) {
+    return(list(arrays = list(started)))
   }
-  texts <- if (reply[2] != 0) {
-    rJava::.jcall(bridge_class, "[S", "texts", as.integer(reply[2]))
+  finish(as.integer(-started), request$functions)
+}
+
+# Collects the result of a call. An error or an interrupt cancels it.
+finish <- function(ticket, functions) {
+  on.exit(rJava::.jcall(bridge_class, "V", "close", ticket))
+  reply <- rJava::.jcall(bridge_class, "[D", "poll", ticket)
+  if (is_unfinished(reply)) {
+    reply <- attend(ticket, reply, functions)
   }
+  texts <- if (reply[2] > 0) rJava::.jcall(bridge_class, "[S", "texts", ticket)
   if (reply[1] == status_failed) {
     fail(texts[2], kind = texts[1])
   }
   release(reply)
   list(arrays = unpack(reply), texts = texts)
+}
+
+is_unfinished <- function(reply) {
+  reply[1] == status_running || reply[1] == status_evaluate
 }
 
 encode <- function(name, options) {
@@ -56,15 +74,8 @@ encode <- function(name, options) {
   list(words = words, numbers = c(numbers, 0), functions = functions)
 }
 
-shapes <- function(arrays) {
-  found <- list()
-  for (slot in seq_along(arrays)) {
-    dims <- dim(arrays[[slot]])
-    if (length(dims) > 1) {
-      found[[c("a.shape", "b.shape")[slot]]] <- paste(dims, collapse = ",")
-    }
-  }
-  found
+shape <- function(x) {
+  if (length(dim(x)) > 1) paste(dim(x), collapse = ",")
 }
 
 # Only a lone number is wrapped: a wrapped array stays in Java's heap until R
@@ -73,26 +84,26 @@ as_java <- function(x) {
   if (is.null(x)) {
     return(session$no_array)
   }
-  x <- as.vector(if (length(dim(x)) > 1) aperm(x) else x)
+  if (is.array(x)) {
+    x <- as.vector(aperm(x))
+  }
   if (length(x) == 1) rJava::.jarray(x) else x
 }
 
 reserve <- function(arrays) {
   sizes <- lengths(arrays)
-  if (sum(sizes) > many_doubles) {
-    largest <- which.max(sizes)
-    dims <- c(sizes[[largest]], dim(arrays[[largest]]))
-    call_engine("reserve", list(
-      argument = names(arrays)[largest], doubles = as.double(sum(sizes)),
-      n = dims[length(dims)]
-    ))
-  }
+  largest <- which.max(sizes)
+  dims <- c(sizes[[largest]], dim(arrays[[largest]]))
+  call_engine("reserve", list(
+    argument = names(arrays)[largest], doubles = as.double(sum(sizes)),
+    n = dims[length(dims)]
+  ))
 }
 
 # rJava holds on to Java's copy of a reply until R collects its garbage.
 release <- function(reply) {
   session$held <- sum(session$held, length(reply))
-  if (session$held > 4 * many_doubles) {
+  if (session$held > 8 * many_doubles) {
     session$held <- 0
     gc(full = TRUE)
   }
@@ -108,25 +119,18 @@ unpack <- function(reply) {
   arrays
 }
 
-# Waits for a running call and evaluates its functions. An error or an
-# interrupt cancels it.
-attend <- function(reply, functions) {
-  ticket <- as.integer(reply[2])
-  finished <- FALSE
+# Waits for the last reply of a call, evaluating its functions meanwhile.
+attend <- function(ticket, reply, functions) {
   progress <- new_progress()
-  on.exit({
-    if (!finished) rJava::.jcall(bridge_class, "V", "cancel", ticket)
-    progress$close()
-  })
-  while (reply[1] == status_running || reply[1] == status_evaluate) {
+  on.exit(progress$close())
+  while (is_unfinished(reply)) {
     # R looks for Ctrl-C here.
     Sys.sleep(0)
     parts <- unpack(reply)
+    progress$show(parts[[1]][length(parts[[1]])])
     if (reply[1] == status_running) {
-      progress$show(parts[[1]])
       reply <- rJava::.jcall(bridge_class, "[D", "poll", ticket)
     } else {
-      progress$show(parts[[1]][3])
       release(reply)
       values <- evaluate(functions, parts[[1]], parts[-1])
       reply <- rJava::.jcall(
@@ -134,7 +138,6 @@ attend <- function(reply, functions) {
       )
     }
   }
-  finished <- TRUE
   reply
 }
 

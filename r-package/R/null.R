@@ -97,10 +97,10 @@ band <- function(n, alpha = 0.05, statistic = "mn", alternative = NULL, ...,
 }
 
 call_vectorised <- function(name, options, arguments) {
-  arrays <- Map(
-    function(x, name) as.vector(as_numbers(x, name)),
-    arguments, names(arguments)
-  )
+  arrays <- arguments
+  for (key in names(arrays)) {
+    arrays[[key]] <- as.vector(as_numbers(arrays[[key]], key))
+  }
   result <- call_engine(name, options, arrays)$arrays[[1]]
   full <- length(arrays[[1]]) == length(result)
   shaped_like(result, arguments[[if (full) 1 else length(arguments)]])

@@ -1,7 +1,7 @@
 """The comparison in Moscovich (2023), section 6, with the default engine added.
 
-The work is the p-value of one-sided mn at its 5% threshold. A method stops at the first size
-that takes it longer than --limit seconds.
+The work is the p-value of one-sided mn at its 5% threshold. A method stops before the size
+that its cost predicts would take longer than --limit seconds.
 """
 
 import argparse
@@ -35,7 +35,8 @@ def run(crossprob: Path | None, limit: float) -> Results:
     for n in SIZES + LARGE_SIZES:
         lower = noncross.band(n, 0.05, "mn", "greater").lower
         for name, done in results.items():
-            too_slow = any(seconds > limit for seconds, _ in done.values())
+            power = 3 if name in ("binomial", "ks2001") else 2
+            too_slow = any(t * (n / m) ** power > limit for m, (t, _) in list(done.items())[-1:])
             if name == "auto" or not (too_slow or n in LARGE_SIZES):
                 is_peer = crossprob is not None and name == PEER
                 done[n] = (
@@ -67,7 +68,7 @@ def draw(results: Results) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--crossprob", type=Path)
-    parser.add_argument("--limit", type=float, default=40)
+    parser.add_argument("--limit", type=float, default=200)
     arguments = parser.parse_args()
     best(lambda: noncross.band(10_000), 4)
     draw(run(arguments.crossprob, arguments.limit))

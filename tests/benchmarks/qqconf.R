@@ -21,8 +21,8 @@ best <- function(f, budget = 3) {
 
 report <- function(work, ours, theirs, target) {
   cat(sprintf(
-    "| %s | %.3g ms | %.3g ms | %.4gx | %s |\n",
-    work, 1000 * ours, 1000 * theirs, signif(theirs / ours, 3), target
+    "| %s | %g ms | %g ms | %gx | %s |\n", work, signif(1000 * ours, 3),
+    signif(1000 * theirs, 3), signif(theirs / ours, 3), target
   ))
 }
 

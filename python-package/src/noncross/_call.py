@@ -1,5 +1,6 @@
 """One call of the engine. The Java class ``Bridge`` describes the protocol."""
 
+from contextlib import closing
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -74,34 +75,32 @@ class Call:
                     self.text("ab"[slot] + ".shape", ",".join(map(str, values.shape)))
                 passed[slot] = engine.doubles(np.ascontiguousarray(values).reshape(-1))
         words, numbers = engine.strings(self._words), engine.doubles(self._numbers)
-        reply = np.array(engine.bridge.start(words, numbers, *passed))
+        started = float(engine.bridge.start(words, numbers, *passed))
         del passed
-        if reply[0] in (_RUNNING, _EVALUATE):
-            reply = self._attend(engine, reply)
-        texts = [str(text) for text in engine.bridge.texts(int(reply[1]))] if reply[1] else []
+        if started >= 0:
+            return Result([np.array([started])], [])
+        ticket = int(-started)
+        try:
+            reply = self._attend(engine, ticket)
+            texts = [str(text) for text in engine.bridge.texts(ticket)] if reply[1] else []
+        finally:
+            engine.bridge.close(ticket)
         if reply[0] == _FAILED:
             raise _ERRORS[texts[0]](texts[1])
         return Result(_unpack(reply), texts)
 
-    def _attend(self, engine: _jvm.Engine, reply: Floats) -> Floats:
-        """Wait for a running call and evaluate its functions; any exception cancels it."""
-        ticket = int(reply[1])
-        progress = Progress()
-        try:
+    def _attend(self, engine: _jvm.Engine, ticket: int) -> Floats:
+        """Wait for the last reply of a call, evaluating its functions meanwhile."""
+        reply = np.array(engine.bridge.poll(ticket))
+        with closing(Progress()) as progress:
             while reply[0] in (_RUNNING, _EVALUATE):
                 head, *arguments = _unpack(reply)
+                progress.show(head[-1])
                 if reply[0] == _RUNNING:
-                    progress.show(head[0])
                     reply = np.array(engine.bridge.poll(ticket))
                 else:
-                    progress.show(head[2])
                     values = self._evaluate(int(head[0]), bool(head[1]), arguments)
                     reply = np.array(engine.bridge.answer(ticket, engine.doubles(values)))
-        except BaseException:
-            engine.bridge.cancel(ticket)
-            raise
-        finally:
-            progress.close()
         return reply
 
     def _evaluate(self, index: int, lenient: bool, arguments: list[Floats]) -> Floats:

@@ -24,20 +24,18 @@ record Reply(double[] message, String[] texts) {
   }
 
   static Reply failed(String kind, String message) {
-    return new Reply(pack(FAILED), new String[] {kind, message});
+    return new Reply(pack(FAILED), NO_TEXTS).withTexts(kind, message);
   }
 
   Reply withTexts(String... newTexts) {
+    message[1] = newTexts.length;
     return new Reply(message, newTexts);
   }
 
-  boolean isFinal() {
-    return message[0] == DONE || message[0] == FAILED;
-  }
-
-  double[] encode(int ticket) {
-    message[1] = ticket;
-    return message;
+  /** The result if it is nothing but one number, or else NaN. */
+  double loneNumber() {
+    boolean lone = message[0] == DONE && texts.length == 0 && message[2] == 1 && message[3] == 1;
+    return lone ? message[4] : Double.NaN;
   }
 
   private static double[] pack(int status, double[]... arrays) {
