@@ -14,6 +14,20 @@
     <module>java</module>
   </modules>
 
+  <build>
+    <plugins>
+      <!-- So that "mvn spotless:apply" reaches the modules from here. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>benchmarks</id>

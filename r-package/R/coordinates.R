@@ -68,7 +68,8 @@ thinned <- function(n, vertices = 2000) {
 }
 
 padded_range <- function(values) {
-  limits <- if (any(is.finite(values))) range(values, finite = TRUE) else c(0, 0)
+  finite <- values[is.finite(values)]
+  limits <- range(if (length(finite) > 0) finite else 0)
   limits + c(-1, 1) * if (diff(limits) > 0) 0.04 * diff(limits) else 1
 }
 

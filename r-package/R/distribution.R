@@ -37,9 +37,7 @@ find_family <- function(dist, name, env) {
     if (is.null(cdf)) {
       fail(name, " \"", dist, "\" is not a known distribution")
     }
-    if (startsWith(symbol, "p")) {
-      quantile <- lookup(sub("^p", "q", symbol))
-    }
+    quantile <- quantile_function(lookup(sub("^p?", "q", symbol)))
   } else if (is.function(dist)) {
     cdf <- dist
   } else {
@@ -55,6 +53,11 @@ find_family <- function(dist, name, env) {
   list(
     cdf = cdf, quantile = quantile, lattice = any(family == lattice_families)
   )
+}
+
+# By R's convention its first argument is p, unlike that of q() or qr().
+quantile_function <- function(f) {
+  if (!is.null(f) && identical(names(formals(f))[1], "p")) f
 }
 
 stats_function <- function(symbol) {

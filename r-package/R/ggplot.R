@@ -9,7 +9,7 @@
 #'   those of base graphics. `alpha` is the level, not a transparency.
 #' @param pp Draw a [pp_plot()] instead.
 #' @param band The result of [band()] or [ecdf_band()].
-#' @return A layer, or a list of layers, to add to a plot.
+#' @return A list of layers and labels, to add to a plot.
 #' @examplesIf requireNamespace("ggplot2", quietly = TRUE)
 #' library(ggplot2)
 #' ggplot(randu, aes(sample = x)) + geom_qq_band(detrend = TRUE)
@@ -26,7 +26,8 @@ geom_qq_band <- function(mapping = NULL, data = NULL, dist = NULL, ...,
     compute_layer = function(data, params, layout) {
       groups <- split(data, data[c("PANEL", "group")], drop = TRUE)
       do.call(rbind, lapply(groups, function(group) {
-        points <- do.call(point_coordinates, c(list(x = group$sample), settings))
+        arguments <- c(list(x = group$sample), settings)
+        points <- do.call(point_coordinates, arguments)
         data.frame(points, PANEL = group$PANEL[1], group = group$group[1])
       }))
     }
@@ -34,9 +35,12 @@ geom_qq_band <- function(mapping = NULL, data = NULL, dist = NULL, ...,
   geom <- ggplot2::ggproto("GeomQqBand", ggplot2::Geom,
     required_aes = c("x", "y", "ymin", "ymax"), draw_group = draw_qq_group
   )
-  ggplot2::layer(
-    geom = geom, stat = stat, data = data, mapping = mapping,
-    position = "identity", show.legend = FALSE
+  list(
+    ggplot2::layer(
+      geom = geom, stat = stat, data = data, mapping = mapping,
+      position = "identity", show.legend = FALSE
+    ),
+    ggplot2::labs(x = "Expected", y = "Observed")
   )
 }
 
@@ -73,7 +77,8 @@ geom_band <- function(band) {
     ),
     if (has_ecdf) {
       ggplot2::annotate("path", x = at$x, y = at$y, colour = colours$inside)
-    }
+    },
+    ggplot2::labs(x = attr(at, "frame")$xlab, y = attr(at, "frame")$ylab)
   )
 }
 

@@ -90,8 +90,8 @@ gof_power <- function(n, truth, dist = NULL, ..., truth_args = list(),
 #' @param alpha The level.
 #' @inheritParams pvalue
 #' @return A list of class `noncross_ecdf_band`. `x` holds the distinct data in
-#'   order and `ecdf` the eCDF there; from `x[k]` to the next, the cdf is between
-#'   `lower[k]` and `upper[k]`. Before the first it is between 0 and
+#'   order and `ecdf` the eCDF there; from `x[k]` to the next, the cdf is
+#'   between `lower[k]` and `upper[k]`. Before the first it is between 0 and
 #'   `upper_start`. The other entries and the methods are those of [band()].
 #' @examples
 #' plot(ecdf_band(precip))

@@ -23,12 +23,10 @@ start_jvm <- function() {
     "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
     "--enable-native-access=ALL-UNNAMED"
   )
+  # Read before rJava is loaded, which would fill it in with a small heap.
+  theirs <- getOption("java.parameters")
   tryCatch(
-    {
-      # Loading rJava gives the option its default.
-      loadNamespace("rJava")
-      rJava::.jinit(parameters = c(getOption("java.parameters"), ours))
-    },
+    rJava::.jinit(parameters = c(theirs, ours)),
     error = function(e) {
       fail(
         "Java could not be started: ", conditionMessage(e), "\n", java_remedy,

@@ -8,8 +8,10 @@
 #'
 #' @section Java:
 #' The engine runs in a Java virtual machine, version 17 or later, which starts
-#' at the first call. Its default heap holds n = 1e7; for more, set
-#' `options(java.parameters = "-Xmx8g")` before that call. A process that was
+#' at the first call. Its heap may grow to a quarter of the memory; for more,
+#' set `options(java.parameters = "-Xmx8g")` before that call.
+#'
+#' A process that was
 #' forked after Java started cannot use it: use [parallel::makeCluster()] or
 #' `future::multisession` in place of [parallel::mclapply()].
 #'

@@ -38,8 +38,8 @@ default all.}
 }
 \value{
 A list of class \code{noncross_ecdf_band}. \code{x} holds the distinct data in
-order and \code{ecdf} the eCDF there; from \code{x[k]} to the next, the cdf is between
-\code{lower[k]} and \code{upper[k]}. Before the first it is between 0 and
+order and \code{ecdf} the eCDF there; from \code{x[k]} to the next, the cdf is
+between \code{lower[k]} and \code{upper[k]}. Before the first it is between 0 and
 \code{upper_start}. The other entries and the methods are those of \code{\link[=band]{band()}}.
 }
 \description{

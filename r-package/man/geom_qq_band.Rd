@@ -22,7 +22,7 @@ those of base graphics. \code{alpha} is the level, not a transparency.}
 \item{band}{The result of \code{\link[=band]{band()}} or \code{\link[=ecdf_band]{ecdf_band()}}.}
 }
 \value{
-A layer, or a list of layers, to add to a plot.
+A list of layers and labels, to add to a plot.
 }
 \description{
 \code{geom_qq_band()} draws a \code{\link[=qq_plot]{qq_plot()}} of the aesthetic \code{sample}, one for each

@@ -15,8 +15,10 @@ Every probability of 1e-300 or more is right to 1e-10 relative for n up to
 \section{Java}{
 
 The engine runs in a Java virtual machine, version 17 or later, which starts
-at the first call. Its default heap holds n = 1e7; for more, set
-\code{options(java.parameters = "-Xmx8g")} before that call. A process that was
+at the first call. Its heap may grow to a quarter of the memory; for more,
+set \code{options(java.parameters = "-Xmx8g")} before that call.
+
+A process that was
 forked after Java started cannot use it: use \code{\link[parallel:makeCluster]{parallel::makeCluster()}} or
 \code{future::multisession} in place of \code{\link[parallel:mclapply]{parallel::mclapply()}}.
 }

@@ -25,8 +25,8 @@ Results = dict[str, dict[int, tuple[float, float]]]
 
 def measure(method: str, lower: Floats) -> tuple[float, float]:
     found: list[float] = []
-    seconds = best(lambda: found.append(noncross.ncprob(lower, crossing=True, method=method)))
-    return seconds, abs(found[0] / noncross.ncprob(lower, crossing=True) - 1)
+    seconds = best(lambda: found.append(noncross.ncprob(lower, method=method)))
+    return seconds, abs((1 - found[0]) / noncross.ncprob(lower, crossing=True) - 1)
 
 
 def run(crossprob: Path | None, limit: float) -> Results:
@@ -68,7 +68,7 @@ def draw(results: Results) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--crossprob", type=Path)
-    parser.add_argument("--limit", type=float, default=200)
+    parser.add_argument("--limit", type=float, default=250)
     arguments = parser.parse_args()
     best(lambda: noncross.band(10_000), 4)
     draw(run(arguments.crossprob, arguments.limit))

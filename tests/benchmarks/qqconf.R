@@ -1,5 +1,7 @@
 # Against qqconf, on mn bounds at a local level of 5e-4, from R.
 library(noncross)
+# Loaded first, rJava sets its own small heap.
+invisible(loadNamespace("rJava"))
 
 # The best of at least three rounds, in seconds a call. A round lasts 0.1 s or
 # one call; a peer that takes longer than the whole budget gets one round.
@@ -81,6 +83,6 @@ cat(sprintf(
 ))
 lower <- bounds(1e6)$lower
 cat(sprintf(
-  "n = 1e6 in R's default heap of %d MB: %.0f ms\n",
+  "n = 1e6 in rJava's default heap of %d MB: %.0f ms\n",
   engine_info()$heap_mb, 1000 * best(function() ncprob(lower))
 ))

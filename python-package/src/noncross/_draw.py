@@ -20,7 +20,7 @@ def points(ax: "Axes | None", series: list[Floats], detrend: bool, label: str) -
     outside = flags == 1
     ax = _axes(ax)
     ax.fill_between(expected, lower, upper, color=_BAND, label="simultaneous band")
-    ax.plot(expected, 0 * expected if detrend else expected, color="white", linewidth=1)
+    ax.plot(expected, 0 * expected if detrend else expected, color="white", linewidth=1, zorder=1)
     ax.scatter(expected[~outside], observed[~outside], s=8, color=_INSIDE, linewidths=0)
     ax.scatter(
         expected[outside], observed[outside], s=20, color=_OUTSIDE, marker="^", label="outside"

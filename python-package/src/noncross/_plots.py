@@ -14,9 +14,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def qq_plot(
-    x: ArrayLike, dist: Any = None, *, ax: "Axes | None" = None, **options: Any
-) -> "Axes":
+def qq_plot(x: ArrayLike, dist: Any = None, *, ax: "Axes | None" = None, **options: Any) -> "Axes":
     """Plot sorted data against the null's quantiles, in a simultaneous band.
 
     Points outside the band are red triangles; there is one exactly when :func:`gof_test` with the
@@ -43,9 +41,7 @@ def qq_plot(
     return _plot(ax, x, dist, False, **options)
 
 
-def pp_plot(
-    x: ArrayLike, dist: Any = None, *, ax: "Axes | None" = None, **options: Any
-) -> "Axes":
+def pp_plot(x: ArrayLike, dist: Any = None, *, ax: "Axes | None" = None, **options: Any) -> "Axes":
     """As :func:`qq_plot`, with the null's cdf at the data in place of the data.
 
     Examples

@@ -18,7 +18,8 @@ test_that("a point stands out exactly when the test rejects", {
 
 test_that("the scales are right", {
   p <- c(0.1, 0.5, 0.8)
-  expect_equal(on_null_device(qq_plot(p, log10 = TRUE, main = "a"))$y, -log10(p))
+  logged <- on_null_device(qq_plot(p, log10 = TRUE, main = "a"))
+  expect_equal(logged$y, -log10(p))
   flat <- on_null_device(qq_plot(p, "norm", sd = 2, detrend = TRUE))
   expect_equal(flat$y, p - qnorm(1:3 / 4, sd = 2))
 })

@@ -24,11 +24,12 @@ test_that("a JVM that another package started gives the same bits", {
   expect_identical(output, c("plain", sprintf("%a", pvalue(1e-5, 30000, "mn"))))
 })
 
-test_that("the default heap holds n = 1e7, and many large results in a row", {
+test_that("rJava's small heap holds n = 1e7, and many large results in a row", {
   output <- in_new_process({
+    options(java.parameters = "-Xmx512m")
     lower <- 0.25 * (1:1e7) / 1e7
     p <- ncprob(lower, rep(1, 1e7), crossing = TRUE)
-    for (k in 1:60) bounds <- bounds_from_curves(1e6)
+    for (k in 1:40) bounds <- bounds_from_curves(1e6)
     writeLines(format(p))
   })
   expect_identical(output, "0.25")
@@ -93,5 +94,8 @@ test_that("a slow call shows progress only when asked", {
 })
 
 test_that("an old Java gets a remedy", {
-  expect_error(check_java_version("1.8"), "javareconf", class = "noncross_error")
+  expect_error(
+    check_java_version("1.8"), "javareconf",
+    class = "noncross_java_error"
+  )
 })

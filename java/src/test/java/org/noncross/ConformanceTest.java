@@ -51,7 +51,10 @@ class ConformanceTest {
     try {
       double[] numbers = call(row.get("call").getAsString());
       return Map.of(
-          "numbers", Arrays.stream(numbers).mapToObj(Double::toString).toList(), "warnings", warnings);
+          "numbers",
+          Arrays.stream(numbers).mapToObj(Double::toString).toList(),
+          "warnings",
+          warnings);
     } catch (IllegalArgumentException e) {
       return Map.of("error", e.getMessage());
     }
@@ -77,17 +80,20 @@ class ConformanceTest {
         Band band = Noncross.band(n[0], alpha, statistic("mn"), distribution("dist"));
         return joined(band.lower(), band.upper(), new double[] {band.threshold()});
       case "gof_test":
-        GofResult test = Noncross.gofTest(numbers("x"), distribution("dist"), statistic("ks"), args.has("omit"));
+        GofResult test =
+            Noncross.gofTest(numbers("x"), distribution("dist"), statistic("ks"), args.has("omit"));
         warnings = test.warnings();
         return new double[] {test.statistic(), test.pvalue(), test.location()};
       case "gof_power":
-        return Noncross.gofPower(n, distribution("truth"), distribution("dist"), alpha, statistic("ks"));
+        return Noncross.gofPower(
+            n, distribution("truth"), distribution("dist"), alpha, statistic("ks"));
       case "bounds_from_curves":
         OrderBounds bounds = Noncross.boundsFromCurves(n[0], function("below"), function("above"));
         return joined(bounds.lower(), bounds.upper());
       case "ecdf_band":
         EcdfBand cdf = Noncross.ecdfBand(numbers("x"), alpha, statistic("mn"));
-        return joined(cdf.x(), cdf.ecdf(), cdf.lower(), cdf.upper(), new double[] {cdf.upperStart()});
+        return joined(
+            cdf.x(), cdf.ecdf(), cdf.lower(), cdf.upper(), new double[] {cdf.upperStart()});
       default:
         return new double[] {poisson(quantity)};
     }
@@ -96,7 +102,8 @@ class ConformanceTest {
   private double poisson(Quantity quantity) {
     double horizon = args.has("horizon") ? numbers("horizon")[0] : 1;
     if (functionName("intensity") != null) {
-      return Noncross.poissonNcprob(numbers("lower"), numbers("upper"), function("intensity"), horizon, quantity);
+      return Noncross.poissonNcprob(
+          numbers("lower"), numbers("upper"), function("intensity"), horizon, quantity);
     }
     double rate = args.has("intensity") ? numbers("intensity")[0] : 1;
     return Noncross.poissonNcprob(numbers("lower"), numbers("upper"), rate, horizon, quantity);
@@ -132,7 +139,8 @@ class ConformanceTest {
     }
     Distribution dist = Distribution.of(function(key));
     return switch (functionName(key)) {
-      case "logistic" -> dist.survival(x -> Arrays.stream(x).map(t -> 1 / (1 + Math.exp(t))).toArray());
+      case "logistic" ->
+          dist.survival(x -> Arrays.stream(x).map(t -> 1 / (1 + Math.exp(t))).toArray());
       case "die" -> dist.discrete();
       default -> args.has("atoms") ? dist.atoms(numbers("atoms")) : dist;
     };

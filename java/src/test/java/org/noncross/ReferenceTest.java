@@ -69,6 +69,29 @@ class ReferenceTest {
     }
   }
 
+  /** Given m points up to 1/n, the others are a smaller sample with plain bounds. */
+  @ParameterizedTest
+  @ValueSource(ints = {300, 20_000})
+  void hcPlusIsAMixtureOfPlainProblems(int n) {
+    for (double value : new double[] {2.5, 9, 60}) {
+      double c = value * value / n;
+      double expected = 0;
+      double chance = Math.exp(n * Math.log1p(-1.0 / n));
+      for (int m = 0; m < 80; m++) {
+        double[] lower = new double[n - m];
+        for (int i = m + 1; i <= n / 2; i++) {
+          double u = (double) i / n;
+          double bound = 2 * u * u / (2 * u + c + Math.sqrt(c * c + 4 * c * u * (1 - u)));
+          lower[i - m - 1] = (n * bound - 1) / (n - 1);
+        }
+        expected += chance * Noncross.ncprob(lower, null, Quantity.CROSSING, Method.AUTO);
+        chance *= (n - m) / ((m + 1.0) * (n - 1));
+      }
+      assertClose(
+          expected, Noncross.pvalue(value, n, Statistic.of("hc-plus").k1(n / 2)), 1e-10, value);
+    }
+  }
+
   @Test
   void inputsThatPeersGetWrong() {
     Statistic ks = Statistic.of("ks");

@@ -31,7 +31,8 @@ public final class Tables {
     }
     List<JsonElement> items = json.isJsonArray() ? json.getAsJsonArray().asList() : List.of(json);
     return items.stream()
-        .mapToDouble(x -> (x instanceof JsonObject special ? special.get("number") : x).getAsDouble())
+        .mapToDouble(
+            x -> (x instanceof JsonObject special ? special.get("number") : x).getAsDouble())
         .toArray();
   }
 

@@ -32,8 +32,8 @@ public final class Bridge {
   private Bridge() {}
 
   /**
-   * Starts a call; see {@link Request} for the arguments. If the result is at hand and is one number
-   * of at least 0, returns it, since an array would cost R as much as a small problem does.
+   * Starts a call; see {@link Request} for the arguments. If the result is at hand and is one
+   * number of at least 0, returns it, since an array would cost R as much as a small problem does.
    * Otherwise returns minus a ticket.
    */
   public static double start(String[] words, double[] numbers, double[] a, double[] b) {

@@ -63,7 +63,7 @@ public final class Atoms {
     double[] far = cdf.at(back(x, 2));
     for (int i = 0; i < x.length; i++) {
       double extrapolated = Unit.between(far[i], near[i], 2);
-      boolean blurred = rise(extrapolated, at[i]) > 1e6 * Math.abs(rise(limits[i], at[i]));
+      boolean blurred = Unit.gap(extrapolated, at[i]) > 1e6 * Math.abs(Unit.gap(limits[i], at[i]));
       limits[i] = blurred ? extrapolated : limits[i];
     }
     return limits;
@@ -73,10 +73,6 @@ public final class Atoms {
     return Arrays.stream(x)
         .map(t -> Double.isInfinite(t) ? t : t - steps * Math.max(CLEAR_OF_FUZZ, 2 * Math.ulp(t)))
         .toArray();
-  }
-
-  private static double rise(double from, double to) {
-    return Unit.nearOne(from) ? Unit.q(from) - Unit.q(to) : Unit.p(to) - Unit.p(from);
   }
 
   /**

@@ -19,6 +19,9 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
   /** How far a cdf may be from its limits, or from 1 minus its survival function. */
   private static final double SLACK = 1e-6;
 
+  /** A user's function gets at most this many points: that bounds its copies, and its delay. */
+  private static final int CHUNK = 1 << 19;
+
   /** The uniform distribution on [0, 1]. */
   public static Cdf uniform() {
     return new Cdf(
@@ -55,6 +58,15 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
 
   /** The cdf at any points. Infinite points, and repeats of the one before, cost no evaluation. */
   public double[] at(double[] x) {
+    double[] values = new double[x.length];
+    for (int from = 0; from < x.length; from += CHUNK) {
+      double[] chunk = atChunk(Arrays.copyOfRange(x, from, Math.min(x.length, from + CHUNK)));
+      System.arraycopy(chunk, 0, values, from, chunk.length);
+    }
+    return values;
+  }
+
+  private double[] atChunk(double[] x) {
     double[] distinct = new double[x.length];
     int count = 0;
     for (int i = 0; i < x.length; i++) {
@@ -62,10 +74,7 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
         distinct[count++] = x[i];
       }
     }
-    double[] evaluated = evaluate(count == x.length ? distinct : Arrays.copyOf(distinct, count));
-    if (count == x.length) {
-      return evaluated;
-    }
+    double[] evaluated = evaluate(Arrays.copyOf(distinct, count));
     double[] values = new double[x.length];
     for (int i = 0, next = 0; i < x.length; i++) {
       if (Double.isInfinite(x[i])) {

@@ -100,7 +100,10 @@ record Block(
         first.end, end, floors, first.floorTo, floorTo, ceilings, first.ceilingTo, ceilingTo);
   }
 
-  /** The time of the middle checkpoint, or the last before the end if that is earlier; the end if there is none. */
+  /**
+   * The time of the middle checkpoint, or the last before the end if that is earlier; the end if
+   * there is none.
+   */
   private double middle(Times times, int from, int to) {
     if (from == to || times.at(from) == end) {
       return end;

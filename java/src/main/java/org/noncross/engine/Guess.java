@@ -64,6 +64,7 @@ final class Guess {
   }
 
   Outcome outcome() {
-    return new Outcome(Math.exp(-hardestStay) / STAYING_SLACK, Math.exp(-likeliestCrossing) / CROSSING_SLACK);
+    return new Outcome(
+        Math.exp(-hardestStay) / STAYING_SLACK, Math.exp(-likeliestCrossing) / CROSSING_SLACK);
   }
 }

@@ -62,7 +62,9 @@ final class Leaf {
     Window all =
         allBuffer.zeros(
             block.floorCount() > 0 ? window.from() : Math.max(window.from(), out.from()),
-            block.ceilings() != null ? reach : Math.min(reach, Math.max(out.to(), block.floorTo())));
+            block.ceilings() != null
+                ? reach
+                : Math.min(reach, Math.max(out.to(), block.floorTo())));
     kernel.spread(window, 1, all);
     Window lost = lostPaths(window, block, series, Math.max(all.to(), window.to()));
 

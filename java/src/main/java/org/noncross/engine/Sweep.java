@@ -110,7 +110,8 @@ final class Sweep {
         advanceByHalves(window, block, out, level);
       } else {
         flight.advance(window.slice(safeFrom, safeTo), block, depth, out);
-        advanceStrips(window.slice(0, safeFrom), window.slice(safeTo, window.to()), block, out, level);
+        advanceStrips(
+            window.slice(0, safeFrom), window.slice(safeTo, window.to()), block, out, level);
       }
     }
   }
@@ -182,5 +183,4 @@ final class Sweep {
         Math.max(window.from() + jumps.from(), block.floorTo()),
         Math.min(jumps.reach(window, process), block.ceilingTo() + 1));
   }
-
 }

@@ -10,10 +10,15 @@ public final class Poisson {
 
   private Poisson() {}
 
-  /** P(X = k). */
+  /** P(X = k), for k >= 0. */
   public static double pmf(int k, double mean) {
-    if (k <= 0) {
-      return k == 0 ? Math.exp(-mean) : 0;
+    if (k == 0 || k <= 3 && mean < 700) {
+      // No rounded constant enters here, so that its bias cannot build up over many short steps.
+      double p = Math.exp(-mean);
+      for (int j = 1; j <= k; j++) {
+        p = p * mean / j;
+      }
+      return p;
     }
     return Math.exp(-stirlingError(k) - deviance(k, mean)) / Math.sqrt(2 * Math.PI * k);
   }

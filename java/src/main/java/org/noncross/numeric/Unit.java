@@ -61,6 +61,11 @@ public final class Unit {
     return nearOne(x) == nearOne(y) ? x < y : nearOne(y) && x - y != 1;
   }
 
+  /** How far the folded point y lies after x. */
+  public static double gap(double x, double y) {
+    return nearOne(x) == nearOne(y) ? y - x : p(y) - p(x);
+  }
+
   /** The difference i/n - p, to the accuracy of the folded point. */
   public static double below(int i, int n, double x) {
     return (double) (nearOne(x) ? i - n : i) / n - x;

@@ -1,6 +1,7 @@
 package org.noncross.published;
 
 import org.noncross.numeric.Poisson;
+import org.noncross.numeric.Unit;
 import org.noncross.numeric.Window;
 import org.noncross.runtime.Task;
 
@@ -13,6 +14,7 @@ import org.noncross.runtime.Task;
 final class LongJumps {
   private LongJumps() {}
 
+  /** The bounds are folded points, ascending. */
   static double staying(double[] upper) {
     int n = upper.length;
     int k = (int) Math.ceil(Math.sqrt(n));
@@ -24,19 +26,19 @@ final class LongJumps {
     for (int first = 0; first < n; first += k) {
       int next = Math.min(n, first + k);
       double end = upper[next - 1];
-      Window all = convolution.advance(counts, n * (end - time), n + 1);
+      Window all = convolution.advance(counts, n * Unit.gap(time, end), n + 1);
       Window lowest = counts.slice(first, next);
       for (int i = first; i < next; i++) {
         task.check();
         // A repeated bound needs no convolution.
-        if (upper[i] > time) {
-          lowest = convolution.advance(lowest, n * (upper[i] - time), next);
+        if (Unit.less(time, upper[i])) {
+          lowest = convolution.advance(lowest, n * Unit.gap(time, upper[i]), next);
           time = upper[i];
         }
         // A path that crosses first at bound i has exactly i points there.
         double crossed = lowest.at(i);
         lowest = lowest.slice(i + 1, next);
-        Poisson.fill(n * (end - time), next - i, n + 1 - i, jumps, 0);
+        Poisson.fill(n * Unit.gap(time, end), next - i, n + 1 - i, jumps, 0);
         for (int j = next; j <= n; j++) {
           all.values()[j - all.origin()] -= crossed * jumps[j - next];
         }
@@ -44,6 +46,6 @@ final class LongJumps {
       counts = all.slice(next, n + 1);
       task.reach(1 - Math.pow(1 - (double) next / n, 2));
     }
-    return counts.at(n) * Poisson.pmf(0, n * (1 - time)) / Poisson.pmf(n, n);
+    return counts.at(n) * Poisson.pmf(0, n * Unit.q(time)) / Poisson.pmf(n, n);
   }
 }

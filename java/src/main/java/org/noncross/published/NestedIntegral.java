@@ -1,6 +1,7 @@
 package org.noncross.published;
 
 import org.noncross.numeric.Poisson;
+import org.noncross.numeric.Unit;
 import org.noncross.runtime.Task;
 
 /**
@@ -16,6 +17,7 @@ import org.noncross.runtime.Task;
 final class NestedIntegral {
   private NestedIntegral() {}
 
+  /** The bounds are folded points, ascending. */
   static double staying(double[] lower) {
     int n = lower.length;
     Task task = Task.current();
@@ -26,7 +28,7 @@ final class NestedIntegral {
       task.reach(Math.pow((double) i / n, 2));
       coefficients[i] = -rescaled(coefficients, lower, i, lower[i - 1]);
     }
-    return rescaled(coefficients, lower, n, 1) / Poisson.pmf(n, n);
+    return rescaled(coefficients, lower, n, Unit.ONE) / Poisson.pmf(n, n);
   }
 
   /** n^i exp(-n x) f_i(x), from the coefficients so far. */
@@ -34,7 +36,8 @@ final class NestedIntegral {
     int n = lower.length;
     double sum = 0;
     for (int j = 0; j <= i; j++) {
-      sum += coefficients[j] * Poisson.pmf(i - j, n * (j == 0 ? x : x - lower[j - 1]));
+      sum +=
+          coefficients[j] * Poisson.pmf(i - j, n * Unit.gap(j == 0 ? Unit.ZERO : lower[j - 1], x));
     }
     return sum;
   }

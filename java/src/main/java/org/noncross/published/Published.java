@@ -65,10 +65,10 @@ public final class Published {
       case "ks2001" -> StepwisePoisson.staying(bounds, PoissonConvolution.direct());
       case "mn2017" -> StepwisePoisson.staying(bounds, PoissonConvolution.byFft());
       case "m2023" ->
-          LongJumps.staying((hasUpper ? bounds.upper() : bounds.lower().reflected()).toArray());
+          LongJumps.staying((hasUpper ? bounds.upper() : bounds.lower().reflected()).toFolded());
       case "mns2016" ->
           NestedIntegral.staying(
-              (hasUpper ? bounds.upper().reflected() : bounds.lower()).toArray());
+              (hasUpper ? bounds.upper().reflected() : bounds.lower()).toFolded());
       default -> throw new IllegalArgumentException(method);
     };
   }

@@ -24,7 +24,8 @@ public final class Counts {
           double exact = exactTail(i, n, p);
           double ours = Math.exp(Binomial.logTail(i, n, Unit.fold(p)));
           worst[0] = Math.max(worst[0], Math.abs(ours / exact - 1));
-          worst[1] = Math.max(worst[1], Math.abs(Beta.regularizedBeta(p, i, n + 1 - i) / exact - 1));
+          worst[1] =
+              Math.max(worst[1], Math.abs(Beta.regularizedBeta(p, i, n + 1 - i) / exact - 1));
         }
       }
       System.out.printf(
@@ -41,7 +42,8 @@ public final class Counts {
     BigDecimal term = q.pow(n, DIGITS);
     BigDecimal sum = BigDecimal.ZERO;
     for (int k = 1; k <= Math.min(n, i + 100 + 20 * Math.sqrt(i)); k++) {
-      term = term.multiply(odds).multiply(new BigDecimal(n + 1 - k)).divide(new BigDecimal(k), DIGITS);
+      term =
+          term.multiply(odds).multiply(new BigDecimal(n + 1 - k)).divide(new BigDecimal(k), DIGITS);
       sum = k >= i ? sum.add(term, DIGITS) : sum;
     }
     return sum.doubleValue();
@@ -65,7 +67,8 @@ public final class Counts {
             multiplyAdds +=
                 Math.max(0, Spread.endInput(m, count, stride) - Spread.firstInput(m, taps, stride));
           }
-          plain.spread(in, inAt, inStep, count, kernel, kernelAt, taps, stride, out, outAt, from, to);
+          plain.spread(
+              in, inAt, inStep, count, kernel, kernelAt, taps, stride, out, outAt, from, to);
         };
     Field current = ConvolutionPath.class.getDeclaredField("current");
     current.setAccessible(true);
