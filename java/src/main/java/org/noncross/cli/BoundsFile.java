@@ -17,7 +17,10 @@ import java.util.regex.Pattern;
  * @param upperLine the same for the upper bounds
  */
 record BoundsFile(double[] lower, double[] upper, int lowerLine, int upperLine) {
-  private static final Pattern REMARK = Pattern.compile("\\s*+(?:#(?!N/A)|\"?sep=).*+");
+  /** A comment, but not a spreadsheet's error such as #DIV/0!; or Excel's note of the separator. */
+  private static final Pattern REMARK =
+      Pattern.compile("\\s*+(?:#++(?:\\s|$|[A-Z]?[a-z])|\"?sep=).*+");
+
   private static final Pattern BLANK = Pattern.compile("[\\s,;\"]*+");
   private static final Pattern LONE_DECIMAL_COMMA =
       Pattern.compile("\\s*+0,(?:\\d\\d++|[2-9])\\s*+");

@@ -43,7 +43,8 @@ public abstract class Problem {
     Outcome outcome = refine(log || !crossing, log || crossing);
     double p = outcome.probability(crossing);
     if (!log) {
-      return p;
+      // Further down the digits are not to be trusted.
+      return p < LIMIT ? 0 : p;
     }
     if (p < LIMIT) {
       throw new BadInput("log", "is not available: the probability is below the limit of 1e-300");

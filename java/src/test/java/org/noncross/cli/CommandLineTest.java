@@ -118,6 +118,7 @@ class CommandLineTest {
         "ncprob - | lower,upper\\n0,1,0,5 | 3 | line 2: there are 4 values",
         "ncprob - | lower,upper\\n0.1,0.5\\n0.2, | 3 | line 3: value 2 is missing",
         "ncprob - | x,y\\n0.1,0.5\\n0.2,1 | 3 | line 1: expected numbers, or a header",
+        "ncprob - | lower,upper\\n#DIV/0!,0.5\\n0.2,1 | 3 | line 2: value 1 is not a number",
         "pvalue 0.1 2.5 | | 3 | n must be a positive whole number",
         "ecdf - | | 2 | RUNS",
         "ecdf - 10 | 0.1\\n | 1 | cut short"
