@@ -91,6 +91,21 @@ def test_a_fork_works_before_java_starts_and_names_the_remedy_after():
     assert 'get_context("spawn")' in done.stdout
 
 
+@posix
+def test_a_forked_child_exits_and_signal_handlers_stay_the_users():
+    done = run("""
+        import os, signal, sys, time
+        signal.signal(signal.SIGTERM, lambda *_: print("handled"))
+        noncross.ncprob([0.5])
+        if os.fork() == 0:
+            sys.exit(7)
+        print(os.waitstatus_to_exitcode(os.wait()[1]))
+        os.kill(os.getpid(), signal.SIGTERM)
+        time.sleep(0.2)
+    """)
+    assert (done.stdout.split(), done.stderr) == (["7", "handled"], "")
+
+
 @pytest.mark.parametrize(("setting", "shown"), [(True, True), (False, False), (None, False)])
 def test_the_progress_bar_follows_its_setting(setting, shown):
     done = run(f"""

@@ -1,5 +1,6 @@
 """Starts the JVM at first use, or joins one that is running."""
 
+import importlib
 import os
 import sys
 import threading
@@ -47,8 +48,8 @@ def _start() -> Engine:
     else:
         library = _java.library(_java.find_home())
         jpype.addClassPath(_java.JAR)
-        # With interrupt=False, Ctrl-C stays Python's.
-        jpype.startJVM(str(library), *_java.options(), interrupt=False)
+        # With -Xrs and interrupt=False, Ctrl-C and the other signals stay Python's.
+        jpype.startJVM(str(library), "-Xrs", *_java.options(), interrupt=False)
     bridge = jpype.JClass("org.noncross.bridge.Bridge")
     return Engine(bridge, jpype.JArray(jpype.JDouble), jpype.JArray(jpype.JString))
 
@@ -80,7 +81,7 @@ def _after_fork() -> None:
     if jpype is not None and jpype.isJVMStarted():
         _forked = True
         # Shutting the JVM down would wait for threads that the child does not have.
-        jpype.config.onexit = False
+        importlib.import_module("jpype.config").onexit = False  # type: ignore[attr-defined]
 
 
 if hasattr(os, "register_at_fork"):
