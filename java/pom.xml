@@ -102,6 +102,7 @@
               <failOnWarning>false</failOnWarning>
               <useIncrementalCompilation>false</useIncrementalCompilation>
               <compilerArgs>
+                <arg>-Xlint:all</arg>
                 <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>
               <includes>

@@ -115,7 +115,7 @@ public final class Noncross {
    */
   public static OrderBounds boundsFromCurves(
       int n, UnaryOperator<double[]> below, UnaryOperator<double[]> above) {
-    return Crossings.fromCurves(n, below, above);
+    return Curves.toBounds(n, below, above);
   }
 
   /**
@@ -125,7 +125,7 @@ public final class Noncross {
    */
   public static double poissonNcprob(
       double[] lower, double[] upper, double rate, double horizon, Quantity quantity) {
-    return Crossings.poisson(lower, upper, rate, horizon, quantity);
+    return Arrivals.probability(lower, upper, rate, horizon, quantity);
   }
 
   /** As above, for a vectorised cumulative intensity function. */
@@ -135,7 +135,7 @@ public final class Noncross {
       UnaryOperator<double[]> cumulativeIntensity,
       double horizon,
       Quantity quantity) {
-    return Crossings.poisson(lower, upper, cumulativeIntensity, horizon, quantity);
+    return Arrivals.probability(lower, upper, cumulativeIntensity, horizon, quantity);
   }
 
   /** The most threads that one call uses; at first, the number of processors. */

@@ -22,8 +22,7 @@ public final class Statistic {
     double[] apply(int[] i, int n, double[] x);
   }
 
-  private final String name;
-  private final Custom custom;
+  private final TestStatistic base;
   private final Alternative alternative;
   private final int k0;
   private final Integer k1;
@@ -31,9 +30,8 @@ public final class Statistic {
   private final double tmin;
 
   private Statistic(
-      String name, Custom custom, Alternative side, int k0, Integer k1, Double s, double tmin) {
-    this.name = name;
-    this.custom = custom;
+      TestStatistic base, Alternative side, int k0, Integer k1, Double s, double tmin) {
+    this.base = base;
     this.alternative = side;
     this.k0 = k0;
     this.k1 = k1;
@@ -43,7 +41,7 @@ public final class Statistic {
 
   /** "ks", "hc", "hc-plus", "bj", "mn", "phi" or "renyi", in any case. */
   public static Statistic of(String name) {
-    return new Statistic(Catalogue.canonical(name), null, null, 1, null, null, 0);
+    return new Statistic(Catalogue.find(name), null, 1, null, null, 0);
   }
 
   /**
@@ -55,41 +53,41 @@ public final class Statistic {
   public static Statistic custom(Term term, Term inverse) {
     Objects.requireNonNull(term, "term");
     Custom custom = new Custom(term::apply, inverse == null ? null : inverse::apply);
-    return new Statistic(custom.name(), custom, null, 1, null, null, 0);
+    return new Statistic(custom, null, 1, null, null, 0);
   }
 
   /** With this alternative; null for the statistic's default. */
   public Statistic alternative(Alternative value) {
-    return new Statistic(name, custom, value, k0, k1, s, tmin);
+    return new Statistic(base, value, k0, k1, s, tmin);
   }
 
   /** With this first index, counted from 1. */
   public Statistic k0(int value) {
-    return new Statistic(name, custom, alternative, Checks.positiveWhole("k0", value), k1, s, tmin);
+    return new Statistic(base, alternative, Checks.positiveWhole("k0", value), k1, s, tmin);
   }
 
   /** With this last index; the default is n. */
   public Statistic k1(int value) {
-    return new Statistic(name, custom, alternative, k0, Checks.positiveWhole("k1", value), s, tmin);
+    return new Statistic(base, alternative, k0, Checks.positiveWhole("k1", value), s, tmin);
   }
 
   /** With this order of divergence, for "phi". */
   public Statistic s(double value) {
-    return new Statistic(name, custom, alternative, k0, k1, value, tmin);
+    return new Statistic(base, alternative, k0, k1, value, tmin);
   }
 
   /** With this start of the supremum, for "renyi". */
   public Statistic tmin(double value) {
-    return new Statistic(name, custom, alternative, k0, k1, s, value);
+    return new Statistic(base, alternative, k0, k1, s, value);
   }
 
   /** The name in lower case, or "custom". */
   public String name() {
-    return name;
+    return base.name();
   }
 
   boolean callsUser() {
-    return custom != null;
+    return base instanceof Custom;
   }
 
   /** Checks all that does not depend on n. */
@@ -97,11 +95,7 @@ public final class Statistic {
     if (k1 != null && k0 > k1) {
       throw new BadInput("k0", "must be at most k1 = " + k1 + ", not " + k0);
     }
-    if (custom == null) {
-      return Catalogue.create(name, s, tmin);
-    }
-    Catalogue.refuseOptions("a custom statistic", null, s, tmin);
-    return custom;
+    return Catalogue.configure(base, s, tmin);
   }
 
   Scope scope(TestStatistic definition, int n) {

@@ -92,6 +92,13 @@ class ReferenceTest {
     }
   }
 
+  /** The term is 0 up to tmin, so it is negative only if 0.2 < U_(2) < 0.5. */
+  @Test
+  void renyiCountsItsZeroTerms() {
+    Statistic second = Statistic.of("renyi").tmin(0.2).alternative(Alternative.LESS).k0(2);
+    assertClose(1 - (0.25 - 0.04), Noncross.pvalue(0, 2, second), 1e-14, "renyi");
+  }
+
   @Test
   void inputsThatPeersGetWrong() {
     Statistic ks = Statistic.of("ks");

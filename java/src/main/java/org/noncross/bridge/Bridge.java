@@ -37,8 +37,9 @@ public final class Bridge {
    * Otherwise returns minus a ticket.
    */
   public static double start(String[] words, double[] numbers, double[] a, double[] b) {
-    Job job = new Job(new Request(words, numbers, a, b));
-    if (job.isShort()) {
+    Request request = new Request(words, numbers, a, b);
+    Job job = new Job(request);
+    if (Workload.isShort(request)) {
       job.run();
       double result = job.await().loneNumber();
       if (result >= 0) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.noncross.Alternative;
 import org.noncross.Band;
 import org.noncross.Distribution;
 import org.noncross.EcdfBand;
@@ -12,7 +11,6 @@ import org.noncross.GofResult;
 import org.noncross.Method;
 import org.noncross.Noncross;
 import org.noncross.OrderBounds;
-import org.noncross.Quantity;
 import org.noncross.Statistic;
 import org.noncross.numeric.ConvolutionPath;
 import org.noncross.runtime.BadInput;
@@ -23,17 +21,14 @@ import org.noncross.runtime.Heap;
  * Turns each kind of {@link Request} into a call of the public API, and its result into a reply.
  */
 final class Functions {
-  /** About what a search for a threshold costs, in p-values; and its fixed cost, in points. */
-  private static final int SEARCH_FACTOR = 8;
-
-  private static final int POINTS_PER_ITEM = 20;
-
   private final Request request;
   private final HostFunctions host;
+  private final Options options;
 
   private Functions(Request request, HostFunctions host) {
     this.request = request;
     this.host = host;
+    options = new Options(request, host);
   }
 
   static Reply call(Request request, HostFunctions host) {
@@ -56,43 +51,20 @@ final class Functions {
     };
   }
 
-  /** The work in a request, as a number of bounds for the engine; it need not be valid. */
-  static double points(Request request) {
-    double a = request.a() == null ? 0 : request.a().length;
-    double b = request.b() == null ? 0 : request.b().length;
-    switch (request.function()) {
-      case "ncprob", "poisson_ncprob", "gof_test", "reserve", "set_threads":
-        String method = request.text("method");
-        return method == null || method.equals("auto") ? a + b : (a + b) * (a + b);
-      case "pvalue", "threshold":
-        double points = 0;
-        for (double n : request.b()) {
-          points += Math.abs(n) + POINTS_PER_ITEM;
-        }
-        double repeats =
-            b == 1 || request.shapeOfA().rank() + request.shapeOfB().rank() > 2 ? a : 1;
-        return points * repeats * (request.function().equals("pvalue") ? 1 : SEARCH_FACTOR);
-      default:
-        return request.function().equals("info")
-            ? Double.POSITIVE_INFINITY
-            : SEARCH_FACTOR * (a + request.number("n", 0));
-    }
-  }
-
   private Reply ncprob() {
     Method method =
         request.text("method") == null ? Method.AUTO : Method.of(request.text("method"));
     Shape lower = request.shapeOfA();
     Shape upper = request.shapeOfB();
     if (lower.rank() == 1 && upper.rank() == 1) {
-      return Reply.done(one(Noncross.ncprob(request.a(), request.b(), quantity(), method)));
+      return Reply.done(one(Noncross.ncprob(request.a(), request.b(), options.quantity(), method)));
     }
     int count = (lower.rank() > 1 ? lower : upper).dimensions()[0];
     return Reply.done(
         Noncross.ncprobRows(
             rows("lower", request.a(), lower, count),
             rows("upper", request.b(), upper, count),
-            quantity(),
+            options.quantity(),
             method));
   }
 
@@ -115,7 +87,7 @@ final class Functions {
   }
 
   private Reply vectorised(String argument) {
-    Statistic statistic = statistic();
+    Statistic statistic = options.statistic();
     boolean threshold = argument.equals("alpha");
     double[] first = request.a();
     double[] sizes = request.b();
@@ -126,13 +98,13 @@ final class Functions {
       for (int i = 0; threshold && i < first.length; i++) {
         Checks.level(first[i], shape.position(i));
       }
-      sampleSizes(sizes, shapeOfN);
+      Options.sampleSizes(sizes, shapeOfN);
       Shape both = shape.broadcast(argument, shapeOfN);
       first = shape.stretch(first, both);
       sizes = shapeOfN.stretch(sizes, both);
       shapeOfN = both;
     }
-    int[] n = sampleSizes(sizes, shapeOfN);
+    int[] n = Options.sampleSizes(sizes, shapeOfN);
     if (threshold) {
       return Reply.done(Noncross.threshold(first, n, statistic));
     }
@@ -143,14 +115,15 @@ final class Functions {
   }
 
   private Reply band() {
-    Statistic statistic = statistic();
-    Band band = Noncross.band(sampleSize(), alpha(), statistic, host.distribution("dist"));
+    Statistic statistic = options.statistic();
+    Band band =
+        Noncross.band(options.sampleSize(), options.alpha(), statistic, host.distribution("dist"));
     return Reply.done(band.lower(), band.upper(), one(band.threshold()))
         .withTexts(statistic.name(), band.alternative().toString());
   }
 
   private Reply gofTest() {
-    Statistic statistic = statistic();
+    Statistic statistic = options.statistic();
     Distribution dist = host.distribution("dist");
     if (request.b() != null) {
       if (dist == null) {
@@ -170,16 +143,16 @@ final class Functions {
   private Reply gofPower() {
     return Reply.done(
         Noncross.gofPower(
-            sampleSizes(request.a(), request.shapeOfA()),
+            Options.sampleSizes(request.a(), request.shapeOfA()),
             host.distribution("truth"),
             host.distribution("dist"),
-            alpha(),
-            statistic()));
+            options.alpha(),
+            options.statistic()));
   }
 
   private Reply ecdfBand() {
-    Statistic statistic = statistic();
-    EcdfBand band = Noncross.ecdfBand(request.a(), alpha(), statistic);
+    Statistic statistic = options.statistic();
+    EcdfBand band = Noncross.ecdfBand(request.a(), options.alpha(), statistic);
     double[] scalars = {band.upperStart(), band.threshold()};
     return Reply.done(band.x(), band.ecdf(), band.lower(), band.upper(), scalars)
         .withTexts(statistic.name(), band.alternative().toString());
@@ -187,7 +160,8 @@ final class Functions {
 
   private Reply boundsFromCurves() {
     OrderBounds bounds =
-        Noncross.boundsFromCurves(sampleSize(), host.function("below"), host.function("above"));
+        Noncross.boundsFromCurves(
+            options.sampleSize(), host.function("below"), host.function("above"));
     return Reply.done(bounds.lower(), bounds.upper());
   }
 
@@ -198,13 +172,14 @@ final class Functions {
     return Reply.done(
         one(
             cumulative == null
-                ? Noncross.poissonNcprob(request.a(), request.b(), rate, horizon, quantity())
+                ? Noncross.poissonNcprob(
+                    request.a(), request.b(), rate, horizon, options.quantity())
                 : Noncross.poissonNcprob(
-                    request.a(), request.b(), cumulative, horizon, quantity())));
+                    request.a(), request.b(), cumulative, horizon, options.quantity())));
   }
 
   private Reply plotPoints() {
-    return new PlotPoints(request, host).compute(alpha(), statistic());
+    return new PlotPoints(request, host).compute(options.alpha(), options.statistic());
   }
 
   /** Asked before a host copies large arrays into the heap. */
@@ -227,46 +202,6 @@ final class Functions {
             System.getProperty("java.vm.name") + " " + System.getProperty("java.version"),
             System.getProperty("java.home"),
             ConvolutionPath.name());
-  }
-
-  private Statistic statistic() {
-    Statistic statistic =
-        request.has("@term")
-            ? Statistic.custom(host.term("term"), host.term("inverse"))
-            : Statistic.of(request.text("statistic"));
-    if (request.text("alternative") != null) {
-      statistic = statistic.alternative(Alternative.of(request.text("alternative")));
-    }
-    if (request.has("k0")) {
-      statistic = statistic.k0(Checks.positiveWhole("k0", request.number("k0", 0)));
-    }
-    if (request.has("k1")) {
-      statistic = statistic.k1(Checks.positiveWhole("k1", request.number("k1", 0)));
-    }
-    if (request.has("s")) {
-      statistic = statistic.s(request.number("s", 0));
-    }
-    return statistic.tmin(request.number("tmin", 0));
-  }
-
-  private Quantity quantity() {
-    return Quantity.of(request.flag("crossing"), request.flag("log"));
-  }
-
-  private double alpha() {
-    return request.number("alpha", Noncross.DEFAULT_ALPHA);
-  }
-
-  private int sampleSize() {
-    return Checks.sampleSize("n", request.number("n", Double.NaN));
-  }
-
-  private static int[] sampleSizes(double[] sizes, Shape shape) {
-    int[] n = new int[sizes.length];
-    for (int i = 0; i < n.length; i++) {
-      n[i] = Checks.sampleSize("n", sizes[i], n.length == 1 ? new int[0] : shape.position(i));
-    }
-    return n;
   }
 
   private static double[] one(double value) {

@@ -9,9 +9,6 @@ import org.noncross.runtime.Task;
 final class Job {
   private static final long POLL_MILLIS = 50;
 
-  /** A call with no more points than this is over long before anyone could interrupt it. */
-  private static final double SHORT_POINTS = 30_000;
-
   private final Task task = new Task();
   private Request request;
   private Reply news;
@@ -19,10 +16,6 @@ final class Job {
 
   Job(Request request) {
     this.request = request;
-  }
-
-  boolean isShort() {
-    return !request.hasFunctions() && Functions.points(request) <= SHORT_POINTS;
   }
 
   void run() {

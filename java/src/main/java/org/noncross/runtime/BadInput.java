@@ -22,11 +22,6 @@ public final class BadInput extends IllegalArgumentException {
     this.complaint = complaint;
   }
 
-  /** The name of the argument at fault. */
-  public String argument() {
-    return argument;
-  }
-
   /** The position at fault, one index a dimension; empty for the argument as a whole. */
   public int[] position() {
     return position.clone();

@@ -2,6 +2,7 @@ package org.noncross.statistic;
 
 import org.noncross.numeric.Divergence;
 import org.noncross.numeric.Unit;
+import org.noncross.runtime.BadInput;
 
 /** The signed root sign(d) sqrt(2 n K_s(u, p)) of Jager and Wellner (2007). */
 final class PhiDivergence extends ScalarStatistic {
@@ -18,6 +19,19 @@ final class PhiDivergence extends ScalarStatistic {
   @Override
   public String name() {
     return "phi";
+  }
+
+  @Override
+  String option() {
+    return "s";
+  }
+
+  @Override
+  TestStatistic withOption(double s) {
+    if (!Double.isFinite(s)) {
+      throw new BadInput("s", "must be finite, not " + BadInput.show(s));
+    }
+    return new PhiDivergence(s);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.noncross.statistic;
 
 import org.noncross.numeric.Poisson;
 import org.noncross.numeric.Unit;
+import org.noncross.runtime.BadInput;
 
 /** The largest relative deviation of the eCDF over t >= tmin (Renyi 1953). */
 final class Renyi extends ScalarStatistic {
@@ -22,6 +23,19 @@ final class Renyi extends ScalarStatistic {
   @Override
   public String name() {
     return "renyi";
+  }
+
+  @Override
+  String option() {
+    return "tmin";
+  }
+
+  @Override
+  TestStatistic withOption(double value) {
+    if (!(value >= 0 && value < 1)) {
+      throw new BadInput("tmin", "must be in [0, 1), not " + BadInput.show(value));
+    }
+    return new Renyi(Math.abs(value));
   }
 
   @Override

@@ -14,6 +14,16 @@ public abstract class TestStatistic {
   /** The name that users know it by. */
   public abstract String name();
 
+  /** The name of the one option that it takes, or null. */
+  String option() {
+    return null;
+  }
+
+  /** The same statistic with this value of its option, which it checks. */
+  TestStatistic withOption(double value) {
+    return this;
+  }
+
   /** The most extreme term of one side, given p for the whole sorted sample. */
   abstract Extreme extreme(Side side, Scope scope, double[] p);
 

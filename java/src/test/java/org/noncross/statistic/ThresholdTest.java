@@ -54,7 +54,8 @@ class ThresholdTest {
   @ParameterizedTest
   @ValueSource(strings = {"ks", "hc", "hc-plus", "bj", "mn", "phi"})
   void aSearchTypicallyTakesAtMostSixRuns(String name) {
-    TestStatistic statistic = Catalogue.create(name, name.equals("phi") ? 0.5 : null, 0);
+    TestStatistic statistic =
+        Catalogue.configure(Catalogue.find(name), name.equals("phi") ? 0.5 : null, 0);
     int[] runs = new int[9];
     for (int k = 0; k < runs.length; k++) {
       int n = new int[] {100, 1000, 10_000}[k / 3];

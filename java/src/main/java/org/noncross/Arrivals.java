@@ -1,0 +1,70 @@
+package org.noncross;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.noncross.distribution.RisingFunction;
+import org.noncross.engine.PoissonBounds;
+import org.noncross.runtime.BadInput;
+import org.noncross.runtime.Checks;
+import org.noncross.runtime.Heap;
+
+/** Checks the bounds of a Poisson process, and cuts them at its horizon. */
+final class Arrivals {
+  private Arrivals() {}
+
+  static double probability(
+      double[] lower, double[] upper, double rate, double horizon, Quantity quantity) {
+    if (!(rate >= 0 && Double.isFinite(rate))) {
+      throw new BadInput(
+          "intensity", "must be finite and not negative, not " + BadInput.show(rate));
+    }
+    return new PoissonBounds(rate, earliest(lower, horizon), latest(upper, horizon))
+        .probability(quantity.crossing(), quantity.log());
+  }
+
+  /** In the time that the cumulative intensity keeps, the process has rate 1. */
+  static double probability(
+      double[] lower,
+      double[] upper,
+      UnaryOperator<double[]> cumulative,
+      double horizon,
+      Quantity quantity) {
+    double[] earliest = earliest(lower, horizon);
+    double[] latest = latest(upper, horizon);
+    double[] times = new double[earliest.length + latest.length + 2];
+    System.arraycopy(earliest, 0, times, 2, earliest.length);
+    System.arraycopy(latest, 0, times, 2 + earliest.length, latest.length);
+    times[1] = horizon;
+    double[] sorted = Arrays.stream(times).filter(Double::isFinite).sorted().toArray();
+    double[] clock = new RisingFunction("intensity", cumulative).atSorted(sorted);
+    if (!Double.isFinite(clock[clock.length - 1] - clock[0])) {
+      throw new BadInput("intensity", "must be finite up to the horizon");
+    }
+    for (double[] side : new double[][] {earliest, latest}) {
+      for (int i = 0; i < side.length; i++) {
+        int k = Arrays.binarySearch(sorted, side[i]);
+        side[i] = k < 0 ? side[i] : Math.max(0, clock[k] - clock[0]);
+      }
+    }
+    return new PoissonBounds(1, earliest, latest).probability(quantity.crossing(), quantity.log());
+  }
+
+  private static double[] earliest(double[] lower, double horizon) {
+    return watched("lower", lower, horizon, horizon);
+  }
+
+  private static double[] latest(double[] upper, double horizon) {
+    return watched("upper", upper, horizon, Double.POSITIVE_INFINITY);
+  }
+
+  private static double[] watched(String argument, double[] times, double horizon, double beyond) {
+    if (!(horizon > 0 && Double.isFinite(horizon))) {
+      throw new BadInput("horizon", "must be finite and positive, not " + BadInput.show(horizon));
+    }
+    if (times == null || times.length == 0) {
+      return new double[0];
+    }
+    Heap.require(4L * Checks.sampleSize(argument, Checks.numbers(argument, times).length));
+    return Arrays.stream(times).map(t -> t > horizon ? beyond : t > 0 ? t : 0).toArray();
+  }
+}
