@@ -44,11 +44,13 @@ find_family <- function(dist, name, env) {
     fail(name, " must be a name, a distribution or a function")
   }
   family <- Find(
-    function(family) identical(cdf, stats_function(paste0("p", family))),
+    function(family) {
+      identical(cdf, getExportedValue("stats", paste0("p", family)))
+    },
     c(lattice_families, continuous_families)
   )
   if (!is.null(family)) {
-    quantile <- stats_function(paste0("q", family))
+    quantile <- getExportedValue("stats", paste0("q", family))
   }
   list(
     cdf = cdf, quantile = quantile, lattice = any(family == lattice_families)

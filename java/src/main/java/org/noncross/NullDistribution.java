@@ -12,44 +12,48 @@ import org.noncross.statistic.ThresholdSearch;
 /** The functions of {@link Noncross} that describe a statistic under its null. */
 final class NullDistribution {
   /** A curve of bounds and the engine's copy of each side. */
-  static final int DOUBLES_PER_POINT = 4;
+  private static final int DOUBLES_PER_POINT = 4;
 
   private NullDistribution() {}
 
+  /** One item of a vectorised call. */
+  private interface Item {
+    double compute(TestStatistic definition, Scope scope, double x);
+  }
+
   static double[] pvalue(double[] value, int[] n, Statistic statistic, boolean log) {
-    Batch batch = Batch.of("value", value.length, n);
-    TestStatistic definition = statistic.definition();
-    Scope[] scopes = scopes(statistic, definition, n);
-    return batch.map(
-        DOUBLES_PER_POINT,
-        0,
-        !statistic.callsUser(),
-        i -> {
-          double x = Batch.at(value, i);
-          // Returned as it came, since R's NA is one particular NaN.
-          return Double.isNaN(x)
-              ? x
-              : definition
-                  .acceptance(x, scopes[n.length == 1 ? 0 : i])
-                  .problem()
-                  .probability(true, log);
-        });
+    // NaN is returned as it came, since R's NA is one particular NaN.
+    return vectorised(
+        "value",
+        value,
+        n,
+        statistic,
+        (definition, scope, x) ->
+            Double.isNaN(x) ? x : definition.acceptance(x, scope).problem().probability(true, log));
   }
 
   static double[] threshold(double[] alpha, int[] n, Statistic statistic) {
     for (int i = 0; i < alpha.length; i++) {
       Checks.level(alpha[i], Checks.position(i, alpha.length));
     }
-    Batch batch = Batch.of("alpha", alpha.length, n);
+    return vectorised(
+        "alpha",
+        alpha,
+        n,
+        statistic,
+        (definition, scope, x) -> ThresholdSearch.find(definition, scope, x).value());
+  }
+
+  private static double[] vectorised(
+      String argument, double[] x, int[] n, Statistic statistic, Item item) {
+    Batch batch = Batch.of(argument, x.length, n);
     TestStatistic definition = statistic.definition();
     Scope[] scopes = scopes(statistic, definition, n);
     return batch.map(
         DOUBLES_PER_POINT,
         0,
         !statistic.callsUser(),
-        i ->
-            ThresholdSearch.find(definition, scopes[n.length == 1 ? 0 : i], Batch.at(alpha, i))
-                .value());
+        i -> item.compute(definition, scopes[n.length == 1 ? 0 : i], Batch.at(x, i)));
   }
 
   static Band band(int n, double alpha, Statistic statistic, Distribution dist) {

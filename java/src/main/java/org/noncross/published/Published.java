@@ -1,7 +1,6 @@
 package org.noncross.published;
 
 import org.noncross.engine.Bounds;
-import org.noncross.engine.Outcome;
 import org.noncross.engine.Problem;
 import org.noncross.numeric.Elementary;
 import org.noncross.runtime.BadInput;
@@ -36,13 +35,15 @@ public final class Published {
     Heap.require(24L * bounds.lower().size());
     Task task = Task.current();
     double expected = task.part(0).run(() -> bounds.probability(crossing, log));
-    Outcome outcome = task.part(0).run(() -> bounds.outcome(true));
-    if ((crossing || log) && outcome.crossing() < SMALLEST_COMPLEMENT) {
-      throw refusal(
-          method,
-          "has only 1 - P for the crossing probability, which is "
-              + BadInput.showRoughly(outcome.crossing())
-              + " here; use method \"auto\"");
+    if (crossing || log) {
+      double complement = task.part(0).run(() -> bounds.outcome(true)).crossing();
+      if (complement < SMALLEST_COMPLEMENT) {
+        throw refusal(
+            method,
+            "has only 1 - P for the crossing probability, which is "
+                + BadInput.showRoughly(complement)
+                + " here; use method \"auto\"");
+      }
     }
     double staying = staying(method, bounds, hasUpper);
     double plain = Math.max(0, Math.min(1, crossing ? 1 - staying : staying));
