@@ -104,6 +104,11 @@ public final class Bounds extends Problem {
     return Midpoint.join(n, halves[0], halves[1], tolerance);
   }
 
+  @Override
+  double logOfRareCrossing() {
+    return RareCrossing.log(lower, upper);
+  }
+
   private boolean isSymmetric() {
     return lower.head.sameAs(upper.tail) && upper.head.sameAs(lower.tail);
   }

@@ -2,6 +2,7 @@ package org.noncross.engine;
 
 import java.util.Arrays;
 import org.noncross.numeric.Kernel;
+import org.noncross.numeric.Window;
 
 /**
  * The points just outside one side of a short block, and the probability that each is the first
@@ -89,6 +90,13 @@ final class FirstHits {
       }
     }
     Arrays.fill(hit, count, count + 4, 0);
+  }
+
+  /** Adds the probability of each first visit to the ledger, on the level of its point. */
+  void record(double mean, Window ledger) {
+    for (int j = Math.max(level, ledger.from()); j < Math.min(level + count, ledger.to()); j++) {
+      ledger.values()[j - ledger.origin()] += hit[j - level] * Math.exp(-mean * time[j - level]);
+    }
   }
 
   /** The weight of m jumps from source i - shift to point i, into transfer[at + i]. */

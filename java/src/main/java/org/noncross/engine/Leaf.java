@@ -102,6 +102,11 @@ final class Leaf {
     return Math.max(0, crossed * scale);
   }
 
+  /** For the block just advanced over: see {@link Sweep#recordFloors}. */
+  void recordFloors(Block block, Window ledger) {
+    floor.record(process.rate() * block.length(), ledger);
+  }
+
   /** The Poisson kernel without its factor exp(-mean), which is the same for every path. */
   private FirstHits.Series series(double mean, Jumps jumps, Window window, Block block) {
     kernel.reset(0, jumps.to());

@@ -28,6 +28,11 @@ public abstract class Problem {
   /** Solves with the tolerance of {@link Sweep}. */
   abstract Outcome solve(double tolerance);
 
+  /** The logarithm of a crossing probability that is too small for {@link #solve}; else NaN. */
+  double logOfRareCrossing() {
+    return Double.NaN;
+  }
+
   /** Whether every sample satisfies the bounds, or almost none can. */
   public final boolean isTrivial() {
     return trivial() != null;
@@ -47,7 +52,11 @@ public abstract class Problem {
       return p < LIMIT ? 0 : p;
     }
     if (p < LIMIT) {
-      throw new BadInput("log", "is not available: the probability is below the limit of 1e-300");
+      double logP = crossing ? logOfRareCrossing() : Double.NaN;
+      if (Double.isNaN(logP)) {
+        throw new BadInput("log", "is not available: the probability is below the limit of 1e-300");
+      }
+      return logP;
     }
     return p > 0.5 ? Elementary.log1p(-outcome.probability(!crossing)) : Math.log(p);
   }

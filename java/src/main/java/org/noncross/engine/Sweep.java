@@ -47,6 +47,7 @@ final class Sweep {
   private final List<Window.Buffer> halfTimeBuffers = new ArrayList<>();
   private final Window.Buffer stepBuffer = new Window.Buffer();
   private Sweep partner;
+  private Window ledger;
   private int blocks;
   private double crossed;
 
@@ -66,6 +67,14 @@ final class Sweep {
   /** Lets the two strips of long blocks run on two threads. */
   void shareStrips() {
     partner = new Sweep(process, tolerance, horizon);
+  }
+
+  /**
+   * Adds to ledger(f) the unconditioned probability, times {@link #SCALE}, that f is the first
+   * floor broken. Such a path has exactly f arrivals at that floor's time, even among tied floors.
+   */
+  void recordFloors(Window ledger) {
+    this.ledger = ledger;
   }
 
   /** The window at time 0. */
@@ -158,6 +167,9 @@ final class Sweep {
       return false;
     }
     crossed += lost;
+    if (ledger != null) {
+      leaf.recordFloors(block, ledger);
+    }
     return true;
   }
 
@@ -167,7 +179,11 @@ final class Sweep {
     Window all = stepBuffer.zeros(window.from() + jumps.from(), jumps.reach(window, process));
     flight.advance(window, block, depth, all);
     Window allowed = all.slice(block.floorTo(), block.ceilingFrom() + 1);
-    crossed += process.mass(all.slice(all.from(), allowed.from()), block.end());
+    Window late = all.slice(all.from(), allowed.from());
+    if (ledger != null) {
+      ledger.add(late);
+    }
+    crossed += process.mass(late, block.end());
     crossed += process.mass(all.slice(allowed.to(), all.to()), block.end());
     out.add(allowed);
   }
