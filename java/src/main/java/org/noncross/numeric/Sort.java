@@ -1,0 +1,197 @@
+package org.noncross.numeric;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.noncross.runtime.Parallel;
+import org.noncross.runtime.Task;
+
+/**
+ * Sorts doubles by their bits, most significant first.
+ *
+ * <p>Each pass deals a range into about as many buckets as it has values, spread evenly between its
+ * smallest and largest bit pattern. Bit patterns are logarithmic across binades and linear within
+ * one, so two passes nearly sort a sample of any smooth density, whatever its tails, and insertion
+ * does the rest. A pass settles at least six bits, so no input takes more than eleven.
+ */
+public final class Sort {
+  /** Insertion is the faster up to this many values. */
+  private static final int FEW = 40;
+
+  /** More buckets than two to this power would not stay in the cache. */
+  private static final int MOST_BITS = 16;
+
+  /** A range of this many values is worth a thread. */
+  private static final int SHARE = 1 << 15;
+
+  private static final int MOST_SHARES = 16;
+
+  private final double[] values;
+  private final double[] spare;
+
+  private Sort(double[] values) {
+    this.values = values;
+    spare = new double[values.length];
+  }
+
+  /** Sorts in place, with one spare array. There must be no NaN. The two zeros count as equal. */
+  public static void sort(double[] values) {
+    if (values.length <= FEW) {
+      insert(values, values, 0, values.length);
+    } else if (!isSorted(values)) {
+      new Sort(values).sort(0, values.length, values);
+    }
+  }
+
+  private static boolean isSorted(double[] values) {
+    int i = 1;
+    while (i < values.length && values[i - 1] <= values[i]) {
+      i++;
+    }
+    return i == values.length;
+  }
+
+  /** Sorts a range of either array into the same range of the values. */
+  private void sort(int from, int to, double[] source) {
+    if (to - from >= 2 * SHARE) {
+      sortInShares(from, to, source);
+      return;
+    }
+    long[] range = keyRange(source, from, to);
+    if (range[0] == range[1]) {
+      System.arraycopy(source, from, values, from, to - from);
+      return;
+    }
+    Buckets buckets = Buckets.of(range[0], range[1], to - from);
+    int[] ends = buckets.count(source, from, to);
+    startPositions(ends, from);
+    double[] target = source == values ? spare : values;
+    buckets.deal(source, from, to, target, ends);
+    finish(target, from, ends, 0, ends.length);
+  }
+
+  private void sortInShares(int from, int to, double[] source) {
+    int shares = Math.min((to - from) / SHARE, Math.min(Parallel.threads(), MOST_SHARES));
+    int[] cuts = new int[shares + 1];
+    for (int s = 0; s <= shares; s++) {
+      cuts[s] = from + (int) ((long) s * (to - from) / shares);
+    }
+    long[][] ranges = new long[shares][];
+    share(shares, s -> ranges[s] = keyRange(source, cuts[s], cuts[s + 1]));
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (long[] range : ranges) {
+      least = Math.min(least, range[0]);
+      most = Math.max(most, range[1]);
+    }
+    if (least == most) {
+      System.arraycopy(source, from, values, from, to - from);
+      return;
+    }
+    Buckets buckets = Buckets.of(least, most, to - from);
+    int[][] next = new int[shares][];
+    share(shares, s -> next[s] = buckets.count(source, cuts[s], cuts[s + 1]));
+    int[] ends = next[shares - 1];
+    for (int b = 0, position = from; b < ends.length; b++) {
+      for (int[] counts : next) {
+        position += counts[b];
+        counts[b] = position - counts[b];
+      }
+    }
+    double[] target = source == values ? spare : values;
+    share(shares, s -> buckets.deal(source, cuts[s], cuts[s + 1], target, next[s]));
+    share(
+        1 + (to - from) / SHARE,
+        s -> {
+          int first = bucketsEndingBy(ends, from + s * SHARE);
+          int start = first == 0 ? from : ends[first - 1];
+          finish(target, start, ends, first, bucketsEndingBy(ends, from + (s + 1) * SHARE));
+        });
+  }
+
+  private static void share(int count, IntConsumer body) {
+    Task.current()
+        .part(0)
+        .run(
+            () -> {
+              Parallel.forEach(count, true, body);
+              return null;
+            });
+  }
+
+  /** Sorts some buckets of dealt values: the large ones by another pass, the rest by insertion. */
+  private void finish(double[] dealt, int from, int[] ends, int first, int last) {
+    int done = from;
+    int start = from;
+    for (int b = first; b < last; start = ends[b++]) {
+      if (ends[b] - start > FEW) {
+        insert(dealt, values, done, start);
+        sort(start, ends[b], dealt);
+        done = ends[b];
+      }
+    }
+    insert(dealt, values, done, start);
+  }
+
+  private static void insert(double[] source, double[] target, int from, int to) {
+    for (int i = from; i < to; i++) {
+      double x = source[i];
+      int j = i;
+      for (; j > from && target[j - 1] > x; j--) {
+        target[j] = target[j - 1];
+      }
+      target[j] = x;
+    }
+  }
+
+  private static int bucketsEndingBy(int[] ends, int position) {
+    int found = Arrays.binarySearch(ends, position);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  private static void startPositions(int[] counts, int from) {
+    for (int b = 0, position = from; b < counts.length; b++) {
+      position += counts[b];
+      counts[b] = position - counts[b];
+    }
+  }
+
+  private static long[] keyRange(double[] source, int from, int to) {
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (int i = from; i < to; i++) {
+      long key = key(source[i]);
+      least = key < least ? key : least;
+      most = key > most ? key : most;
+    }
+    return new long[] {least, most};
+  }
+
+  /** A number that rises with x, found without a branch on its sign. */
+  private static long key(double x) {
+    long bits = Double.doubleToRawLongBits(x);
+    return bits ^ (bits >> 63 >>> 1);
+  }
+
+  private record Buckets(long least, int shift, int size) {
+    static Buckets of(long least, long most, int values) {
+      int bits = Math.min(MOST_BITS, 33 - Integer.numberOfLeadingZeros(values));
+      int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(most - least) - bits);
+      return new Buckets(least, shift, 1 + (int) (most - least >>> shift));
+    }
+
+    int[] count(double[] source, int from, int to) {
+      int[] counts = new int[size];
+      for (int i = from; i < to; i++) {
+        counts[(int) (key(source[i]) - least >>> shift)]++;
+      }
+      return counts;
+    }
+
+    void deal(double[] source, int from, int to, double[] target, int[] next) {
+      for (int i = from; i < to; i++) {
+        double x = source[i];
+        target[next[(int) (key(x) - least >>> shift)]++] = x;
+      }
+    }
+  }
+}
