@@ -13,10 +13,16 @@ public final class BadInput extends IllegalArgumentException {
   private final String argument;
   private final int[] position;
   private final String complaint;
+  private final int set;
 
   /** The message reads "argument[position] complaint"; the position is counted from 0. */
   public BadInput(String argument, String complaint, int... position) {
-    super(describe(argument, position, 0, complaint));
+    this(-1, argument, complaint, position);
+  }
+
+  private BadInput(int set, String argument, String complaint, int[] position) {
+    super((set < 0 ? "" : "set " + set + ": ") + describe(argument, position, 0, complaint));
+    this.set = set;
     this.argument = argument;
     this.position = position.clone();
     this.complaint = complaint;
@@ -32,7 +38,17 @@ public final class BadInput extends IllegalArgumentException {
     return new BadInput(argument, complaint, newPosition);
   }
 
-  /** The message with positions counted from the given base. */
+  /** The same complaint, about one set of a batch. */
+  public BadInput inSet(int index) {
+    return new BadInput(index, argument, complaint, position);
+  }
+
+  /** The set of a batch that is at fault, counted from 0, or -1. */
+  public int set() {
+    return set;
+  }
+
+  /** The message with positions counted from the given base, and without the set. */
   public String message(int base) {
     return describe(argument, position, base, complaint);
   }

@@ -27,8 +27,7 @@ public final class Checks {
   /** A sample size. */
   public static int sampleSize(String argument, double n, int... position) {
     if (positiveWhole(argument, n, position) > MAX_N) {
-      String limit = "is past the limit of " + MAX_N + " points; for that many, ";
-      throw new BadInput(argument, limit + Heap.remedy(4L * MAX_N), position);
+      throw new BadInput(argument, "is past the limit of " + MAX_N + " points", position);
     }
     return (int) n;
   }

@@ -41,11 +41,6 @@ public final class Heap {
     return tooSmall("more memory", limit());
   }
 
-  /** How to get a heap with room for this many doubles. */
-  public static String remedy(long doubles) {
-    return remedyForBytes(bytesFor(doubles));
-  }
-
   private static long bytesFor(long doubles) {
     return 10 * doubles + RESERVE;
   }
@@ -57,10 +52,10 @@ public final class Heap {
             + " but the Java heap is limited to "
             + limit() / MEGABYTE
             + " MB; "
-            + remedyForBytes(bytes));
+            + remedy(bytes));
   }
 
-  private static String remedyForBytes(long bytes) {
+  private static String remedy(long bytes) {
     String option = "-Xmx" + (1 + (bytes + bytes / 2 >> 30)) + "g";
     return "raise the heap in a new process, before the first call: options(java.parameters = \""
         + option

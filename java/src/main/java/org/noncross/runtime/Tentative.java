@@ -1,0 +1,37 @@
+package org.noncross.runtime;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+
+/** Calls of a user's function at points where it need not be defined, and so may fail. */
+public final class Tentative {
+  private static final ThreadLocal<Boolean> ACTIVE = new ThreadLocal<>();
+
+  private Tentative() {}
+
+  /** Whether this thread is inside {@link #apply}: a host then answers an error with NaN. */
+  public static boolean isActive() {
+    return ACTIVE.get() != null;
+  }
+
+  /** One value for each point: NaN for all if the function fails. */
+  public static double[] apply(UnaryOperator<double[]> function, double[] x) {
+    double[] values;
+    ACTIVE.set(true);
+    try {
+      values = x.length == 0 ? x : function.apply(x.clone());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      values = null;
+    } finally {
+      ACTIVE.remove();
+    }
+    if (values == null || values.length != x.length) {
+      values = new double[x.length];
+      Arrays.fill(values, Double.NaN);
+    }
+    return values;
+  }
+}
