@@ -1,6 +1,7 @@
 package org.noncross.engine;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.noncross.numeric.Unit;
 
 /**
@@ -8,6 +9,9 @@ import org.noncross.numeric.Unit;
  * keep their digits.
  */
 public final class Boundary {
+  /** A lower bound below this, or an upper bound this near to 1, may be given by its logarithm. */
+  public static final double TINY = 1e-290;
+
   private static final double[] NONE = {};
 
   /** The bounds up to 1/2, ascending, from the smallest order statistic on. */
@@ -16,14 +20,18 @@ public final class Boundary {
   /** The other bounds as distances from 1, ascending, from the largest order statistic on. */
   final Times tail;
 
-  private Boundary(Times head, Times tail) {
+  /** See {@link #logOfTiny}; null if the doubles are all that is known. */
+  private final IntToDoubleFunction logs;
+
+  private Boundary(Times head, Times tail, IntToDoubleFunction logs) {
     this.head = head;
     this.tail = tail;
+    this.logs = logs;
   }
 
   /** Lower bounds that are all 0. */
   public static Boundary freeBelow(int n) {
-    return new Boundary(new Times(n, NONE), new Times(0, NONE));
+    return new Boundary(new Times(n, NONE), new Times(0, NONE), null);
   }
 
   /** Upper bounds that are all 1. */
@@ -33,35 +41,78 @@ public final class Boundary {
 
   /** Lower bounds as users give them: any numbers but NaN. */
   static Boundary lower(double[] bounds) {
-    return closure(new Source(bounds.length, 0, bounds, false, false));
+    return closure(new Source(bounds.length, 0, bounds, false, false), null);
   }
 
   /** Upper bounds as users give them. */
   static Boundary upper(double[] bounds) {
-    return closure(new Source(bounds.length, 0, bounds, false, true)).reflected();
+    return closure(new Source(bounds.length, 0, bounds, false, true), null).reflected();
   }
 
   /** Folded lower bounds for the indices from offset on, counted from 0; the others are free. */
   public static Boundary lower(int n, int offset, double[] bounds) {
-    return closure(new Source(n, offset, bounds, true, false));
+    return lower(n, offset, bounds, null);
+  }
+
+  /**
+   * As above, where bounds may have underflowed to {@link Double#MIN_VALUE}.
+   *
+   * @param logOfBound ln bounds[k]; asked only if that is positive and below {@link #TINY}, and
+   *     only on the caller's thread, when a logarithm below the range of a double is wanted
+   */
+  public static Boundary lower(int n, int offset, double[] bounds, IntToDoubleFunction logOfBound) {
+    return closure(new Source(n, offset, bounds, true, false), logOfBound);
   }
 
   /** Folded upper bounds for the indices from offset on; the others are free. */
   public static Boundary upper(int n, int offset, double[] bounds) {
-    return closure(new Source(n, n - offset - bounds.length, bounds, true, true)).reflected();
+    return upper(n, offset, bounds, null);
+  }
+
+  /** As above, with the logarithm of the distance of bounds[k] from 1 where that is tiny. */
+  public static Boundary upper(int n, int offset, double[] bounds, IntToDoubleFunction logOfGap) {
+    return closure(new Source(n, n - offset - bounds.length, bounds, true, true), logOfGap)
+        .reflected();
+  }
+
+  /** The lower bounds that a sample keeps if it keeps both of these. */
+  public static Boundary highest(Boundary a, Boundary b) {
+    if (a.isZero() || b.isZero()) {
+      return a.isZero() ? b : a;
+    }
+    double[] bounds = a.toFolded();
+    for (int i = 0; i < bounds.length; i++) {
+      bounds[i] = Unit.less(bounds[i], b.at(i)) ? b.at(i) : bounds[i];
+    }
+    return lower(
+        bounds.length, 0, bounds, i -> Math.max(a.logOfTiny(a.head, i), b.logOfTiny(b.head, i)));
+  }
+
+  /** The upper bounds that a sample keeps if it keeps both of these. */
+  public static Boundary lowest(Boundary a, Boundary b) {
+    return highest(a.reflected(), b.reflected()).reflected();
   }
 
   /** Lower bounds for the indices from offset on, or upper bounds to be reflected into them. */
   private record Source(int n, int offset, double[] bounds, boolean folded, boolean reflected) {
     double at(int k) {
-      double bound = bounds[reflected ? bounds.length - 1 - k : k];
+      double bound = bounds[position(k)];
       double x = folded ? bound : Unit.fold(bound);
       return reflected ? Unit.reflect(x) : x;
+    }
+
+    double log(int k, IntToDoubleFunction logOfBound) {
+      boolean given = k < bounds.length && at(k) > 0;
+      return given ? logOfBound.applyAsDouble(position(k)) : Double.NEGATIVE_INFINITY;
+    }
+
+    private int position(int k) {
+      return reflected ? bounds.length - 1 - k : k;
     }
   }
 
   /** Raises each bound to the largest before it, which leaves the event as it is. */
-  private static Boundary closure(Source source) {
+  private static Boundary closure(Source source, IntToDoubleFunction logOfBound) {
     int given = source.bounds().length;
     int first = 0;
     while (first < given && Double.doubleToRawLongBits(source.at(first)) == 0) {
@@ -91,12 +142,30 @@ public final class Boundary {
       tail[end - 1 - k] = nearest;
     }
     Arrays.fill(tail, 0, Math.min(tail.length, end - given), nearest);
-    return new Boundary(new Times(source.offset() + first, head), new Times(0, tail));
+    boolean hasLogs = logOfBound != null && head.length > 0 && head[0] < TINY;
+    return new Boundary(
+        new Times(source.offset() + first, head),
+        new Times(0, tail),
+        hasLogs ? i -> source.log(i - source.offset(), logOfBound) : null);
+  }
+
+  /**
+   * The logarithm of the i-th of the times, which are the head of lower bounds or the tail of upper
+   * ones, if it is below {@link #TINY}. It need not have been raised to those before it: a bound
+   * that an earlier one hides is crossed at least 1e280 times less often.
+   */
+  double logOfTiny(Times times, int i) {
+    return logs == null || times.at(i) == 0 ? Math.log(times.at(i)) : logs.applyAsDouble(i);
+  }
+
+  /** Whether this is the other's reflection, logarithms included. */
+  boolean mirrors(Boundary other) {
+    return logs == other.logs && head.sameAs(other.tail) && tail.sameAs(other.head);
   }
 
   /** The same bounds for the sample 1 - U: lower bounds become upper bounds. */
   public Boundary reflected() {
-    return new Boundary(tail, head);
+    return new Boundary(tail, head, logs);
   }
 
   /** The number of order statistics. */

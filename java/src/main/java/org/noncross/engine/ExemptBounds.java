@@ -12,6 +12,7 @@ import org.noncross.numeric.Window;
  * stand above the ceiling, but then it must wait there until lower_(m+1), when it joins the window.
  */
 public final class ExemptBounds extends Problem {
+  private final Boundary lower;
   private final int n;
   private final double cut;
   private final int last;
@@ -20,6 +21,7 @@ public final class ExemptBounds extends Problem {
 
   /** The bounds after the last must equal the last. */
   public ExemptBounds(Boundary lower, double cut, int last) {
+    this.lower = lower;
     n = lower.size();
     this.cut = cut;
     this.last = last;
@@ -81,6 +83,37 @@ public final class ExemptBounds extends Problem {
     return new Outcome(
         (unbounded + process.mass(window, end)) / Sweep.SCALE,
         (crossed + sweep.crossed()) / Sweep.SCALE);
+  }
+
+  /**
+   * If j is the last index whose bound is broken, exactly j points lie below that bound, uniformly
+   * and whatever the later points do. The sample crosses unless the first min(j, last) are exempt.
+   */
+  @Override
+  double logOfRareCrossing() {
+    int bounded = n - ceilings.countUpTo(0);
+    return RareCrossing.log(
+        new SampleFloors(lower.reflected()) {
+          @Override
+          public int count() {
+            return bounded;
+          }
+
+          @Override
+          public double logPoint(int f) {
+            return super.logPoint(f) + logOfNotExempt(n - f);
+          }
+        });
+  }
+
+  private double logOfNotExempt(int points) {
+    double bound = ceilings.at(points - 1);
+    if (points <= last && points > 64 && bound > 2 * cut) {
+      // The chance that all are exempt is below 2^-64.
+      return 0;
+    }
+    double beyondCut = Unit.fold((bound - cut) / bound, cut / bound);
+    return Binomial.logTail(Math.max(1, points - last + 1), points, beyondCut);
   }
 
   private static Window joined(Window window, int state, double probability) {

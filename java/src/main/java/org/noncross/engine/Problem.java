@@ -40,38 +40,53 @@ public abstract class Problem {
 
   /** The probability of crossing or of staying, or its logarithm. */
   public final double probability(boolean crossing, boolean log) {
+    if (!log) {
+      return trusted(outcome(crossing).probability(crossing));
+    }
+    double logP = chance(crossing).logP();
+    if (Double.isNaN(logP)) {
+      throw new BadInput("log", "is not available: the probability is below the limit of 1e-300");
+    }
+    return logP;
+  }
+
+  /** The probability of crossing or of staying together with its logarithm, from one solve. */
+  public final Chance chance(boolean crossing) {
     Outcome trivial = trivial();
     if (trivial != null) {
-      return log ? Math.log(trivial.probability(crossing)) : trivial.probability(crossing);
+      return new Chance(trivial.probability(crossing), Math.log(trivial.probability(crossing)));
+    }
+    Outcome guess = guess();
+    boolean looksRare = crossing && guess.crossing() < LIMIT;
+    double logRare = looksRare ? logOfRareCrossing() : Double.NaN;
+    if (logRare < Math.log(LIMIT)) {
+      return new Chance(0, logRare);
     }
     // The logarithm of a probability near 1 is as accurate as the complement.
-    Outcome outcome = refine(log || !crossing, log || crossing);
-    double p = outcome.probability(crossing);
-    if (!log) {
-      // Further down the digits are not to be trusted.
-      return p < LIMIT ? 0 : p;
+    Outcome outcome = refine(guess, true, true);
+    double p = trusted(outcome.probability(crossing));
+    if (p == 0) {
+      return new Chance(0, crossing && !looksRare ? logOfRareCrossing() : logRare);
     }
-    if (p < LIMIT) {
-      double logP = crossing ? logOfRareCrossing() : Double.NaN;
-      if (Double.isNaN(logP)) {
-        throw new BadInput("log", "is not available: the probability is below the limit of 1e-300");
-      }
-      return logP;
-    }
-    return p > 0.5 ? Elementary.log1p(-outcome.probability(!crossing)) : Math.log(p);
+    return new Chance(p, p > 0.5 ? Elementary.log1p(-outcome.probability(!crossing)) : Math.log(p));
+  }
+
+  /** Further down the digits are not to be trusted. */
+  private static double trusted(double p) {
+    return p < LIMIT ? 0 : p;
   }
 
   /** Both probabilities, with relative accuracy in the one that is asked for. */
   public final Outcome outcome(boolean crossing) {
     Outcome trivial = trivial();
-    return trivial != null ? trivial : refine(!crossing, crossing);
+    return trivial != null ? trivial : refine(guess(), !crossing, crossing);
   }
 
-  private Outcome refine(boolean staying, boolean crossing) {
+  private Outcome refine(Outcome guess, boolean staying, boolean crossing) {
     // What all cuts together may cost, relative to the answer: a third of the promised error.
     double budget = checkpoints() <= 2000 ? 3e-13 : 3e-11;
     double perCut = budget / Sweep.CUTS_PER_CHECKPOINT / checkpoints() * Sweep.SCALE;
-    double assumed = Math.max(LIMIT, smallest(guess(), staying, crossing));
+    double assumed = Math.max(LIMIT, smallest(guess, staying, crossing));
     while (true) {
       Outcome outcome = solve(assumed * perCut).reconciled();
       double found = smallest(outcome, staying, crossing);
