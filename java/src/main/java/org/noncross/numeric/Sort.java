@@ -17,9 +17,6 @@ public final class Sort {
   /** Insertion is the faster up to this many values. */
   private static final int FEW = 40;
 
-  /** More buckets than two to this power would not stay in the cache. */
-  private static final int MOST_BITS = 16;
-
   /** A range of this many values is worth a thread. */
   private static final int SHARE = 1 << 15;
 
@@ -56,12 +53,12 @@ public final class Sort {
       sortInShares(from, to, source);
       return;
     }
-    long[] range = keyRange(source, from, to);
-    if (range[0] == range[1]) {
+    Buckets.Extent extent = Buckets.Extent.of(source, from, to);
+    if (extent.least() == extent.most()) {
       System.arraycopy(source, from, values, from, to - from);
       return;
     }
-    Buckets buckets = Buckets.of(range[0], range[1], to - from);
+    Buckets buckets = Buckets.of(extent, to - from);
     int[] ends = buckets.count(source, from, to);
     startPositions(ends, from);
     double[] target = source == values ? spare : values;
@@ -75,19 +72,17 @@ public final class Sort {
     for (int s = 0; s <= shares; s++) {
       cuts[s] = from + (int) ((long) s * (to - from) / shares);
     }
-    long[][] ranges = new long[shares][];
-    share(shares, s -> ranges[s] = keyRange(source, cuts[s], cuts[s + 1]));
-    long least = Long.MAX_VALUE;
-    long most = Long.MIN_VALUE;
-    for (long[] range : ranges) {
-      least = Math.min(least, range[0]);
-      most = Math.max(most, range[1]);
+    Buckets.Extent[] extents = new Buckets.Extent[shares];
+    share(shares, s -> extents[s] = Buckets.Extent.of(source, cuts[s], cuts[s + 1]));
+    Buckets.Extent extent = extents[0];
+    for (Buckets.Extent other : extents) {
+      extent = extent.join(other);
     }
-    if (least == most) {
+    if (extent.least() == extent.most()) {
       System.arraycopy(source, from, values, from, to - from);
       return;
     }
-    Buckets buckets = Buckets.of(least, most, to - from);
+    Buckets buckets = Buckets.of(extent, to - from);
     int[][] next = new int[shares][];
     share(shares, s -> next[s] = buckets.count(source, cuts[s], cuts[s + 1]));
     int[] ends = next[shares - 1];
@@ -152,46 +147,6 @@ public final class Sort {
     for (int b = 0, position = from; b < counts.length; b++) {
       position += counts[b];
       counts[b] = position - counts[b];
-    }
-  }
-
-  private static long[] keyRange(double[] source, int from, int to) {
-    long least = Long.MAX_VALUE;
-    long most = Long.MIN_VALUE;
-    for (int i = from; i < to; i++) {
-      long key = key(source[i]);
-      least = key < least ? key : least;
-      most = key > most ? key : most;
-    }
-    return new long[] {least, most};
-  }
-
-  /** A number that rises with x, found without a branch on its sign. */
-  private static long key(double x) {
-    long bits = Double.doubleToRawLongBits(x);
-    return bits ^ (bits >> 63 >>> 1);
-  }
-
-  private record Buckets(long least, int shift, int size) {
-    static Buckets of(long least, long most, int values) {
-      int bits = Math.min(MOST_BITS, 33 - Integer.numberOfLeadingZeros(values));
-      int shift = Math.max(0, 64 - Long.numberOfLeadingZeros(most - least) - bits);
-      return new Buckets(least, shift, 1 + (int) (most - least >>> shift));
-    }
-
-    int[] count(double[] source, int from, int to) {
-      int[] counts = new int[size];
-      for (int i = from; i < to; i++) {
-        counts[(int) (key(source[i]) - least >>> shift)]++;
-      }
-      return counts;
-    }
-
-    void deal(double[] source, int from, int to, double[] target, int[] next) {
-      for (int i = from; i < to; i++) {
-        double x = source[i];
-        target[next[(int) (key(x) - least >>> shift)]++] = x;
-      }
     }
   }
 }
