@@ -1,7 +1,5 @@
 package org.noncross.engine;
 
-import org.noncross.numeric.Poisson;
-
 /**
  * The checkpoints in a stretch of time (start, end]. With arrivals counted from 0, a deadline for
  * arrival f is a <i>floor</i>, N(t) >= f + 1, and an earliest time for arrival c is a
@@ -119,8 +117,8 @@ record Block(
    * A state from which, and from all above it, a process of at least this rate meets a floor with
    * probability at most exp(-depth).
    */
-  int lowestSafeState(double rate, double depth) {
-    double margin = Poisson.shortfall(rate * length(), depth);
+  int lowestSafeState(Increments increments, double rate, double depth) {
+    double margin = increments.shortfall(rate, length(), depth);
     if (margin >= floorCount()) {
       return floorCount() == 0 ? 0 : floorTo;
     }
@@ -134,7 +132,7 @@ record Block(
   }
 
   /** As {@link #lowestSafeState}, for the ceilings and a process of at most this rate. */
-  int highestSafeState(double rate, double depth) {
+  int highestSafeState(Increments increments, double rate, double depth) {
     if (ceilings == null) {
       return NO_CEILING;
     }
@@ -144,7 +142,7 @@ record Block(
       double room = c - rate * (ceilings.at(Math.min(c + stride, ceilingTo) - 1) - start);
       lowest = room < lowest ? room : lowest;
     }
-    return (int) Math.floor(lowest - Poisson.excess(rate * length(), depth));
+    return (int) Math.floor(lowest - increments.excess(rate, length(), depth));
   }
 
   /**

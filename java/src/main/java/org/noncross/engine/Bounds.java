@@ -1,5 +1,6 @@
 package org.noncross.engine;
 
+import org.noncross.engine.Midpoint.Half;
 import org.noncross.numeric.Window;
 import org.noncross.runtime.Parallel;
 
@@ -17,9 +18,6 @@ public final class Bounds extends Problem {
   private final Boundary lower;
   private final Boundary upper;
   private final Process process;
-
-  /** The survivors of one half at time 1/2, and what crossed; both times {@link Sweep#SCALE}. */
-  record Half(Window survivors, double crossed) {}
 
   /** Both boundaries have the same size. */
   public Bounds(Boundary lower, Boundary upper) {
@@ -90,7 +88,7 @@ public final class Bounds extends Problem {
     boolean large = n >= MIN_SHARED_SIZE;
     if (isSymmetric()) {
       Half half = half(upper.head, lower.head, tolerance, large);
-      return Midpoint.join(n, half, half, tolerance);
+      return Midpoint.join(process, half, half, tolerance);
     }
     Half[] halves = new Half[2];
     Parallel.forEach(
@@ -101,7 +99,7 @@ public final class Bounds extends Problem {
                 i == 0
                     ? half(upper.head, lower.head, tolerance, false)
                     : half(lower.tail, upper.tail, tolerance, false));
-    return Midpoint.join(n, halves[0], halves[1], tolerance);
+    return Midpoint.join(process, halves[0], halves[1], tolerance);
   }
 
   @Override
@@ -119,6 +117,6 @@ public final class Bounds extends Problem {
       sweep.shareStrips();
     }
     Window survivors = sweep.advance(Sweep.origin(), Block.of(0, 0.5, floors, ceilings));
-    return new Half(survivors, sweep.crossed());
+    return new Half(0.5, survivors, sweep.crossed());
   }
 }

@@ -1,7 +1,5 @@
 package org.noncross.engine;
 
-import org.noncross.numeric.Poisson;
-
 /**
  * The orders of magnitude of the two answers, from Chernoff's bound at single checkpoints. A poor
  * guess costs time, never accuracy.
@@ -50,17 +48,10 @@ final class Guess {
   private void include(double time, int state, int inward) {
     double mean = process.rate() * time;
     boolean meanBreaks = (mean - state) * inward <= 0;
-    likeliestCrossing = Math.min(likeliestCrossing, meanBreaks ? 0 : deviance(time, state));
+    likeliestCrossing = Math.min(likeliestCrossing, meanBreaks ? 0 : process.deviance(time, state));
     if (meanBreaks) {
-      hardestStay = Math.max(hardestStay, deviance(time, state + inward));
+      hardestStay = Math.max(hardestStay, process.deviance(time, state + inward));
     }
-  }
-
-  private double deviance(double time, int state) {
-    double before = Poisson.deviance(state, process.rate() * time);
-    return process instanceof Process.Sample sample
-        ? before + Poisson.deviance(sample.lastState() - state, sample.rate() * (1 - time))
-        : before;
   }
 
   Outcome outcome() {

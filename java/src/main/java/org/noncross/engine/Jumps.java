@@ -1,6 +1,5 @@
 package org.noncross.engine;
 
-import org.noncross.numeric.Poisson;
 import org.noncross.numeric.Window;
 
 /**
@@ -9,11 +8,12 @@ import org.noncross.numeric.Window;
  */
 record Jumps(int from, int to) {
   static Jumps of(Process process, Window window, double start, double length, double depth) {
-    double least = process.rateFrom(start, window.to() - 1) * length;
-    double most = process.rateFrom(start, window.from()) * length;
-    int to =
-        (int) Math.min(process.lastState() - window.from(), most + Poisson.excess(most, depth));
-    return new Jumps((int) Math.max(0, least - Poisson.shortfall(least, depth)), to + 1);
+    double slowest = process.rateFrom(start, window.to() - 1);
+    double fastest = process.rateFrom(start, window.from());
+    double least = slowest * length - process.increments().shortfall(slowest, length, depth);
+    double most = fastest * length + process.increments().excess(fastest, length, depth);
+    int to = (int) Math.min(process.lastState() - window.from(), most);
+    return new Jumps((int) Math.max(0, least), to + 1);
   }
 
   int size() {

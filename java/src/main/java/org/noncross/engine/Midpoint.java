@@ -1,10 +1,11 @@
 package org.noncross.engine;
 
-import org.noncross.numeric.Poisson;
+import org.noncross.numeric.Kernel;
+import org.noncross.numeric.Window;
 
 /**
- * Joins the two halves of [0, 1]. Given the count j at time 1/2 they are independent, so the sample
- * stays with probability sum_j front(j) back(n - j) / Pois(n; n), and crosses with probability
+ * Joins the two halves of time. Given the count j at the middle they are independent, so the sample
+ * stays with probability sum_j front(j) back(n - j) / P(n in all), and crosses with probability
  * P(front crosses) + P(back crosses) - P(both cross).
  *
  * <p>The last term needs each half's chance x(j) of having crossed, which is known only as 1 minus
@@ -16,29 +17,36 @@ import org.noncross.numeric.Poisson;
 final class Midpoint {
   private static final double ROOT_SCALE = Math.sqrt(Sweep.SCALE);
 
+  /** The survivors of one half at its end, and what crossed; both times {@link Sweep#SCALE}. */
+  record Half(double length, Window survivors, double crossed) {}
+
   private Midpoint() {}
 
-  static Outcome join(int n, Bounds.Half front, Bounds.Half back, double tolerance) {
-    // Hoeffding's inequality: counts further out are one more cut.
-    double reach = Math.sqrt(n * (Math.log(Sweep.SCALE) - Math.log(tolerance)) / 2);
+  static Outcome join(Process process, Half front, Half back, double tolerance) {
+    int n = process.lastState();
+    // Hoeffding's inequality: counts further out are one more cut. The mean is within 1 of n / 2.
+    double reach = 1 + Math.sqrt(n * (Math.log(Sweep.SCALE) - Math.log(tolerance)) / 2);
     int from = (int) Math.max(0, n / 2.0 - reach);
-    int size = n + 1 - 2 * from;
-    double[] free = new double[size];
-    Poisson.fill(n / 2.0, from, from + size, free, 0);
-    double normaliser = 1 / Poisson.pmf(n, n);
+    Jumps counts = new Jumps(from, n + 1 - from);
+    double[] frontFree = free(process, front, counts);
+    double[] backFree = back.length() == front.length() ? frontFree : free(process, back, counts);
+    double normaliser = process.normaliser();
 
     double staying = 0;
     double both = 0;
-    double tail = 0;
-    // From the outside in, each count j with its mirror image n - j.
-    for (int i = 0; 2 * i < size; i++) {
-      int j = from + i;
-      double atJ = free[i] * ROOT_SCALE;
-      double atMirror = free[size - 1 - i] * ROOT_SCALE;
-      tail += atJ * atMirror * normaliser;
-      for (int side = 2 * j == n ? 1 : 0; side < 2; side++) {
-        Bounds.Half low = side == 0 ? front : back;
-        Bounds.Half high = side == 0 ? back : front;
+    // From the outside in: the half with the low count j, and the other with n - j.
+    for (int side = 0; side < 2; side++) {
+      Half low = side == 0 ? front : back;
+      Half high = side == 0 ? back : front;
+      double[] lowFree = side == 0 ? frontFree : backFree;
+      double[] highFree = side == 0 ? backFree : frontFree;
+      double below = 0;
+      for (int j = from; 2 * j + side <= n; j++) {
+        double atJ = lowFree[Kernel.AT + j - from] * ROOT_SCALE;
+        double atMirror = highFree[Kernel.AT + n - j - from] * ROOT_SCALE;
+        double fromJ = Sweep.SCALE - below;
+        below += atJ * atMirror * normaliser;
+        double tail = Math.min(below, fromJ);
         double lowSurvivors = low.survivors().at(j) / ROOT_SCALE;
         double highSurvivors = high.survivors().at(n - j) / ROOT_SCALE;
         staying += lowSurvivors * highSurvivors;
@@ -50,6 +58,13 @@ final class Midpoint {
     return new Outcome(
         staying * normaliser / Sweep.SCALE,
         (front.crossed() + back.crossed() - both * normaliser) / Sweep.SCALE);
+  }
+
+  /** The probabilities of the counts in a half with no bounds, laid out as in a {@link Kernel}. */
+  private static double[] free(Process process, Half half, Jumps counts) {
+    Kernel kernel = new Kernel();
+    process.increments().fill(kernel, process.rate(), half.length(), counts);
+    return kernel.values();
   }
 
   private static double crossed(double all, double survivors, double total, double tail) {

@@ -5,10 +5,18 @@ import org.noncross.numeric.Poisson;
 import org.noncross.numeric.Window;
 
 /**
- * A Poisson process, possibly conditioned on its final count. Windows always hold unconditioned
+ * A counting process, possibly conditioned on its final count. Windows always hold unconditioned
  * probabilities, since those advance by convolution; weights turn them into conditioned ones.
  */
 interface Process {
+  /** About the logarithm of the largest ratio of weights that counts as flat. */
+  double MAX_LOG_TILT = 12;
+
+  /** The kind of process. */
+  default Increments increments() {
+    return Increments.POISSON;
+  }
+
   /** The rate of the unconditioned process. */
   double rate();
 
@@ -41,11 +49,13 @@ interface Process {
   /** The factor that {@link #weights} leaves out. */
   double normaliser();
 
+  /** About minus the logarithm of the chance of a state at a time, by Chernoff's bound. */
+  default double deviance(double time, int state) {
+    return Poisson.deviance(state, rate() * time);
+  }
+
   /** The count of n uniforms below t: a process of rate n, given N(1) = n. */
   record Sample(int lastState, double normaliser) implements Process {
-    /** About the logarithm of the largest ratio of weights that counts as flat. */
-    private static final double MAX_LOG_TILT = 12;
-
     Sample(int n) {
       this(n, 1 / Poisson.pmf(n, n));
     }
@@ -75,10 +85,20 @@ interface Process {
           ? Double.NaN
           : Poisson.pmf((int) Math.max(fewest, Math.min(most, mean)), mean);
     }
+
+    @Override
+    public double deviance(double time, int state) {
+      return Poisson.deviance(state, rate() * time)
+          + Poisson.deviance(lastState - state, rate() * (1 - time));
+    }
   }
 
   /** A process with no condition. */
-  record Unconditioned(double rate) implements Process {
+  record Unconditioned(double rate, Increments increments) implements Process {
+    Unconditioned(double rate) {
+      this(rate, Increments.POISSON);
+    }
+
     @Override
     public double rateFrom(double time, int state) {
       return rate;

@@ -11,16 +11,16 @@ import org.noncross.runtime.Task;
  * The boundary-strip recursion: carries the distribution of a counting process forward in time,
  * removing the paths that cross and adding up their probability.
  *
- * <p>Over a block with Poisson mean L the process strays only O(sqrt L), so only a strip that wide
- * along each boundary can cross. The safe middle advances in one convolution and each strip
- * recurses on the block's two halves.
+ * <p>Over a block with L arrivals on average the process strays only O(sqrt L), so only a strip
+ * that wide along each boundary can cross. The safe middle advances in one convolution and each
+ * strip recurses on the block's two halves.
  *
  * <p><b>Error.</b> Every cut neglects an event whose conditioned probability is at most the
  * tolerance: the two ends of a window, the two ends of a kernel, a safe state crossing on either
  * side, and the lattice of {@link FreeFlight}. For a window of mass M each is an event of
  * probability exp(-depth) per state, with depth = ln(2 M / tolerance). The bounds used are those of
- * a Poisson process with the conditioned mean rate; they hold for the conditioned process within
- * that factor 2 because each event is monotone in the set of arrivals (Mitzenmacher and Upfal,
+ * a free process with the conditioned mean rate; they hold for the conditioned process within that
+ * factor 2 because each event is monotone in the set of arrivals (Mitzenmacher and Upfal,
  * Probability and Computing, Poisson approximation). A neglected path changes either result by at
  * most its own probability, so the errors add. There are at most two blocks for each checkpoint and
  * side, hence {@link #CUTS_PER_CHECKPOINT}.
@@ -43,7 +43,7 @@ final class Sweep {
   private final Task task = Task.current();
   private final Scales scales;
   private final FreeFlight flight;
-  private final Leaf leaf;
+  private final ShortBlocks leaf;
   private final List<Window.Buffer> halfTimeBuffers = new ArrayList<>();
   private final Window.Buffer stepBuffer = new Window.Buffer();
   private Sweep partner;
@@ -61,7 +61,7 @@ final class Sweep {
     this.horizon = horizon;
     scales = new Scales(process, tolerance);
     flight = new FreeFlight(process);
-    leaf = new Leaf(process, tolerance);
+    leaf = process.increments().leaf(process, tolerance);
   }
 
   /** Lets the two strips of long blocks run on two threads. */
@@ -105,8 +105,9 @@ final class Sweep {
     }
     double depth = weighed.depth();
     double slowest = process.rateFrom(whole.start(), Math.min(window.to() - 1, whole.floorTo()));
-    int safeFrom = whole.lowestSafeState(slowest, depth);
-    int safeTo = whole.highestSafeState(process.rateFrom(whole.start(), window.from()), depth) + 1;
+    double fastest = process.rateFrom(whole.start(), window.from());
+    int safeFrom = whole.lowestSafeState(process.increments(), slowest, depth);
+    int safeTo = whole.highestSafeState(process.increments(), fastest, depth) + 1;
     Block block = safeFrom <= window.from() ? whole.withoutFloor() : whole;
     block = safeTo >= window.to() ? block.withoutCeiling() : block;
 
