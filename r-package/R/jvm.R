@@ -18,23 +18,13 @@ ensure_jvm <- function() {
 }
 
 start_jvm <- function() {
-  # Access to the Vector API, and a silent start on recent versions.
-  ours <- c(
-    "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-    "--enable-native-access=ALL-UNNAMED"
-  )
-  # Read before rJava is loaded, which would fill it in with a small heap.
-  theirs <- getOption("java.parameters")
-  tryCatch(
-    rJava::.jinit(parameters = c(theirs, ours)),
-    error = function(e) {
-      fail(
-        "Java could not be started: ", conditionMessage(e), "\n", java_remedy,
-        kind = "java"
-      )
-    }
-  )
-  if (jvm_threads_are_gone()) {
+  if (!is.null(session$failure)) {
+    fail_start(session$failure)
+  }
+  # Asked of the system, since any call of Java may hang in a forked process.
+  if (!isNamespaceLoaded("rJava") || !isTRUE(rJava::.jniInitialized)) {
+    launch_jvm()
+  } else if (jvm_threads_are_gone()) {
     fail_forked()
   }
   check_java_version(rJava::.jcall(
@@ -50,6 +40,52 @@ start_jvm <- function() {
   }
 }
 
+launch_jvm <- function() {
+  ours <- c(
+    # An old Java must start, to say which it is.
+    "-XX:+IgnoreUnrecognizedVMOptions",
+    # Access to the Vector API, and a silent start on recent versions.
+    "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+    "--enable-native-access=ALL-UNNAMED"
+  )
+  # On Linux rJava takes a JVM that does not start for Java 9 or older, and its
+  # workaround for those can spin for ever. Level 2 leaves that out, and with it
+  # the two options that keep R's stack whole on later versions.
+  workaround <- "RJAVA_JVM_STACK_WORKAROUND"
+  if (Sys.info()[["sysname"]] == "Linux" && !nzchar(Sys.getenv(workaround))) {
+    Sys.setenv(RJAVA_JVM_STACK_WORKAROUND = "2")
+    on.exit(Sys.unsetenv(workaround))
+    ours <- c(
+      ours, "-XX:+UnlockExperimentalVMOptions",
+      "-XX:+DisablePrimordialThreadGuardPages"
+    )
+  }
+  # Read before rJava is loaded, which would fill it in with a small heap.
+  theirs <- getOption("java.parameters")
+  tryCatch(loadNamespace("rJava"), error = function(e) {
+    fail_start(conditionMessage(e), "\n", java_remedy)
+  })
+  tryCatch(rJava::.jinit(parameters = c(theirs, ours)), error = function(e) {
+    remedy <- if (is.null(theirs)) java_remedy else options_remedy(theirs)
+    # A second attempt in the same process gives a JVM that does not work.
+    session$failure <- paste0(
+      conditionMessage(e), "\n", remedy, " Then restart R."
+    )
+    fail_start(session$failure)
+  })
+}
+
+fail_start <- function(...) {
+  fail("Java could not be started: ", ..., kind = "java")
+}
+
+options_remedy <- function(options) {
+  paste0(
+    "Check the option java.parameters, which takes one JVM option a string, ",
+    "and is ", deparse1(options), "."
+  )
+}
+
 check_java_version <- function(version) {
   if (as.numeric(version) < 17) {
     fail(
@@ -61,9 +97,14 @@ check_java_version <- function(version) {
 }
 
 # Detects a fork after another package started Java, where the system lists
-# threads: a forked process has only one.
+# threads. A forked process has lost the JVM's, but may have started others.
 jvm_threads_are_gone <- function() {
-  length(list.files("/proc/self/task")) == 1
+  name_of <- function(file) {
+    # A thread may end meanwhile.
+    tryCatch(suppressWarnings(readLines(file)), error = function(e) NULL)
+  }
+  names <- unlist(lapply(Sys.glob("/proc/self/task/*/comm"), name_of))
+  length(names) > 0 && !any(grepl("^(VM|Signal) ", names, useBytes = TRUE))
 }
 
 fail_forked <- function() {

@@ -11,13 +11,17 @@ def main() -> int:
     """Run the command line with this process's arguments, and return its exit status."""
     try:
         java = str(_java.find_home() / "bin" / "java")
+        command = [java, *_java.options(), "-jar", str(_java.JAR), *sys.argv[1:]]
+        if os.name == "posix":
+            os.execv(java, command)
+        return subprocess.call(command)
     except RuntimeError as error:
         print(error, file=sys.stderr)
-        return 127
-    command = [java, *_java.options(), "-jar", str(_java.JAR), *sys.argv[1:]]
-    if os.name == "posix":
-        os.execv(java, command)
-    return subprocess.call(command)
+    except OSError as error:
+        print(f"Java could not be run ({error}). {_java.REMEDY}", file=sys.stderr)
+    except KeyboardInterrupt:
+        return 130
+    return 127
 
 
 if __name__ == "__main__":

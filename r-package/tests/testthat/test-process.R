@@ -1,10 +1,13 @@
 # How the package behaves in a user's process: each test starts a new one.
-in_new_process <- function(code) {
+in_new_process <- function(code, env = character()) {
   testthat::skip_on_cran()
   script <- tempfile(fileext = ".R")
   writeLines(c("library(noncross)", deparse(substitute(code))), script)
   rscript <- file.path(R.home("bin"), "Rscript")
-  system2(rscript, shQuote(script), stdout = TRUE, stderr = TRUE, timeout = 120)
+  system2(
+    rscript, shQuote(script),
+    stdout = TRUE, stderr = TRUE, env = env, timeout = 120
+  )
 }
 
 test_that("Java starts silently at first use and uses vectors", {
@@ -75,6 +78,43 @@ test_that("a fork works before Java starts, and names the remedy after", {
   expect_match(output[2], "makeCluster")
 })
 
+test_that("a fork is noticed when another package started Java", {
+  skip_if_not(dir.exists("/proc/self/task"))
+  output <- in_new_process({
+    rJava::.jinit()
+    job <- parallel::mcparallel({
+      # It starts a thread of its own.
+      loadNamespace("cli")
+      tryCatch(pvalue(0.001, 1e6), noncross_java_error = conditionMessage)
+    })
+    writeLines(format(parallel::mccollect(job)[[1]]))
+    writeLines(format(ncprob(0.25)))
+  })
+  expect_match(output[1], "makeCluster")
+  expect_identical(output[2], "0.75")
+})
+
+test_that("options that Java refuses are named", {
+  output <- in_new_process({
+    say <- function(e) writeLines(conditionMessage(e))
+    options(java.parameters = "-Xmx1g -Xss2m")
+    for (k in 1:2) tryCatch(ncprob(0.25), noncross_java_error = say)
+  })
+  expect_length(grep("java.parameters.*-Xmx1g -Xss2m.*restart R", output), 2)
+})
+
+test_that("R keeps its stack and its environment when Java starts", {
+  output <- in_new_process({
+    before <- list(Cstack_info()[["size"]], Sys.getenv())
+    invisible(ncprob(0.25))
+    stopifnot(identical(before, list(Cstack_info()[["size"]], Sys.getenv())))
+    options(expressions = 5e5)
+    endless <- function() endless()
+    writeLines(class(try(endless(), silent = TRUE)))
+  })
+  expect_identical(output, "try-error")
+})
+
 test_that("a slow call shows progress only when asked", {
   output <- in_new_process({
     options(cli.dynamic = FALSE)
@@ -91,6 +131,22 @@ test_that("a slow call shows progress only when asked", {
   })
   expect_match(output[1], "noncross.*%")
   expect_identical(utils::tail(output, 2), c("done", "done"))
+})
+
+test_that("a real Java 11 gets the remedy, whoever starts it", {
+  home <- Sys.getenv("NONCROSS_TEST_JAVA_11")
+  skip_if_not(Sys.info()[["sysname"]] == "Linux" && dir.exists(home))
+  # R has put its own Java on the library path of this process.
+  env <- c(paste0("JAVA_HOME=", shQuote(home)), "LD_LIBRARY_PATH=")
+  ours <- in_new_process(env = env, {
+    for (k in 1:2) writeLines(tryCatch(ncprob(0.25), error = conditionMessage))
+  })
+  theirs <- in_new_process(env = env, {
+    rJava::.jinit()
+    writeLines(tryCatch(ncprob(0.25), error = conditionMessage))
+  })
+  expect_length(c(ours, theirs), 3)
+  expect_match(c(ours, theirs), "needs Java 17.*runs Java 11.*javareconf")
 })
 
 test_that("an old Java gets a remedy", {
