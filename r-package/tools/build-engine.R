@@ -9,6 +9,17 @@ remedy <- paste(
 
 # Where git cannot make symbolic links, java is a file.
 sources <- if (dir.exists("java")) "java" else file.path("..", "java")
+if (!file.exists(file.path(sources, "pom.xml"))) {
+  stop(
+    "The engine's sources are missing. r-package/java is a symbolic link to ",
+    "them, which git checks out as a plain file where core.symlinks is false, ",
+    "as on Windows, and then R CMD build leaves them behind. Install without ",
+    "that step: add build = FALSE to remotes::install_git(), or run ",
+    "R CMD INSTALL r-package in a clone of the whole repository. ",
+    "A release tarball works too.",
+    call. = FALSE
+  )
+}
 files <- c(
   file.path(sources, "pom.xml"),
   list.files(file.path(sources, "src", "main"),
