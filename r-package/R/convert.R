@@ -6,6 +6,10 @@ fail <- function(..., kind = "input") {
   stop(errorCondition(paste0(...), class = class))
 }
 
+warn <- function(...) {
+  warning(warningCondition(paste0(...), class = "noncross_warning"))
+}
+
 # Doubles with the same dimensions; NULL stays NULL if it may be left out.
 as_numbers <- function(x, name, optional = FALSE) {
   if (is.double(x) && !is.object(x) || optional && is.null(x)) {

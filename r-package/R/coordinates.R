@@ -15,19 +15,19 @@ point_coordinates <- function(x, dist, ..., pp, env, alpha = 0.05,
     list(
       alpha = as_number(alpha, "alpha"), pp = as_flag(pp, "pp"),
       log10 = as_flag(log10, "log10"), detrend = as_flag(detrend, "detrend"),
-      omit = as_flag(na.rm, "na.rm")
+      omit = as_flag(na.rm, "na.rm"), x = as_vector(x, "x")
     )
   )
-  result <- call_engine("plot_points", options, list(x = as_vector(x, "x")))
-  series <- result$arrays
+  result <- call_engine("plot_points", options)
   points <- data.frame(
-    x = series[[1]], y = series[[2]], ymin = series[[3]], ymax = series[[4]],
-    outside = series[[5]] == 1, reference = series[[1]] * !detrend
+    x = result$expected, y = result$observed, ymin = result$lower,
+    ymax = result$upper, outside = result$outside == 1,
+    reference = result$expected * !detrend
   )
   labels <- list(
-    xlab = paste("Expected", result$texts),
-    ylab = paste0("Observed ", if (detrend) "minus expected ", result$texts),
-    ylim = series[[6]], yaxs = "i"
+    xlab = paste("Expected", result$scale),
+    ylab = paste0("Observed ", if (detrend) "minus expected ", result$scale),
+    ylim = result$limits, yaxs = "i"
   )
   structure(points, frame = labels)
 }

@@ -30,7 +30,7 @@ ncprob <- function(lower = NULL, upper = NULL, ..., crossing = FALSE,
     lower = as_numbers(lower, "lower", optional = TRUE),
     upper = as_numbers(upper, "upper", optional = TRUE)
   )
-  call_engine("ncprob", options, arrays)$arrays[[1]]
+  call_engine("ncprob", c(options, arrays))$value
 }
 
 #' Bounds on order statistics from curves around the eCDF
@@ -51,8 +51,7 @@ bounds_from_curves <- function(n, below = NULL, above = NULL) {
     below = if (!is.null(below)) elementwise(as_function(below, "below")),
     above = if (!is.null(above)) elementwise(as_function(above, "above"))
   )
-  arrays <- call_engine("bounds_from_curves", options)$arrays
-  list(lower = arrays[[1]], upper = arrays[[2]])
+  call_engine("bounds_from_curves", options)
 }
 
 #' The probability that a Poisson process stays within bounds
@@ -86,5 +85,5 @@ poisson_ncprob <- function(lower = NULL, upper = NULL, ..., intensity = 1,
     lower = as_vector(lower, "lower", optional = TRUE),
     upper = as_vector(upper, "upper", optional = TRUE)
   )
-  call_engine("poisson_ncprob", options, arrays)$arrays[[1]]
+  call_engine("poisson_ncprob", c(options, arrays))$value
 }

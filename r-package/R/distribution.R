@@ -9,17 +9,17 @@ continuous_families <- c(
 )
 
 # The engine's options for a distribution. A name is looked up from `env`.
-distribution_options <- function(dist, name, parameters, env) {
+distribution_options <- function(dist, name, parameters, env, atoms = NULL) {
+  options <- list(atoms = as_vector(atoms, "atoms", optional = TRUE))
   if (is.null(dist)) {
     if (length(parameters) > 0) {
       fail("parameters were given, but no ", name)
     }
-    return(list())
-  }
-  options <- if (stats::is.stepfun(dist)) {
-    list(cdf = right_continuous(dist), discrete = 1)
+  } else if (stats::is.stepfun(dist)) {
+    options <- c(options, list(cdf = right_continuous(dist), discrete = 1))
   } else {
-    family_options(find_family(dist, name, env), as.list(parameters))
+    family <- find_family(dist, name, env)
+    options <- c(options, family_options(family, as.list(parameters)))
   }
   stats::setNames(options, paste0(name, ".", names(options)))
 }

@@ -25,22 +25,16 @@ gof_test <- function(x, dist = NULL, ..., statistic = "ks", alternative = NULL,
   data_name <- deparse(substitute(x), nlines = 1)
   options <- c(
     statistic_options(statistic, alternative, k0, k1, s, tmin),
-    distribution_options(dist, "dist", list(...), parent.frame()),
-    list(omit = as_flag(na.rm, "na.rm"))
+    distribution_options(dist, "dist", list(...), parent.frame(), atoms),
+    list(omit = as_flag(na.rm, "na.rm"), x = as_vector(x, "x"))
   )
-  result <- call_engine("gof_test", options, list(
-    x = as_vector(x, "x"), atoms = as_vector(atoms, "atoms", optional = TRUE)
-  ))
-  for (note in result$texts[-(1:2)]) {
-    warning(warningCondition(note, class = "noncross_warning"))
-  }
-  numbers <- result$arrays[[1]]
+  result <- call_engine("gof_test", options)
   test <- list(
-    statistic = stats::setNames(numbers[1], result$texts[1]),
-    parameter = c(n = numbers[4]),
-    p.value = numbers[2],
-    location = numbers[3],
-    alternative = result$texts[2],
+    statistic = stats::setNames(result$statistic, result$statistic_name),
+    parameter = c(n = result$n),
+    p.value = result$pvalue,
+    location = result$location,
+    alternative = result$alternative,
     method = "Exact one-sample goodness-of-fit test",
     data.name = data_name
   )
@@ -101,13 +95,7 @@ ecdf_band <- function(x, alpha = 0.05, statistic = "mn", alternative = NULL,
   refuse_dots(...)
   options <- c(
     statistic_options(statistic, alternative, k0, k1, s, tmin),
-    list(alpha = as_number(alpha, "alpha"))
+    list(alpha = as_number(alpha, "alpha"), x = as_vector(x, "x"))
   )
-  x <- as_vector(x, "x")
-  result <- call_engine("ecdf_band", options, list(x = x))
-  arrays <- stats::setNames(
-    c(result$arrays[1:4], result$arrays[[5]]),
-    c("x", "ecdf", "lower", "upper", "upper_start", "threshold")
-  )
-  new_band(arrays, length(x), options$alpha, result$texts, "noncross_ecdf_band")
+  structure(call_engine("ecdf_band", options), class = "noncross_ecdf_band")
 }

@@ -91,9 +91,7 @@ band <- function(n, alpha = 0.05, statistic = "mn", alternative = NULL, ...,
     list(n = as_number(n, "n"), alpha = as_number(alpha, "alpha")),
     distribution_options(dist, "dist", list(...), parent.frame())
   )
-  result <- call_engine("band", options)
-  arrays <- stats::setNames(result$arrays, c("lower", "upper", "threshold"))
-  new_band(arrays, options$n, options$alpha, result$texts, "noncross_band")
+  structure(call_engine("band", options), class = "noncross_band")
 }
 
 call_vectorised <- function(name, options, arguments) {
@@ -101,7 +99,7 @@ call_vectorised <- function(name, options, arguments) {
   for (key in names(arrays)) {
     arrays[[key]] <- as.vector(as_numbers(arrays[[key]], key))
   }
-  result <- call_engine(name, options, arrays)$arrays[[1]]
+  result <- call_engine(name, c(options, arrays))$value
   full <- length(arrays[[1]]) == length(result)
   shaped_like(result, arguments[[if (full) 1 else length(arguments)]])
 }

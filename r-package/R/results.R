@@ -1,12 +1,5 @@
 # The two kinds of band, as plain lists.
 
-new_band <- function(arrays, n, alpha, texts, class) {
-  about <- list(
-    n = n, alpha = alpha, statistic = texts[1], alternative = texts[2]
-  )
-  structure(c(arrays, about), class = class)
-}
-
 print_band <- function(x, subject) {
   cat(
     "Simultaneous band for ", subject, "\n",

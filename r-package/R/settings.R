@@ -17,19 +17,14 @@
 #' set_threads(before)
 #' @export
 engine_info <- function() {
-  result <- call_engine("info")
-  list(
-    version = result$texts[1], jvm = result$texts[2],
-    java_home = result$texts[3], heap_mb = result$arrays[[1]][2],
-    threads = result$arrays[[1]][1], convolution = result$texts[4]
-  )
+  call_engine("info")
 }
 
 #' @rdname engine_info
 #' @export
 set_threads <- function(threads) {
   options <- list(threads = as_number(threads, "threads"))
-  invisible(call_engine("set_threads", options)$arrays[[1]])
+  invisible(call_engine("set_threads", options)$value)
 }
 
 #' @rdname engine_info

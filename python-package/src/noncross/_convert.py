@@ -58,6 +58,8 @@ def number(name: str, value: Any) -> float:
     """One double."""
     if type(value) is float:
         return value
+    if type(value) is int and abs(value) < 2**53:
+        return float(value)
     found = array(name, value)
     if found.size != 1:
         raise ValueError(f"{name} must be a single number")
@@ -91,6 +93,6 @@ def elementwise(f: Function) -> Function:
     return apply
 
 
-def shaped(values: Floats, shape: tuple[int, ...]) -> Any:
+def shaped(values: Floats | float, shape: tuple[int, ...]) -> Any:
     """A result in the shape of its arguments: a float for scalars."""
-    return values.reshape(shape) if shape else float(values[0])
+    return np.reshape(values, shape) if shape else values

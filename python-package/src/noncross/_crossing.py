@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _convert
@@ -46,11 +47,13 @@ def ncprob(
     >>> f"{ncprob(1e-20 * np.arange(1, 1001) / 1000, crossing=True):.6g}"
     '1e-20'
     """
-    call = Call("ncprob").flags(crossing=crossing, log=log).text("method", method)
+    call = Call("ncprob")
+    if crossing is not False or log is not False or method != "auto":
+        call.flags(crossing=crossing, log=log).text("method", method)
     low, high = _convert.optional("lower", lower), _convert.optional("upper", upper)
-    (values,), _ = call.run(lower=low, upper=high)
+    value = call.array("lower", low).array("upper", high).run()["value"]
     is_batch = (low is not None and low.ndim > 1) or (high is not None and high.ndim > 1)
-    return values if is_batch else float(values[0])
+    return np.atleast_1d(value) if is_batch else value
 
 
 def bounds_from_curves(
@@ -75,7 +78,7 @@ def bounds_from_curves(
     for name, curve in (("below", below), ("above", above)):
         if curve is not None:
             call.function(name, _convert.elementwise(_convert.function(name, curve)))
-    return Bounds(*call.run().arrays)
+    return Bounds(**call.run())
 
 
 def poisson_ncprob(
@@ -115,4 +118,4 @@ def poisson_ncprob(
         call.number("intensity", intensity)
     low = None if lower is None else _convert.vector("lower", lower)
     high = None if upper is None else _convert.vector("upper", upper)
-    return float(call.run(lower=low, upper=high).arrays[0][0])
+    return float(call.array("lower", low).array("upper", high).run()["value"])

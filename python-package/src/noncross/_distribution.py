@@ -13,9 +13,13 @@ from ._convert import Function
 _METHODS = {"cdf": ("cdf",), "sf": ("sf", "ccdf"), "ppf": ("ppf", "icdf"), "isf": ("isf", "iccdf")}
 
 
-def add_distribution(call: Call, name: str, dist: Any, args: Sequence[Any]) -> Call:
+def add_distribution(
+    call: Call, name: str, dist: Any, args: Sequence[Any], atoms: Any = None
+) -> Call:
     """Add a distribution's functions to a call."""
     args = tuple(args) if np.iterable(args) else (args,)
+    if atoms is not None:
+        call.array(f"{name}.atoms", _convert.vector("atoms", atoms))
     if dist is None:
         if args:
             raise ValueError(f"parameters were given, but no {name}")

@@ -1,6 +1,5 @@
 """Tests on data, their power, and confidence bands for a cdf."""
 
-import warnings
 from collections.abc import Sequence
 from typing import Any, Literal
 
@@ -9,7 +8,7 @@ from numpy.typing import ArrayLike
 from . import _convert
 from ._distribution import add_distribution
 from ._results import EcdfBand, GofResult
-from ._statistic import CustomStatistic, statistic_call
+from ._statistic import CustomStatistic, StatisticOptions
 
 
 def gof_test(
@@ -53,14 +52,10 @@ def gof_test(
     >>> f"{result.pvalue:.3g} at {result.location}"
     '4.41e-06 at 0.0003'
     """
-    call = statistic_call("gof_test", statistic, alternative, k0, k1, s, tmin)
-    add_distribution(call, "dist", dist, args).flags(omit=omits(nan_policy))
-    jumps = None if atoms is None else _convert.vector("atoms", atoms)
-    (numbers,), (name, side, *notes) = call.run(x=_convert.vector("x", x), atoms=jumps)
-    for note in notes:
-        warnings.warn(note, stacklevel=2)
-    value, p, location, n = numbers.tolist()
-    return GofResult(value, p, location, int(n), name, side)
+    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("gof_test")
+    add_distribution(call, "dist", dist, args, atoms).flags(omit=omits(nan_policy))
+    results = call.array("x", _convert.vector("x", x)).run()
+    return GofResult(n=int(results.pop("n")), **results)
 
 
 def gof_power(
@@ -100,10 +95,10 @@ def gof_power(
     """
     if truth is None:
         raise TypeError("truth must be a name, a distribution or a function")
-    call = statistic_call("gof_power", statistic, alternative, k0, k1, s, tmin)
+    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("gof_power")
     add_distribution(call.number("alpha", alpha), "truth", truth, truth_args)
     sizes = _convert.array("n", n)
-    (power,), _ = add_distribution(call, "dist", dist, args).run(n=sizes)
+    power = add_distribution(call, "dist", dist, args).array("n", sizes).run()["value"]
     return _convert.shaped(power, sizes.shape)
 
 
@@ -134,12 +129,9 @@ def ecdf_band(
     >>> ecdf_band([3.1, 0.2, 1.7, 2.4], 0.2, "ks").lower.round(3)
     array([0.   , 0.007, 0.257, 0.507])
     """
-    call = statistic_call("ecdf_band", statistic, alternative, k0, k1, s, tmin)
-    data = _convert.vector("x", x)
-    (points, ecdf, lower, upper, scalars), (name, side) = call.number("alpha", alpha).run(x=data)
-    start, value = scalars.tolist()
-    level = _convert.number("alpha", alpha)
-    return EcdfBand(points, ecdf, lower, upper, start, value, data.size, level, name, side)
+    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("ecdf_band")
+    results = call.number("alpha", alpha).array("x", _convert.vector("x", x)).run()
+    return EcdfBand(n=int(results.pop("n")), **results)
 
 
 def omits(nan_policy: str) -> bool:

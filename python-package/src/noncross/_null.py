@@ -10,7 +10,7 @@ from . import _convert
 from ._call import Call
 from ._distribution import add_distribution
 from ._results import Band
-from ._statistic import CustomStatistic, statistic_call
+from ._statistic import CustomStatistic, StatisticOptions
 
 
 def pvalue(
@@ -63,7 +63,7 @@ def pvalue(
     >>> pvalue([3, 4], 100, "hc", k1=50).round(4)
     array([0.1518, 0.0739])
     """
-    call = statistic_call("pvalue", statistic, alternative, k0, k1, s, tmin).flags(log=log)
+    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("pvalue").flags(log=log)
     return _broadcast(call, "value", value, n)
 
 
@@ -95,7 +95,7 @@ def threshold(
     >>> threshold(0.05, [10, 100, 1000]).round(5)
     array([0.40925, 0.13403, 0.04278])
     """
-    call = statistic_call("threshold", statistic, alternative, k0, k1, s, tmin)
+    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("threshold")
     return _broadcast(call, "alpha", alpha, n)
 
 
@@ -131,15 +131,14 @@ def band(
     >>> band(1, dist="norm").upper.round(3)
     array([1.96])
     """
-    call = statistic_call("band", statistic, alternative, k0, k1, s, tmin)
+    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("band")
     add_distribution(call.number("n", n).number("alpha", alpha), "dist", dist, args)
-    (lower, upper, scalars), (name, side) = call.run()
-    level = _convert.number("alpha", alpha)
-    return Band(lower, upper, float(scalars[0]), len(lower), level, name, side)
+    results = call.run()
+    return Band(n=int(results.pop("n")), **results)
 
 
 def _broadcast(call: Call, name: str, first: ArrayLike, n: ArrayLike) -> Any:
     values, sizes = _convert.array(name, first), _convert.array("n", n)
-    (result,), _ = call.run(**{name: values, "n": sizes})
+    result = call.array(name, values).array("n", sizes).run()["value"]
     shape = np.broadcast_shapes(values.shape, sizes.shape) if sizes.ndim else values.shape
     return _convert.shaped(result, shape)

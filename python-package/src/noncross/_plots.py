@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from . import _convert, _draw
 from ._distribution import add_distribution
 from ._inference import omits
-from ._statistic import CustomStatistic, statistic_call
+from ._statistic import CustomStatistic, StatisticOptions
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -71,7 +71,8 @@ def _plot(
     detrend: bool = False,
     nan_policy: Literal["raise", "omit"] = "raise",
 ) -> "Axes":
-    call = statistic_call("plot_points", statistic, alternative, k0, k1, s, tmin)
+    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("plot_points")
     call.number("alpha", alpha).flags(pp=pp, log10=log10, detrend=detrend, omit=omits(nan_policy))
-    series, (label,) = add_distribution(call, "dist", dist, args).run(x=_convert.vector("x", x))
-    return _draw.points(ax, series, detrend, label)
+    results = add_distribution(call, "dist", dist, args).array("x", _convert.vector("x", x)).run()
+    names = ("expected", "observed", "lower", "upper", "outside", "limits")
+    return _draw.points(ax, [results[name] for name in names], detrend, results["scale"])

@@ -29,8 +29,8 @@ def engine_info() -> EngineInfo:
     >>> engine_info().convolution in ("vector", "plain")
     True
     """
-    (numbers,), (version, jvm, home, convolution) = Call("info").run()
-    return EngineInfo(version, jvm, home, int(numbers[1]), int(numbers[0]), convolution)
+    info = Call("info").run()
+    return EngineInfo(heap_mb=int(info.pop("heap_mb")), threads=int(info.pop("threads")), **info)
 
 
 def set_threads(threads: int) -> int:
@@ -44,7 +44,7 @@ def set_threads(threads: int) -> int:
     >>> set_threads(before)
     1
     """
-    return int(Call("set_threads").number("threads", threads).run().arrays[0][0])
+    return int(Call("set_threads").number("threads", threads).run()["value"])
 
 
 def set_progress(show: bool | None) -> None:

@@ -1,6 +1,7 @@
 """Custom statistics, and the arguments that describe any statistic."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -42,26 +43,31 @@ def custom_statistic(term: Function, inverse: Function | None = None) -> CustomS
     return CustomStatistic(_convert.function("term", term), checked)
 
 
-def statistic_call(
-    function: str,
-    statistic: str | CustomStatistic,
-    alternative: str | None,
-    k0: int = 1,
-    k1: int | None = None,
-    s: float | None = None,
-    tmin: float = 0,
-) -> Call:
-    """A call that has the statistic and its options."""
-    call = Call(function).number("k0", k0).number("tmin", tmin)
-    if isinstance(statistic, CustomStatistic):
-        term, inverse = statistic.term, statistic.inverse
-        call.function("term", lambda i, n, p: term(i.astype(np.int64), int(n[0]), p))
-        if inverse is not None:
-            call.function("inverse", lambda i, n, x: inverse(i.astype(np.int64), int(n[0]), x))
-    else:
-        call.text("statistic", statistic)
-    if alternative is not None:
-        call.text("alternative", alternative)
-    if k1 is not None:
-        call.number("k1", k1)
-    return call if s is None else call.number("s", s)
+class StatisticOptions(NamedTuple):
+    """A statistic and its options, as the user gave them."""
+
+    statistic: str | CustomStatistic
+    alternative: str | None = None
+    k0: int = 1
+    k1: int | None = None
+    s: float | None = None
+    tmin: float = 0
+
+    def call(self, function: str) -> Call:
+        """A call that has them."""
+        call = Call(function).number("k0", self.k0).number("tmin", self.tmin)
+        if isinstance(self.statistic, CustomStatistic):
+            call.function("term", _indexed(self.statistic.term))
+            if self.statistic.inverse is not None:
+                call.function("inverse", _indexed(self.statistic.inverse))
+        else:
+            call.text("statistic", self.statistic)
+        if self.alternative is not None:
+            call.text("alternative", self.alternative)
+        if self.k1 is not None:
+            call.number("k1", self.k1)
+        return call if self.s is None else call.number("s", self.s)
+
+
+def _indexed(f: Function) -> Function:
+    return lambda i, n, x: f(i.astype(np.int64), int(n[0]), x)

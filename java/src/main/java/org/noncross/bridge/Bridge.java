@@ -1,5 +1,9 @@
 package org.noncross.bridge;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -9,21 +13,10 @@ import org.noncross.runtime.Parallel;
  * The entry points of the R and Python packages: static methods on primitive arrays that never
  * throw. A short call runs within {@link #start}. A long one runs on a daemon thread while the host
  * polls, so that it can be interrupted, show progress, and evaluate the user's functions on its own
- * thread.
+ * thread. {@link Request} describes what a host sends, and {@link Message} what it gets back. The
+ * host ends every ticket with {@link #close}.
  *
- * <p>Every reply is [status, number of texts, k, the lengths of k arrays, their contents]:
- *
- * <ul>
- *   <li>0, done: the arrays are the result.
- *   <li>1, running: one array holds the fraction done. Call {@link #poll} again.
- *   <li>2, evaluate: the first array is [function, lenient, fraction done] and the others are its
- *       arguments. Call {@link #answer}. If lenient is 1 the function may fail, and the answer is
- *       then NaN.
- *   <li>3, failed: the {@link #texts} are the kind ("input", "memory" or "internal") and the
- *       message.
- * </ul>
- *
- * The host ends every ticket with {@link #close}.
+ * <p>Where two methods do one job, R uses the first. The second spares Python a conversion.
  */
 public final class Bridge {
   private static final Map<Integer, Job> JOBS = new ConcurrentHashMap<>();
@@ -32,16 +25,68 @@ public final class Bridge {
   private Bridge() {}
 
   /**
-   * Starts a call; see {@link Request} for the arguments. If the result is at hand and is one
-   * number of at least 0, returns it, since an array would cost R as much as a small problem does.
-   * Otherwise returns minus a ticket.
+   * Starts a call. If the result is at hand and is nothing but a "value" of at least 0, returns it,
+   * since an array would cost the host more than a small problem does. Otherwise returns minus a
+   * ticket.
    */
-  public static double start(String[] words, double[] numbers, double[] a, double[] b) {
-    Request request = new Request(words, numbers, a, b);
-    Job job = new Job(request);
-    if (Workload.isShort(request)) {
-      job.run();
-      double result = job.await().loneNumber();
+  public static double start(String[] words, double[] numbers) {
+    return start(words, DoubleBuffer.wrap(numbers));
+  }
+
+  /** As {@link #start}: the words in UTF-8 with separators between, a zero, and the numbers. */
+  public static double startPacked(byte[] packed) {
+    int end = 0;
+    while (packed[end] != 0) {
+      end++;
+    }
+    String words = new String(packed, 0, end, StandardCharsets.UTF_8);
+    ByteBuffer numbers = ByteBuffer.wrap(packed, end + 1, packed.length - end - 1);
+    return start(words.split(Reply.SEPARATOR), doubles(numbers));
+  }
+
+  /** Waits a moment for a message. */
+  public static double[] poll(int ticket) {
+    return JOBS.get(ticket).await().numbers();
+  }
+
+  /** An array that the last message left out for its length. */
+  public static double[] array(int ticket, int index) {
+    return JOBS.get(ticket).await().arrays().get(index);
+  }
+
+  /** As {@link #array}, into the host's memory. */
+  public static void copyArray(int ticket, int index, ByteBuffer target) {
+    doubles(target).put(array(ticket, index));
+  }
+
+  /** Hands over what a host function returned, and polls. */
+  public static double[] answer(int ticket, double[] values) {
+    JOBS.get(ticket).answer(values);
+    return poll(ticket);
+  }
+
+  /** As {@link #answer}, from the host's memory. */
+  public static double[] answerFrom(int ticket, ByteBuffer source) {
+    double[] values;
+    try {
+      values = new double[source.capacity() / Double.BYTES];
+    } catch (OutOfMemoryError e) {
+      JOBS.get(ticket).fail(e);
+      return poll(ticket);
+    }
+    doubles(source).get(values);
+    return answer(ticket, values);
+  }
+
+  /** Stops a call, if it still runs, and forgets it. Returns the words of its {@link Reply}. */
+  public static String close(int ticket) {
+    return JOBS.remove(ticket).close();
+  }
+
+  private static double start(String[] words, DoubleBuffer numbers) {
+    Job job = new Job(words, numbers);
+    if (job.isShort()) {
+      double result = job.run().loneValue();
       if (result >= 0) {
         return result;
       }
@@ -53,24 +98,7 @@ public final class Bridge {
     return -ticket;
   }
 
-  /** Waits a moment for a reply. */
-  public static double[] poll(int ticket) {
-    return JOBS.get(ticket).await().message();
-  }
-
-  /** Hands over what a host function returned, and polls. */
-  public static double[] answer(int ticket, double[] values) {
-    JOBS.get(ticket).answer(values);
-    return poll(ticket);
-  }
-
-  /** The texts of a finished call. */
-  public static String[] texts(int ticket) {
-    return JOBS.get(ticket).await().texts();
-  }
-
-  /** Stops a call, if it still runs, and forgets it. */
-  public static void close(int ticket) {
-    JOBS.remove(ticket).cancel();
+  private static DoubleBuffer doubles(ByteBuffer bytes) {
+    return bytes.order(ByteOrder.nativeOrder()).asDoubleBuffer();
   }
 }

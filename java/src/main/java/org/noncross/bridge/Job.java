@@ -1,32 +1,47 @@
 package org.noncross.bridge;
 
+import java.nio.DoubleBuffer;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.noncross.bridge.Message.Status;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Heap;
 import org.noncross.runtime.Task;
 
 /** One call from a host, and the mailbox between the thread that runs it and the host's. */
-final class Job {
+final class Job implements Host {
   private static final long POLL_MILLIS = 50;
 
-  private final Task task = new Task();
-  private Request request;
-  private Reply news;
-  private double[] answer;
+  /** A call that costs no more than this is over long before anyone could interrupt it. */
+  private static final double SHORT_COST = 30_000;
 
-  Job(Request request) {
-    this.request = request;
+  private final Task task = new Task();
+  private final Handler handler;
+  private Request request;
+  private Message news;
+  private Reply reply;
+  private double[] answer;
+  private OutOfMemoryError lostAnswer;
+
+  Job(String[] words, DoubleBuffer numbers) {
+    handler = Handlers.find(words[0]);
+    request = new Request(words, numbers, this);
   }
 
-  void run() {
+  /** Whether the call can run on the host's own thread. */
+  boolean isShort() {
+    return !request.needsHost() && handler.cost(request) <= SHORT_COST;
+  }
+
+  Reply run() {
     Request call = request;
     request = null;
-    post(outcome(call));
+    return finish(outcome(call));
   }
 
   private Reply outcome(Request call) {
     try {
-      return task.run(() -> Functions.call(call, new HostFunctions(call, this)));
+      return task.run(() -> handler.run(call.withArraysFetched()));
     } catch (BadInput e) {
       return Reply.failed("input", e.message(call.base()));
     } catch (Heap.TooSmall e) {
@@ -38,28 +53,39 @@ final class Job {
     }
   }
 
-  private synchronized void post(Reply reply) {
-    news = reply;
+  private synchronized Reply finish(Reply result) {
+    reply = result;
+    post(new Message(Status.FINISHED, 1, 0, result.arrays()));
+    return result;
+  }
+
+  private synchronized void post(Message message) {
+    news = message;
     notifyAll();
   }
 
   /** The news, or the progress if there is none within a moment. */
-  synchronized Reply await() {
+  synchronized Message await() {
     if (news == null) {
       try {
         wait(POLL_MILLIS);
       } catch (InterruptedException e) {
         // A host's way of passing on Ctrl-C; the host sees its own signal when this returns.
-        return Reply.running(task.progress());
+        return running();
       }
     }
-    return news != null ? news : Reply.running(task.progress());
+    return news != null ? news : running();
   }
 
-  /** Has the host evaluate a function, and waits for the result. */
-  synchronized double[] ask(int function, boolean lenient, double[]... arguments) {
+  private Message running() {
+    return new Message(Status.RUNNING, task.progress(), 0, List.of());
+  }
+
+  @Override
+  public synchronized double[] ask(int function, boolean lenient, double[]... arguments) {
     task.check();
-    post(Reply.evaluate(function, lenient, task.progress(), arguments));
+    Status status = lenient ? Status.PROBE : Status.EVALUATE;
+    post(new Message(status, task.progress(), function, List.of(arguments)));
     while (news != null) {
       try {
         wait();
@@ -68,6 +94,9 @@ final class Job {
       }
     }
     task.check();
+    if (lostAnswer != null) {
+      throw lostAnswer;
+    }
     double[] values = answer;
     answer = null;
     return values;
@@ -78,8 +107,16 @@ final class Job {
     post(null);
   }
 
-  void cancel() {
+  /** The heap had no room for an answer. */
+  synchronized void fail(OutOfMemoryError error) {
+    lostAnswer = error;
+    post(null);
+  }
+
+  /** Cancels the call, and returns the words of its reply if it has one. */
+  synchronized String close() {
     task.cancel();
-    answer(null);
+    post(null);
+    return reply == null ? "" : reply.words();
   }
 }

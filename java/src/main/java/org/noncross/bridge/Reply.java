@@ -1,57 +1,80 @@
 package org.noncross.bridge;
 
-/** A message to the host, already in the layout that {@link Bridge} describes. */
-record Reply(double[] message, String[] texts) {
-  private static final int DONE = 0;
-  private static final int RUNNING = 1;
-  private static final int EVALUATE = 2;
-  private static final int FAILED = 3;
-  private static final String[] NO_TEXTS = {};
+import java.util.ArrayList;
+import java.util.List;
 
-  static Reply done(double[]... arrays) {
-    return new Reply(pack(DONE, arrays), NO_TEXTS);
+/**
+ * The named results of a call. Each has a word: "key" for a number and "#key" for an array, which
+ * take the next of the arrays; "key=text" for a text; and "+key=text" for an entry of a list.
+ *
+ * <p>The host raises the list "warnings" as warnings. A call that failed has the texts "error"
+ * ("input", "memory" or "internal") and "message".
+ */
+final class Reply {
+  /** Stands between words. */
+  static final String SEPARATOR = "\u001f";
+
+  private static final String VALUE = "value";
+
+  private final List<String> words = new ArrayList<>();
+  private final List<double[]> arrays = new ArrayList<>();
+
+  /** The reply of a function whose result is one number. */
+  static Reply of(double value) {
+    return new Reply().number(VALUE, value);
   }
 
-  static Reply running(double progress) {
-    return new Reply(pack(RUNNING, new double[] {progress}), NO_TEXTS);
-  }
-
-  static Reply evaluate(int function, boolean lenient, double progress, double[]... arguments) {
-    double[][] arrays = new double[arguments.length + 1][];
-    arrays[0] = new double[] {function, lenient ? 1 : 0, progress};
-    System.arraycopy(arguments, 0, arrays, 1, arguments.length);
-    return new Reply(pack(EVALUATE, arrays), NO_TEXTS);
+  /** The reply of a vectorised function: a number if there is only one. */
+  static Reply of(double[] values) {
+    return values.length == 1 ? of(values[0]) : new Reply().array(VALUE, values);
   }
 
   static Reply failed(String kind, String message) {
-    return new Reply(pack(FAILED), NO_TEXTS).withTexts(kind, message);
+    return new Reply().text("error", kind).text("message", message);
   }
 
-  Reply withTexts(String... newTexts) {
-    message[1] = newTexts.length;
-    return new Reply(message, newTexts);
+  Reply number(String key, double value) {
+    words.add(key);
+    arrays.add(new double[] {value});
+    return this;
   }
 
-  /** The result if it is nothing but one number, or else NaN. */
-  double loneNumber() {
-    boolean lone = message[0] == DONE && texts.length == 0 && message[2] == 1 && message[3] == 1;
-    return lone ? message[4] : Double.NaN;
+  Reply array(String key, double[] values) {
+    words.add("#" + key);
+    arrays.add(values);
+    return this;
   }
 
-  private static double[] pack(int status, double[]... arrays) {
-    int at = 3 + arrays.length;
-    int size = at;
-    for (double[] array : arrays) {
-      size += array.length;
+  /** Adds nothing for null. */
+  Reply text(String key, Object value) {
+    if (value != null) {
+      words.add(key + "=" + value.toString().replace(SEPARATOR, " "));
     }
-    double[] message = new double[size];
-    message[0] = status;
-    message[2] = arrays.length;
-    for (int k = 0; k < arrays.length; k++) {
-      message[3 + k] = arrays[k].length;
-      System.arraycopy(arrays[k], 0, message, at, arrays[k].length);
-      at += arrays[k].length;
+    return this;
+  }
+
+  /** Adds nothing for an empty list. */
+  Reply texts(String key, List<String> values) {
+    for (String value : values) {
+      text("+" + key, value);
     }
-    return message;
+    return this;
+  }
+
+  Reply warnings(List<String> warnings) {
+    return texts("warnings", warnings);
+  }
+
+  /** The value if there is nothing else, or else NaN. */
+  double loneValue() {
+    return words.size() == 1 && words.get(0).equals(VALUE) ? arrays.get(0)[0] : Double.NaN;
+  }
+
+  List<double[]> arrays() {
+    return arrays;
+  }
+
+  String words() {
+    return String.join(SEPARATOR, words);
   }
 }

@@ -1,66 +1,95 @@
 package org.noncross.bridge;
 
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.noncross.Statistic;
+import org.noncross.runtime.Checks;
+import org.noncross.runtime.Heap;
 
 /**
- * The arguments of a call. The first word names the function. Each later word is "key=text", or a
- * key alone, which takes the next of the numbers. A host function is passed as a number that the
- * host knows it by, under a key that starts with "@". An argument that is left out has no word.
+ * The named arguments of a call. The first word names the handler, and each later one an argument:
  *
- * <p>Up to two arrays come beside them, null if left out. One with other than one dimension is
- * flattened by rows, with its dimensions in "a.shape" or "b.shape", such as "2,3". "base" is the
- * number that the host counts positions from.
+ * <ul>
+ *   <li>"key=text" is a text.
+ *   <li>"key" takes the next of the numbers. It also serves as an array of length 1.
+ *   <li>"#key" is an array, and takes its rank, its dimensions and its contents from the numbers.
+ *   <li>"@key" is a host function. They are counted from 0 in the order of the words.
+ *   <li>"&amp;key" is a long array, and takes only its rank and dimensions. It counts as a host
+ *       function with no arguments, which is asked for the contents if the heap has room.
+ * </ul>
+ *
+ * An argument that is left out has no word. R sends the flag "r": it counts positions from 1, and
+ * stores a matrix by columns.
  */
 final class Request {
-  private final String function;
+  private final Host host;
   private final Map<String, String> texts = new HashMap<>();
-  private final Map<String, Double> numbers = new HashMap<>();
-  private final double[] a;
-  private final double[] b;
-  private boolean hasFunctions;
+  private final Map<String, double[]> arrays = new HashMap<>();
+  private final Map<String, Shape> shapes = new HashMap<>();
+  private final List<String> callbacks = new ArrayList<>();
 
-  Request(String[] words, double[] values, double[] a, double[] b) {
-    function = words[0];
-    for (int i = 1, next = 0; i < words.length; i++) {
-      int equals = words[i].indexOf('=');
-      if (equals < 0) {
-        numbers.put(words[i], values[next++]);
-        hasFunctions |= words[i].startsWith("@");
+  Request(String[] words, DoubleBuffer numbers, Host host) {
+    this.host = host;
+    for (int i = 1; i < words.length; i++) {
+      String word = words[i];
+      int equals = word.indexOf('=');
+      char mark = word.charAt(0);
+      if (equals >= 0) {
+        texts.put(word.substring(0, equals), word.substring(equals + 1));
+      } else if (mark == '@') {
+        callbacks.add(word);
+      } else if (mark == '&') {
+        callbacks.add(word);
+        shapes.put(word.substring(1), Shape.read(numbers));
+      } else if (mark == '#') {
+        String key = word.substring(1);
+        Shape shape = Shape.read(numbers);
+        double[] values = new double[shape.size()];
+        numbers.get(values);
+        shapes.put(key, shape);
+        arrays.put(key, values);
       } else {
-        texts.put(words[i].substring(0, equals), words[i].substring(equals + 1));
+        arrays.put(word, new double[] {numbers.get()});
       }
     }
-    this.a = a;
-    this.b = b;
   }
 
-  String function() {
-    return function;
+  boolean needsHost() {
+    return !callbacks.isEmpty();
   }
 
-  double[] a() {
-    return a;
+  /** Asks the host for the long arrays, once it is known that they fit. */
+  Request withArraysFetched() {
+    long doubles = 0;
+    for (String word : callbacks) {
+      if (word.charAt(0) == '&') {
+        Shape shape = shape(word.substring(1));
+        Checks.sampleSize(word.substring(1), shape.last());
+        doubles += shape.count();
+        Heap.require(2 * doubles);
+      }
+    }
+    for (int k = 0; k < callbacks.size(); k++) {
+      if (callbacks.get(k).charAt(0) == '&') {
+        arrays.put(callbacks.get(k).substring(1), host.ask(k, false));
+      }
+    }
+    return this;
   }
 
-  double[] b() {
-    return b;
-  }
-
-  Shape shapeOfA() {
-    return Shape.of(texts.get("a.shape"), a);
-  }
-
-  Shape shapeOfB() {
-    return Shape.of(texts.get("b.shape"), b);
-  }
-
-  boolean hasFunctions() {
-    return hasFunctions;
-  }
-
+  /** The number that the host counts positions from. */
   int base() {
-    return (int) number("base", 0);
+    return flag("r") ? 1 : 0;
+  }
+
+  /** Whether there is an argument of any kind with this key. */
+  boolean has(String key) {
+    return arrays.containsKey(key) || texts.containsKey(key) || callback(key) >= 0;
   }
 
   /** Null if left out. */
@@ -68,16 +97,54 @@ final class Request {
     return texts.get(key);
   }
 
-  boolean has(String key) {
-    return numbers.containsKey(key);
-  }
-
   double number(String key, double otherwise) {
-    Double value = numbers.get(key);
-    return value == null ? otherwise : value;
+    double[] value = arrays.get(key);
+    return value == null ? otherwise : value[0];
   }
 
   boolean flag(String key) {
     return number(key, 0) != 0;
+  }
+
+  /** The contents in the host's order; null if left out. */
+  double[] array(String key) {
+    return arrays.get(key);
+  }
+
+  /** The number of entries of an array; 0 if left out. */
+  double size(String key) {
+    double[] values = arrays.get(key);
+    return values == null ? 0 : values.length;
+  }
+
+  Shape shape(String key) {
+    Shape shape = shapes.get(key);
+    return shape == null ? new Shape(new int[] {(int) size(key)}) : shape;
+  }
+
+  /** The rows of a matrix. The request gives up its own copy. */
+  double[][] takeRows(String key) {
+    return shape(key).rows(arrays.remove(key), flag("r"));
+  }
+
+  /** A vectorised host function; null if left out. */
+  UnaryOperator<double[]> function(String key) {
+    int index = callback(key);
+    // Only the probe of a cdf's limits starts at -Inf.
+    return index < 0 ? null : x -> host.ask(index, x[0] == Double.NEGATIVE_INFINITY, x);
+  }
+
+  /** A host function of indices, a sample size and points; null if left out. */
+  Statistic.Term term(String key) {
+    int index = callback(key);
+    if (index < 0) {
+      return null;
+    }
+    return (i, n, x) ->
+        host.ask(index, false, Arrays.stream(i).asDoubleStream().toArray(), new double[] {n}, x);
+  }
+
+  private int callback(String key) {
+    return callbacks.isEmpty() ? -1 : callbacks.indexOf("@" + key);
   }
 }

@@ -1,27 +1,51 @@
 package org.noncross.bridge;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import org.noncross.runtime.BadInput;
 
-/** The dimensions of an array that a host has flattened by rows. */
+/** The dimensions of an array that a host has flattened: by rows, unless a method says so. */
 record Shape(int[] dimensions) {
-  static Shape of(String text, double[] values) {
-    if (text == null) {
-      return new Shape(new int[] {values == null ? 0 : values.length});
+  /** Takes a rank and that many dimensions. */
+  static Shape read(DoubleBuffer numbers) {
+    int[] dimensions = new int[(int) numbers.get()];
+    for (int d = 0; d < dimensions.length; d++) {
+      dimensions[d] = (int) numbers.get();
     }
-    return new Shape(Arrays.stream(text.split(",")).mapToInt(Integer::parseInt).toArray());
+    return new Shape(dimensions);
   }
 
   int rank() {
     return dimensions.length;
   }
 
-  int size() {
-    int size = 1;
+  int last() {
+    return fromEnd(1);
+  }
+
+  long count() {
+    long count = 1;
     for (int dimension : dimensions) {
-      size = Math.multiplyExact(size, dimension);
+      count *= dimension;
     }
-    return size;
+    return count;
+  }
+
+  int size() {
+    return Math.toIntExact(count());
+  }
+
+  /** Splits a matrix of this shape. */
+  double[][] rows(double[] values, boolean byColumns) {
+    double[][] rows = new double[dimensions[0]][];
+    int n = dimensions[1];
+    for (int r = 0; r < rows.length; r++) {
+      rows[r] = byColumns ? new double[n] : Arrays.copyOfRange(values, r * n, (r + 1) * n);
+      for (int i = 0; byColumns && i < n; i++) {
+        rows[r][i] = values[i * rows.length + r];
+      }
+    }
+    return rows;
   }
 
   /** The position of a flat index. */

@@ -18,14 +18,22 @@ import org.noncross.runtime.Heap;
  * the expected and observed values, the band's two edges, 1 for each point outside it, and the
  * limits of the vertical axis; its text names the scale.
  */
-record PlotPoints(Request request, HostFunctions host) {
+final class PlotHandler implements Handler {
   /** Points that share a cell of a grid this fine are drawn once. */
   private static final int CELLS = 2000;
 
   private static final double MARGIN = 0.04;
 
-  Reply compute(double alpha, Statistic statistic) {
-    Distribution dist = host.distribution("dist");
+  @Override
+  public double cost(Request request) {
+    return SEARCH * request.size("x");
+  }
+
+  @Override
+  public Reply run(Request request) {
+    double alpha = Options.alpha(request);
+    Statistic statistic = Statistics.read(request);
+    Distribution dist = Distributions.read(request, "dist");
     boolean onOwnScale = dist != null && !request.flag("pp");
     boolean log10 = request.flag("log10");
     if (log10 && onOwnScale) {
@@ -36,7 +44,7 @@ record PlotPoints(Request request, HostFunctions host) {
     }
     Sample.Missing missing =
         request.flag("omit") ? Sample.Missing.OMIT : Sample.Missing.SUGGEST_OMIT;
-    double[] observed = Sample.sorted(request.a(), dist == null, missing);
+    double[] observed = Sample.sorted(request.array("x"), dist == null, missing);
     int n = observed.length;
     Heap.require(8L * n);
     Band band = Noncross.band(n, alpha, statistic, onOwnScale ? dist : null);
@@ -44,9 +52,10 @@ record PlotPoints(Request request, HostFunctions host) {
     Arrays.setAll(expected, i -> (i + 1.0) / (n + 1));
     if (dist != null) {
       Cdf cdf =
-          new Cdf("dist", host.function("dist.cdf"), host.function("dist.sf")).withLimitsChecked();
+          new Cdf("dist", request.function("dist.cdf"), request.function("dist.sf"))
+              .withLimitsChecked();
       if (onOwnScale) {
-        expected = new Quantiles(cdf, host.function("dist.ppf"), null).at(Unit.fold(expected));
+        expected = new Quantiles(cdf, request.function("dist.ppf"), null).at(Unit.fold(expected));
       } else {
         observed = Arrays.stream(cdf.atSorted(observed)).map(Unit::p).toArray();
       }
@@ -60,7 +69,8 @@ record PlotPoints(Request request, HostFunctions host) {
             ? new double[][] {expected, observed, band.upper(), band.lower()}
             : new double[][] {expected, observed, band.lower(), band.upper()};
     transform(series, log10, request.flag("detrend"));
-    return thinned(series, outside).withTexts(log10 ? "-log10(p)" : onOwnScale ? "quantile" : "p");
+    return thinned(series, outside)
+        .text("scale", log10 ? "-log10(p)" : onOwnScale ? "quantile" : "p");
   }
 
   private static void transform(double[][] series, boolean log10, boolean detrend) {
@@ -92,13 +102,13 @@ record PlotPoints(Request request, HostFunctions host) {
       }
     }
     int[] indices = Arrays.copyOf(kept, count);
-    return Reply.done(
-        pick(series[0], indices),
-        pick(series[1], indices),
-        pick(series[2], indices),
-        pick(series[3], indices),
-        pick(outside, indices),
-        up);
+    return new Reply()
+        .array("expected", pick(series[0], indices))
+        .array("observed", pick(series[1], indices))
+        .array("lower", pick(series[2], indices))
+        .array("upper", pick(series[3], indices))
+        .array("outside", pick(outside, indices))
+        .array("limits", up);
   }
 
   private static double[] range(double[]... series) {
