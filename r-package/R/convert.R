@@ -87,17 +87,6 @@ elementwise <- function(f) {
   }
 }
 
-# The dots that only keep later arguments from being given by position.
-refuse_dots <- function(...) {
-  if (...length() > 0) {
-    name <- c(...names(), "")[1]
-    if (is.na(name) || !nzchar(name)) {
-      fail("too many arguments by position: give the options by name")
-    }
-    fail(name, " is not an argument of this function")
-  }
-}
-
 # A result with the names and dimensions of the argument that it goes with.
 shaped_like <- function(result, x) {
   if (length(x) == length(result) && !is.null(attributes(x))) {

@@ -1,6 +1,5 @@
 package org.noncross.bridge;
 
-
 /** The functions that a host can call, by name. */
 final class Handlers {
   private Handlers() {}

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.noncross.Statistic;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
+import org.noncross.runtime.Tentative;
 
 /**
  * The named arguments of a call. The first word names the handler, and each later one an argument:
@@ -131,7 +132,9 @@ final class Request {
   UnaryOperator<double[]> function(String key) {
     int index = callback(key);
     // Only the probe of a cdf's limits starts at -Inf.
-    return index < 0 ? null : x -> host.ask(index, x[0] == Double.NEGATIVE_INFINITY, x);
+    return index < 0
+        ? null
+        : x -> host.ask(index, Tentative.isActive() || x[0] == Double.NEGATIVE_INFINITY, x);
   }
 
   /** A host function of indices, a sample size and points; null if left out. */
