@@ -15,34 +15,92 @@ as_numbers <- function(x, name, optional = FALSE) {
   if (is.double(x) && !is.object(x) || optional && is.null(x)) {
     return(x)
   }
-  x <- simplified(x)
+  x <- simplified(x, name)
   if (!is.numeric(x)) {
-    fail(name, " must be numeric, not ", kind_of(x))
+    refuse_kind(x, name)
+  }
+  if (inherits(x, "integer64")) {
+    # Without its package's method, the bits would be read as a double's.
+    loadNamespace("bit64")
   }
   structure(as.double(x), dim = dim(x), dimnames = dimnames(x))
 }
 
 # A data frame as a matrix, a list of single values as a vector, and NA as a
 # number.
-simplified <- function(x) {
+simplified <- function(x, name) {
   if (is.data.frame(x)) {
-    x <- as.matrix(x)
-  } else if (is.list(x) && all(lengths(x) == 1)) {
-    x <- if (length(x) == 0) double() else unlist(x)
+    values <- unlist(lapply(x, as_numbers, name), use.names = FALSE)
+    x <- matrix(as.double(values), nrow(x))
+  } else if (is_plain_list(x) && all(lengths(x) == 1)) {
+    is_plain <- !any(vapply(x, is.object, NA))
+    x <- unlist(if (is_plain) x else lapply(x, as_numbers, name))
+    x <- if (is.null(x)) double() else x
   }
   if (is.logical(x) && all(is.na(x))) x + 0 else x
 }
 
+is_plain_list <- function(x) {
+  is.list(x) && !inherits(x, c("POSIXlt", "data.frame"))
+}
+
 kind_of <- function(x) {
-  if (is.character(x)) "text" else if (is.factor(x)) "a factor" else class(x)[1]
+  if (is.character(x)) {
+    "text"
+  } else if (is.factor(x)) {
+    "a factor"
+  } else if (inherits(x, c("Date", "POSIXt"))) {
+    "dates"
+  } else if (inherits(x, "difftime")) {
+    "durations"
+  } else {
+    class(if (is.array(x)) c(x) else x)[1]
+  }
+}
+
+remedies <- c(
+  "a factor" = "if its levels are numbers, give as.numeric(as.character(%s))",
+  dates = paste(
+    "choose an origin and a unit, such as",
+    "as.numeric(difftime(%s, start, units = \"days\"))"
+  ),
+  durations = "choose a unit, such as as.numeric(%s, units = \"days\")",
+  logical = "convert it with as.numeric(%s)",
+  list = "pool its entries with unlist(%s), or test each with gof_tests",
+  formula = "give the column itself as %s, or use two_sample_test for groups"
+)
+
+refuse_kind <- function(x, name) {
+  kind <- kind_of(x)
+  remedy <- if (kind %in% names(remedies) && !grepl(" ", name)) {
+    paste0("; ", sprintf(remedies[[kind]], name))
+  }
+  fail(name, " must be numeric, not ", kind, remedy)
+}
+
+# A single row or column as a vector, of the class that it had.
+flattened <- function(x, name, advice = NULL) {
+  if (is.data.frame(x) && length(x) == 1) {
+    return(flattened(x[[1]], name, advice))
+  }
+  shape <- dim(x)
+  if (sum(shape > 1) > 1) {
+    fail(
+      name, " must be a vector, not a ", paste(shape, collapse = " by "),
+      if (is.data.frame(x)) " data frame" else " array",
+      "; choose one column, or pool them with c(as.matrix(", name, "))", advice
+    )
+  }
+  if (is.data.frame(x)) {
+    x <- as.list(x)
+  } else if (!is.null(shape)) {
+    attr(x, "dim") <- NULL
+  }
+  x
 }
 
 as_vector <- function(x, name, optional = FALSE) {
-  x <- as_numbers(x, name, optional)
-  if (length(dim(x)) > 1) {
-    fail(name, " must be a vector")
-  }
-  x
+  as_numbers(flattened(x, name), name, optional)
 }
 
 as_number <- function(x, name) {
@@ -51,6 +109,11 @@ as_number <- function(x, name) {
     fail(name, " must be a single number")
   }
   x[[1]]
+}
+
+# NULL for the default, which the engine knows.
+as_option <- function(x, name, default = NULL) {
+  if (!identical(x, default)) as_number(x, name)
 }
 
 as_flag <- function(x, name) {

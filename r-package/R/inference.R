@@ -23,17 +23,19 @@ gof_test <- function(x, dist = NULL, ..., statistic = "ks", alternative = NULL,
                      k0 = 1, k1 = NULL, s = NULL, tmin = 0, atoms = NULL,
                      na.rm = FALSE) { # nolint: object_name_linter.
   data_name <- deparse(substitute(x), nlines = 1)
+  env <- parent.frame()
+  data <- for_null(list(x = single_sample(x, "x")), dist, atoms, env)
   options <- c(
     statistic_options(statistic, alternative, k0, k1, s, tmin),
-    distribution_options(dist, "dist", list(...), parent.frame(), atoms),
-    list(omit = as_flag(na.rm, "na.rm"), x = as_vector(x, "x"))
+    distribution_options(data$dist, "dist", list(...), env, data$atoms),
+    data_options(na.rm), data$values
   )
   result <- call_engine("gof_test", options)
   test <- list(
     statistic = stats::setNames(result$statistic, result$statistic_name),
     parameter = c(n = result$n),
     p.value = result$pvalue,
-    location = result$location,
+    location = data$restore(result$location),
     alternative = result$alternative,
     method = "Exact one-sample goodness-of-fit test",
     data.name = data_name
@@ -80,8 +82,9 @@ gof_power <- function(n, truth, dist = NULL, ..., truth_args = list(),
 #' `1 - alpha`: exactly for a continuous distribution, and at least that for any
 #' other.
 #'
-#' @param x The data.
+#' @param x The data, which may be dates or durations.
 #' @param alpha The level.
+#' @param na.rm Leave missing data out; otherwise they are an error.
 #' @inheritParams pvalue
 #' @return A list of class `noncross_ecdf_band`. `x` holds the distinct data in
 #'   order and `ecdf` the eCDF there; from `x[k]` to the next, the cdf is
@@ -91,11 +94,19 @@ gof_power <- function(n, truth, dist = NULL, ..., truth_args = list(),
 #' plot(ecdf_band(precip))
 #' @export
 ecdf_band <- function(x, alpha = 0.05, statistic = "mn", alternative = NULL,
-                      ..., k0 = 1, k1 = NULL, s = NULL, tmin = 0) {
+                      ..., k0 = 1, k1 = NULL, s = NULL, tmin = 0,
+                      na.rm = FALSE) { # nolint: object_name_linter.
   refuse_dots(...)
+  x <- single_sample(x, "x")
+  if (is.factor(x)) {
+    refuse_kind(x, "x")
+  }
+  data <- on_one_scale(list(x = x))
   options <- c(
     statistic_options(statistic, alternative, k0, k1, s, tmin),
-    list(alpha = as_number(alpha, "alpha"), x = as_vector(x, "x"))
+    list(alpha = as_number(alpha, "alpha")), data_options(na.rm), data$values
   )
-  structure(call_engine("ecdf_band", options), class = "noncross_ecdf_band")
+  result <- call_engine("ecdf_band", options)
+  result$x <- data$restore(result$x)
+  structure(result, class = "noncross_ecdf_band")
 }

@@ -25,21 +25,36 @@ custom_statistic <- function(term, inverse = NULL) {
 }
 
 # The engine's options for a statistic.
-statistic_options <- function(statistic, alternative, k0, k1, s, tmin) {
+statistic_options <- function(statistic, alternative = NULL, k0 = 1, k1 = NULL,
+                              s = NULL, tmin = 0, weight = 0) {
   c(
     if (inherits(statistic, "noncross_statistic")) {
       unclass(statistic)
+    } else if (is.function(statistic)) {
+      fail(
+        "statistic must be a name, not a function; ",
+        "wrap a function of i, n and p as custom_statistic(term)"
+      )
     } else {
       list(statistic = as_name(statistic, "statistic"))
     },
-    list(
-      alternative = if (!is.null(alternative)) {
-        as_name(alternative, "alternative")
-      },
-      k0 = as_number(k0, "k0"),
-      k1 = if (!is.null(k1)) as_number(k1, "k1"),
-      s = if (!is.null(s)) as_number(s, "s"),
-      tmin = as_number(tmin, "tmin")
-    )
+    alternative = if (!is.null(alternative)) {
+      as_alternative(alternative)
+    },
+    k0 = as_option(k0, "k0", 1), k1 = as_option(k1, "k1"),
+    s = as_option(s, "s"), tmin = as_option(tmin, "tmin", 0),
+    weight = if (is.function(weight)) {
+      elementwise(weight)
+    } else {
+      as_option(weight, "weight", 0)
+    }
   )
+}
+
+# As in ks.test(), a prefix will do. The engine refuses any other name.
+as_alternative <- function(x) {
+  x <- as_name(x, "alternative")
+  choices <- c("two-sided", "greater", "less")
+  index <- pmatch(chartr(".", "-", tolower(x)), choices)
+  if (is.na(index)) x else choices[index]
 }

@@ -32,6 +32,11 @@ class Call:
         self._words.append(name)
         return self
 
+    def option(self, name: str, value: Any, default: float | None = None) -> "Call":
+        """Add a single number, unless it is the default, which the engine knows."""
+        is_default = value is default or (type(value) in (int, float) and value == default)
+        return self if is_default else self.number(name, value)
+
     def flags(self, **values: Any) -> "Call":
         """Add truth values."""
         for name, value in values.items():

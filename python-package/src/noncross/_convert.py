@@ -10,35 +10,102 @@ from numpy.typing import ArrayLike, NDArray
 Floats = NDArray[np.float64]
 Function = Callable[..., Any]
 
-_KINDS = {"U": "text", "S": "text", "T": "text", "b": "logical", "c": "complex"}
+_KINDS = {
+    **dict.fromkeys("UST", "text"),
+    **{"b": "logical", "c": "complex", "M": "dates", "m": "durations", "V": "records"},
+}
+
+# The entries of an array of objects, by the names of their classes, so that pandas is not needed.
+_CLASSES = {
+    **dict.fromkeys(("str", "bytes"), "text"),
+    **dict.fromkeys(("date", "datetime64", "time", "Period"), "dates"),
+    **dict.fromkeys(("timedelta", "timedelta64"), "durations"),
+    **dict.fromkeys(("bool", "bool_"), "logical"),
+    **dict.fromkeys(("set", "frozenset", "generator", "map", "filter", "dict_values"), "iterable"),
+    "complex": "complex",
+}
+
+_REMEDIES = {
+    "dates": "choose an origin and a unit, such as ({0} - start) / np.timedelta64(1, 'D')",
+    "durations": "choose a unit, such as {0} / np.timedelta64(1, 's')",
+    "logical": "convert it with np.asarray({0}, float)",
+    "a factor": "if its categories are numbers, convert it with {0}.astype(float)",
+    "iterable": "convert it with list({0})",
+    "records": "choose one field, such as {0}['name']",
+    "function": "give data, such as a sample drawn with it",
+    "method": "give data, such as a sample drawn with it",
+}
 
 
 def array(name: str, values: Any) -> Floats:
     """An array of doubles; None, NA and masked entries become NaN."""
     if type(values) is np.ndarray and values.dtype == np.float64:
         return values
-    if getattr(getattr(values, "dtype", None), "name", None) == "category":
-        raise TypeError(f"{name} must be numeric, not a factor")
-    try:
-        found = np.asarray(values)
-    except ValueError:
-        raise ValueError(f"{name} must have rows of equal length") from None
+    if is_categorical(values):
+        raise not_numeric(name, "a factor")
+    found = unconverted(name, values)
     if found.dtype.kind == "O":
         found = np.array([_element(name, x) for x in found.flat], float).reshape(found.shape)
     elif found.dtype.kind not in "fiu":
-        raise TypeError(f"{name} must be numeric, not {_KINDS.get(found.dtype.kind, found.dtype)}")
+        raise not_numeric(name, kind_of(found))
     found = found.astype(np.float64, copy=False)
-    mask = getattr(values, "mask", None)
-    return np.where(mask, np.nan, found) if isinstance(mask, np.ndarray | np.bool_) else found
+    return np.where(values.mask, np.nan, found) if is_masked(values) else found
+
+
+def unconverted(name: str, values: Any) -> NDArray[Any]:
+    """An array of whatever the values are."""
+    try:
+        return np.asarray(values)
+    except ValueError:
+        raise ValueError(f"{name} must have rows of equal length") from None
+
+
+def is_categorical(values: Any) -> bool:
+    """Whether these are categories of pandas."""
+    return getattr(getattr(values, "dtype", None), "name", None) == "category"
+
+
+def is_masked(values: Any) -> bool:
+    """Whether the values have a mask that marks the missing ones."""
+    return isinstance(getattr(values, "mask", None), np.ndarray | np.bool_)
+
+
+def is_missing(x: Any) -> bool:
+    """Whether an object is None, NA, NaN or NaT."""
+    if x is None or type(x).__name__ in ("NAType", "NaTType", "MaskedConstant"):
+        return True
+    return isinstance(x, float | np.generic) and bool(x != x)
+
+
+def kind_of(found: NDArray[Any]) -> str:
+    """What an array holds: "numbers", "dates", "text" and so on. Its first object decides."""
+    if found.dtype.kind != "O":
+        return _KINDS.get(found.dtype.kind, "numbers")
+    return _kind_of_object(next((x for x in found.flat if not is_missing(x)), 0))
+
+
+def not_numeric(name: str, kind: str) -> TypeError:
+    """The error for values of another kind, which says how to convert them."""
+    remedy = _REMEDIES.get(kind) if name.isidentifier() else None
+    shown = "a set or an iterator" if kind == "iterable" else kind
+    advice = f"; {remedy.format(name)}" if remedy else ""
+    return TypeError(f"{name} must be numeric, not {shown}{advice}")
+
+
+def _kind_of_object(x: Any) -> str:
+    names = (kind.__name__ for kind in type(x).__mro__)
+    otherwise = "numbers" if isinstance(x, Number) else type(x).__name__
+    return next((_CLASSES[name] for name in names if name in _CLASSES), otherwise)
 
 
 def _element(name: str, x: Any) -> float:
-    if x is None or type(x).__name__ == "NAType":
+    if type(x) is float or type(x) is int:
+        return float(x)
+    if is_missing(x):
         return float("nan")
-    if isinstance(x, Number) and not isinstance(x, complex | bool):
-        return float(x)  # type: ignore[arg-type]
-    kind = "text" if isinstance(x, str | bytes) else type(x).__name__
-    raise TypeError(f"{name} must be numeric, not {kind}")
+    if (kind := _kind_of_object(x)) != "numbers":
+        raise not_numeric(name, kind)
+    return float(x)
 
 
 def optional(name: str, values: ArrayLike | None) -> Floats | None:
@@ -46,12 +113,25 @@ def optional(name: str, values: ArrayLike | None) -> Floats | None:
     return None if values is None else array(name, values)
 
 
+def column(values: Any) -> Any:
+    """The only column of a data frame, which keeps its type; anything else as it is."""
+    return values.iloc[:, 0] if hasattr(values, "iloc") and values.shape[1:] == (1,) else values
+
+
+def flattened(name: str, found: NDArray[Any], advice: str = "") -> NDArray[Any]:
+    """A single row or column as a vector."""
+    if found.ndim > 1 and found.size not in (0, max(found.shape)):
+        shape = " by ".join(map(str, found.shape))
+        raise ValueError(
+            f"{name} must be a vector, not a {shape} array; "
+            f"choose one column, or pool them with np.ravel({name}){advice}"
+        )
+    return found if found.ndim == 1 else found.reshape(-1)
+
+
 def vector(name: str, values: ArrayLike) -> Floats:
-    """As :func:`array`, for an argument with at most one dimension."""
-    found = array(name, values)
-    if found.ndim > 1:
-        raise ValueError(f"{name} must be a vector")
-    return found
+    """As :func:`array`, for a vector or a single column."""
+    return flattened(name, array(name, column(values)))
 
 
 def number(name: str, value: Any) -> float:
@@ -86,7 +166,7 @@ def elementwise(f: Function) -> Function:
     def apply(x: Floats) -> Any:
         try:
             whole = f(x.copy())
-        except (TypeError, ValueError):
+        except (AttributeError, TypeError, ValueError):
             return [f(t) for t in x.tolist()]
         return [f(t) for t in x.tolist()] if np.ndim(whole) == 0 else whole
 

@@ -1,5 +1,7 @@
 """Probabilities of raw bounds."""
 
+from __future__ import annotations
+
 from typing import Any
 
 import numpy as np
@@ -8,9 +10,11 @@ from numpy.typing import ArrayLike
 from . import _convert
 from ._call import Call
 from ._convert import Function
+from ._hints import explains_arguments
 from ._results import Bounds
 
 
+@explains_arguments
 def ncprob(
     lower: ArrayLike | None = None,
     upper: ArrayLike | None = None,
@@ -56,6 +60,7 @@ def ncprob(
     return np.atleast_1d(value) if is_batch else value
 
 
+@explains_arguments
 def bounds_from_curves(
     n: int, below: Function | None = None, above: Function | None = None
 ) -> Bounds:
@@ -81,6 +86,7 @@ def bounds_from_curves(
     return Bounds(**call.run())
 
 
+@explains_arguments
 def poisson_ncprob(
     lower: ArrayLike | None = None,
     upper: ArrayLike | None = None,

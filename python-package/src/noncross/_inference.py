@@ -1,16 +1,21 @@
 """Tests on data, their power, and confidence bands for a cdf."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from typing import Any, Literal
 
 from numpy.typing import ArrayLike
 
-from . import _convert
+from . import _convert, _data
 from ._distribution import add_distribution
+from ._hints import explains_arguments
+from ._options import add_data_options
 from ._results import EcdfBand, GofResult
 from ._statistic import CustomStatistic, StatisticOptions
 
 
+@explains_arguments
 def gof_test(
     x: ArrayLike,
     dist: Any = None,
@@ -53,11 +58,13 @@ def gof_test(
     '4.41e-06 at 0.0003'
     """
     call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("gof_test")
-    add_distribution(call, "dist", dist, args, atoms).flags(omit=omits(nan_policy))
-    results = call.array("x", _convert.vector("x", x)).run()
+    (values,), dist, restore = _data.for_null([("x", _data.single("x", x))], dist, atoms)
+    add_data_options(add_distribution(call, "dist", dist, args, atoms), nan_policy)
+    results = _data.restored(call.array("x", values).run(), "location", restore)
     return GofResult(n=int(results.pop("n")), **results)
 
 
+@explains_arguments
 def gof_power(
     n: ArrayLike,
     truth: Any,
@@ -102,6 +109,7 @@ def gof_power(
     return _convert.shaped(power, sizes.shape)
 
 
+@explains_arguments
 def ecdf_band(
     x: ArrayLike,
     alpha: float = 0.05,
@@ -112,6 +120,7 @@ def ecdf_band(
     k1: int | None = None,
     s: float | None = None,
     tmin: float = 0,
+    nan_policy: Literal["raise", "omit"] = "raise",
 ) -> EcdfBand:
     """A band that holds the whole unknown cdf of the data with probability ``1 - alpha``.
 
@@ -120,9 +129,11 @@ def ecdf_band(
     Parameters
     ----------
     x, alpha
-        The data and the level.
+        The data, which may be dates or durations, and the level.
     statistic, alternative, k0, k1, s, tmin
         As in :func:`band`.
+    nan_policy
+        Missing data are an error unless this is ``"omit"``.
 
     Examples
     --------
@@ -130,12 +141,9 @@ def ecdf_band(
     array([0.   , 0.007, 0.257, 0.507])
     """
     call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("ecdf_band")
-    results = call.number("alpha", alpha).array("x", _convert.vector("x", x)).run()
+    if _convert.is_categorical(_convert.column(x)):
+        raise _convert.not_numeric("x", "a factor")
+    (values,), restore = _data.ordered(x=x)
+    add_data_options(call.number("alpha", alpha), nan_policy)
+    results = _data.restored(call.array("x", values).run(), "x", restore)
     return EcdfBand(n=int(results.pop("n")), **results)
-
-
-def omits(nan_policy: str) -> bool:
-    """Whether a policy leaves missing data out."""
-    if nan_policy not in ("raise", "omit"):
-        raise ValueError(f'nan_policy must be one of "raise", "omit", not "{nan_policy}"')
-    return nan_policy == "omit"

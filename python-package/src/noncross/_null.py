@@ -1,5 +1,7 @@
 """A statistic under its null: p-values, thresholds and bands."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from typing import Any
 
@@ -9,10 +11,12 @@ from numpy.typing import ArrayLike
 from . import _convert
 from ._call import Call
 from ._distribution import add_distribution
+from ._hints import explains_arguments
 from ._results import Band
 from ._statistic import CustomStatistic, StatisticOptions
 
 
+@explains_arguments
 def pvalue(
     value: ArrayLike,
     n: ArrayLike,
@@ -67,6 +71,7 @@ def pvalue(
     return _broadcast(call, "value", value, n)
 
 
+@explains_arguments
 def threshold(
     alpha: ArrayLike,
     n: ArrayLike,
@@ -99,6 +104,7 @@ def threshold(
     return _broadcast(call, "alpha", alpha, n)
 
 
+@explains_arguments
 def band(
     n: int,
     alpha: float = 0.05,

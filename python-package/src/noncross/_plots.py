@@ -1,5 +1,7 @@
 """Q-Q and P-P plots with a simultaneous band."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -7,14 +9,14 @@ from numpy.typing import ArrayLike
 
 from . import _convert, _draw
 from ._distribution import add_distribution
-from ._inference import omits
+from ._options import omits
 from ._statistic import CustomStatistic, StatisticOptions
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def qq_plot(x: ArrayLike, dist: Any = None, *, ax: "Axes | None" = None, **options: Any) -> "Axes":
+def qq_plot(x: ArrayLike, dist: Any = None, *, ax: Axes | None = None, **options: Any) -> Axes:
     """Plot sorted data against the null's quantiles, in a simultaneous band.
 
     Points outside the band are red triangles; there is one exactly when :func:`gof_test` with the
@@ -41,7 +43,7 @@ def qq_plot(x: ArrayLike, dist: Any = None, *, ax: "Axes | None" = None, **optio
     return _plot(ax, x, dist, False, **options)
 
 
-def pp_plot(x: ArrayLike, dist: Any = None, *, ax: "Axes | None" = None, **options: Any) -> "Axes":
+def pp_plot(x: ArrayLike, dist: Any = None, *, ax: Axes | None = None, **options: Any) -> Axes:
     """As :func:`qq_plot`, with the null's cdf at the data in place of the data.
 
     Examples
@@ -53,7 +55,7 @@ def pp_plot(x: ArrayLike, dist: Any = None, *, ax: "Axes | None" = None, **optio
 
 
 def _plot(
-    ax: "Axes | None",
+    ax: Axes | None,
     x: ArrayLike,
     dist: Any,
     pp: bool,
@@ -70,7 +72,7 @@ def _plot(
     log10: bool = False,
     detrend: bool = False,
     nan_policy: Literal["raise", "omit"] = "raise",
-) -> "Axes":
+) -> Axes:
     call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("plot_points")
     call.number("alpha", alpha).flags(pp=pp, log10=log10, detrend=detrend, omit=omits(nan_policy))
     results = add_distribution(call, "dist", dist, args).array("x", _convert.vector("x", x)).run()

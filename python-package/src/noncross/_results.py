@@ -1,5 +1,7 @@
 """The results that are more than a number. They are plain data, and can be pickled."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -36,6 +38,12 @@ class GofResult:
     def __iter__(self) -> Iterator[float]:
         return iter((self.statistic, self.pvalue))
 
+    def __len__(self) -> int:
+        return 2
+
+    def __getitem__(self, index: int | slice) -> Any:
+        return (self.statistic, self.pvalue)[index]
+
 
 @dataclass(frozen=True, eq=False)
 class Band:
@@ -49,11 +57,11 @@ class Band:
     statistic: str
     alternative: str
 
-    def to_frame(self) -> "DataFrame":
+    def to_frame(self) -> DataFrame:
         """The columns ``lower`` and ``upper``, as a pandas data frame."""
         return _frame(self, "lower", "upper")
 
-    def plot(self, ax: "Axes | None" = None) -> "Axes":
+    def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the band against the index, on the given or the current Axes."""
         return _draw.band(ax, self.lower, self.upper)
 
@@ -76,16 +84,16 @@ class EcdfBand:
     statistic: str
     alternative: str
 
-    def to_frame(self) -> "DataFrame":
+    def to_frame(self) -> DataFrame:
         """The columns ``x``, ``ecdf``, ``lower`` and ``upper``, as a pandas data frame."""
         return _frame(self, "x", "ecdf", "lower", "upper")
 
-    def plot(self, ax: "Axes | None" = None) -> "Axes":
+    def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the eCDF in its band, on the given or the current Axes."""
         return _draw.ecdf(ax, self.x, self.ecdf, self.lower, self.upper, self.upper_start)
 
 
-def _frame(result: Any, *columns: str) -> "DataFrame":
+def _frame(result: Any, *columns: str) -> DataFrame:
     try:
         import pandas as pd
     except ImportError:

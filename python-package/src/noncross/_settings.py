@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from . import _convert, _progress
 from ._call import Call
+from ._hints import explains_arguments
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,7 @@ def engine_info() -> EngineInfo:
     return EngineInfo(heap_mb=int(info.pop("heap_mb")), threads=int(info.pop("threads")), **info)
 
 
+@explains_arguments
 def set_threads(threads: int) -> int:
     """Set the most threads that one call uses, and return the previous number.
 
@@ -47,6 +49,7 @@ def set_threads(threads: int) -> int:
     return int(Call("set_threads").number("threads", threads).run()["value"])
 
 
+@explains_arguments
 def set_progress(show: bool | None) -> None:
     """Turn the progress bar of calls longer than two seconds on or off.
 

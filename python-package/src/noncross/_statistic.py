@@ -1,5 +1,7 @@
 """Custom statistics, and the arguments that describe any statistic."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -8,6 +10,12 @@ import numpy as np
 from . import _convert
 from ._call import Call
 from ._convert import Function
+from ._hints import explains_arguments
+
+_BARE_FUNCTION = (
+    "statistic must be a name, not a function; "
+    "wrap a function of i, n and p as custom_statistic(term)"
+)
 
 
 @dataclass(frozen=True)
@@ -18,6 +26,7 @@ class CustomStatistic:
     inverse: Function | None = None
 
 
+@explains_arguments
 def custom_statistic(term: Function, inverse: Function | None = None) -> CustomStatistic:
     """Define the statistic ``max_i term(i, n, p_i)``, usable wherever a name is.
 
@@ -52,21 +61,29 @@ class StatisticOptions(NamedTuple):
     k1: int | None = None
     s: float | None = None
     tmin: float = 0
+    weight: float | Function = 0
 
     def call(self, function: str) -> Call:
         """A call that has them."""
-        call = Call(function).number("k0", self.k0).number("tmin", self.tmin)
-        if isinstance(self.statistic, CustomStatistic):
-            call.function("term", _indexed(self.statistic.term))
-            if self.statistic.inverse is not None:
-                call.function("inverse", _indexed(self.statistic.inverse))
+        return self._add(Call(function), "")
+
+    def _add(self, call: Call, member: str) -> Call:
+        statistic = self.statistic
+        if isinstance(statistic, CustomStatistic):
+            call.function("term" + member, _indexed(statistic.term))
+            if statistic.inverse is not None:
+                call.function("inverse" + member, _indexed(statistic.inverse))
+        elif callable(statistic):
+            raise TypeError(_BARE_FUNCTION)
         else:
-            call.text("statistic", self.statistic)
+            call.text("statistic" + member, statistic)
         if self.alternative is not None:
-            call.text("alternative", self.alternative)
-        if self.k1 is not None:
-            call.number("k1", self.k1)
-        return call if self.s is None else call.number("s", self.s)
+            call.text("alternative" + member, self.alternative)
+        call.option("k0" + member, self.k0, 1).option("k1" + member, self.k1)
+        call.option("s" + member, self.s).option("tmin" + member, self.tmin, 0)
+        if callable(self.weight):
+            return call.function("weight", _convert.elementwise(self.weight))
+        return call.option("weight", self.weight, 0)
 
 
 def _indexed(f: Function) -> Function:

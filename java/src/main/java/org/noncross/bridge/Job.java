@@ -41,7 +41,7 @@ final class Job implements Host {
 
   private Reply outcome(Request call) {
     try {
-      return task.run(() -> handler.run(call.withArraysFetched()));
+      return task.run(() -> handler.run(call.withArraysFetched()).countedFrom(call.base()));
     } catch (BadInput e) {
       return Reply.failed("input", e.message(call.base()));
     } catch (Heap.TooSmall e) {

@@ -65,6 +65,20 @@ final class Reply {
     return texts("warnings", warnings);
   }
 
+  /** With the position that a warning may start with, as in "x[3] ...", counted from this base. */
+  Reply countedFrom(int base) {
+    for (int k = 0; base != 0 && k < words.size(); k++) {
+      String word = words.get(k);
+      int open = word.indexOf('[');
+      if (word.startsWith("+warnings=") && open >= 0 && open < word.indexOf(' ')) {
+        int close = word.indexOf(']', open);
+        int position = Integer.parseInt(word, open + 1, close, 10) + base;
+        words.set(k, word.substring(0, open + 1) + position + word.substring(close));
+      }
+    }
+    return this;
+  }
+
   /** The value if there is nothing else, or else NaN. */
   double loneValue() {
     return words.size() == 1 && words.get(0).equals(VALUE) ? arrays.get(0)[0] : Double.NaN;
