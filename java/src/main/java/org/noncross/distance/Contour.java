@@ -32,12 +32,15 @@ final class Contour {
   /** With fewer, a finite sum or a recursion is as quick. */
   private static final int MIN_TERMS = 40;
 
+  /** The bell's height is a difference that loses a factor 1 / (1 - d). */
+  private static final double MAX_DISTANCE = 0.999;
+
   private Contour() {}
 
-  /** The logarithm of the probability, for n d^2 >= 1/4; NaN if the other roots would matter. */
+  /** The logarithm of the probability, for n d^2 >= 1/4; NaN where it would lose digits. */
   static double logCrossing(Event event, int n, double d) {
     double k = n * d;
-    if (n - k < MIN_TERMS || !twoRootsSuffice(k, 0)) {
+    if (n - k < MIN_TERMS || d > MAX_DISTANCE || !twoRootsSuffice(k, 0)) {
       return Double.NaN;
     }
     // Newton's steps to q'(c) = d rise to the root, since q' is concave.

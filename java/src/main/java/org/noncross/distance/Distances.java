@@ -16,8 +16,13 @@ public final class Distances {
   private static final double TWO_SIDED_MEDIAN = 0.7;
   private static final double KUIPER_MEDIAN = 1.5;
 
-  /** Up to this many medians, crossing is too likely to lose digits as 1 - P(staying). */
-  private static final double CENTRAL = 1.7;
+  /** Up to these n d^2, crossing has a chance of about 1% or more, and is 1 - P(staying). */
+  private static final double TWO_SIDED_CENTRAL = 2.5;
+
+  private static final double KUIPER_CENTRAL = 3.5;
+
+  /** From this n d^2 on, the share of samples that cross both sides, exp(-6 n d^2), is 1e-14. */
+  private static final double ONE_SIDE_ONLY = 5.5;
 
   /** Up to this n, staying below 1/n on one side is too likely to lose digits as a complement. */
   private static final int SHORT_SUM = 1000;
@@ -54,12 +59,11 @@ public final class Distances {
           k >= Modes.MIN_WIDTH ? Modes.bothSides(n, k) : new NarrowBand(n, d, false).staying());
     }
     double logP = Contour.logCrossing(Event.EITHER_SIDE, n, d);
-    if (Double.isNaN(logP) && d >= 0.5) {
-      // No sample is this far out on both sides.
+    if (Double.isNaN(logP) && (d >= 0.5 || k * d >= ONE_SIDE_ONLY)) {
       logP = Math.log(2) + FiniteSums.logOneSide(n, d, rest);
     }
     return Double.isNaN(logP)
-        ? stepped(new NarrowBand(n, d, false), k * d / TWO_SIDED_MEDIAN)
+        ? stepped(new NarrowBand(n, d, false), k * d < TWO_SIDED_CENTRAL)
         : Solved.crossing(logP);
   }
 
@@ -81,13 +85,11 @@ public final class Distances {
       logP = FiniteSums.logRange(n, v, rest);
     }
     return Double.isNaN(logP)
-        ? stepped(new NarrowBand(n, v, true), k * v / KUIPER_MEDIAN)
+        ? stepped(new NarrowBand(n, v, true), k * v < KUIPER_CENTRAL)
         : Solved.crossing(logP);
   }
 
-  private static Problem stepped(NarrowBand band, double medians) {
-    return medians < CENTRAL
-        ? Solved.staying(band.staying())
-        : Solved.crossing(Math.log(band.crossing()));
+  private static Problem stepped(NarrowBand band, boolean central) {
+    return central ? Solved.staying(band.staying()) : Solved.crossing(Math.log(band.crossing()));
   }
 }

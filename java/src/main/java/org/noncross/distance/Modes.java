@@ -45,6 +45,12 @@ final class Modes {
     return overPoles(n, k, true);
   }
 
+  /** At most -n q at the j-th pole of a band. */
+  static double leastDecay(int n, int j, double width) {
+    double y = 2 * Math.PI * j / (width + 1);
+    return n * y * y / 8;
+  }
+
   private static double overPoles(int n, double width, boolean range) {
     double first = Double.NaN;
     double sum = 0;
@@ -59,7 +65,7 @@ final class Modes {
       double weight = range ? n * norm : (j % 2 == 1 ? 4 : -4) * Math.sqrt(norm) * sine * sine / y;
       sum += Math.exp(decay) * weight / slope(width, roots.b());
       // The next mode has decayed by at least this, so a pole that does not matter is not sought.
-      decay = -(double) n * Math.pow(2 * Math.PI * (j + 1) / (width + 1), 2) / 8 - first;
+      decay = -leastDecay(n, j + 1, width) - first;
     }
     return Math.exp(first + Math.log(sum / Poisson.pmf(n, n)));
   }

@@ -14,11 +14,11 @@ final class NarrowBand {
   /** Each further arrival beyond the band is rarer by its number: 1 / 20! in all. */
   private static final int SPILL = 20;
 
-  /** Probabilities are carried times this, clear of underflow. */
-  private static final double SCALE = 0x1p600;
+  /** Probabilities are carried times this, clear of underflow; its square is still a double. */
+  private static final double SCALE = 0x1p500;
 
-  /** With less than this left, the answer is below 1e-310 for every n. */
-  private static final double EXHAUSTED = 1e-170 * SCALE * 1e-160;
+  /** A band whose first mode has decayed by exp(-this) holds less than 1e-320 for every n. */
+  private static final double EMPTY_DEPTH = 780;
 
   /** The chance of j arrivals in a step. */
   private static final double[] ARRIVALS = new double[160];
@@ -47,7 +47,7 @@ final class NarrowBand {
   /** The chance of such a step that breaks the upper bound only. */
   private final double cornerLoss;
 
-  /** For Kuiper's distance if range is set, else for the two-sided one; n d is below 60. */
+  /** For Kuiper's distance if range is set, else for the two-sided one; n d is below 40. */
   NarrowBand(int n, double d, boolean range) {
     this.n = n;
     this.range = range;
@@ -79,17 +79,32 @@ final class NarrowBand {
 
   /** The probability of staying. */
   double staying() {
-    double[] states = start();
+    if (Modes.leastDecay(n, 1, (range ? 1 : 2) * (top + room)) > EMPTY_DEPTH) {
+      return 0;
+    }
+    if (range) {
+      return conditioned(after(n - 1, start())[0] * ARRIVALS[0]);
+    }
+    // Backwards in time and upside down the band is the same, so one half serves for both.
+    double[] first = after(n / 2, start());
+    double[] second = after(n % 2, first.clone());
+    double sum = 0;
+    for (int state = 0; state < size; state++) {
+      sum += first[state] * second[size - 1 - state];
+    }
+    return conditioned(sum / SCALE);
+  }
+
+  /** The survivors of some steps. The given states are overwritten. */
+  private double[] after(int steps, double[] states) {
     double[] next = new double[size];
-    for (int left = range ? n - 1 : n; left > 0; left--) {
-      if (step(states, next) < EXHAUSTED) {
-        return 0;
-      }
+    for (int left = steps; left > 0; left--) {
+      step(states, next);
       double[] used = states;
       states = next;
       next = used;
     }
-    return conditioned(range ? states[0] * ARRIVALS[0] : states[top]);
+    return states;
   }
 
   /** The probability of crossing, for n d > 1. */
@@ -121,26 +136,23 @@ final class NarrowBand {
   }
 
   /**
-   * Writes the survivors of one step and returns their sum. To leave the lowest state of a
-   * two-sided band the first arrival must be early, and to reach the highest the last must be late.
+   * Writes the survivors of one step. To leave the lowest state of a two-sided band the first
+   * arrival must be early, and to reach the highest the last must be late.
    */
-  private double step(double[] states, double[] next) {
+  private void step(double[] states, double[] next) {
     double[] fromLowest = range ? ARRIVALS : caught;
-    double total = 0;
     for (int to = 0; to < size - 1; to++) {
       double sum = states[0] * fromLowest[to + 1];
       for (int from = 1; from <= to + 1; from++) {
         sum += states[from] * ARRIVALS[to + 1 - from];
       }
       next[to] = sum;
-      total += sum;
     }
     double sum = states[0] * corner;
     for (int from = 1; from < size; from++) {
       sum += states[from] * caught[size - from];
     }
     next[size - 1] = sum;
-    return total + sum;
   }
 
   /** The paths that first cross in this step, upwards, and then end as they must. */
