@@ -1,5 +1,6 @@
 package org.noncross.engine;
 
+import org.noncross.numeric.Hypergeometric;
 import org.noncross.numeric.Window;
 import org.noncross.runtime.Parallel;
 
@@ -79,6 +80,15 @@ public final class WalkBounds extends Problem {
       Parallel.forEach(2, large, i -> halves[i] = half(i == 1, lengths[i], tolerance));
     }
     return Midpoint.join(walk, halves[0], halves[1], tolerance);
+  }
+
+  @Override
+  double logOfRareCrossing() {
+    Hypergeometric law = new Hypergeometric(n, total - n);
+    Floors front = new WalkFloors(law, floors(false, total - 1));
+    return isSymmetric()
+        ? RareCrossing.log(front) + Math.log(2)
+        : RareCrossing.log(front, new WalkFloors(law, floors(true, total - 1)));
   }
 
   private Midpoint.Half half(boolean reversed, int length, double tolerance) {

@@ -1,0 +1,48 @@
+package org.noncross.twosample;
+
+import java.util.Arrays;
+import org.noncross.numeric.Hypergeometric;
+
+/**
+ * The places s, short of the last, at which a run of equal values ends in the pooled order. With
+ * the sizes, they are all that the permutation law depends on.
+ *
+ * @param n the size of the smaller sample, whose members are counted
+ * @param ends holds the places in ascending order; null if there are no ties
+ * @param reversed whether places are counted from the largest value down, which turns the side on
+ *     which the count is too low into the side on which it is too high
+ */
+record Checkpoints(int n, int m, int[] ends, int count, boolean reversed) {
+  static Checkpoints untied(int n, int m) {
+    return new Checkpoints(n, m, null, n + m - 1, false);
+  }
+
+  int total() {
+    return n + m;
+  }
+
+  /** The law of the count at a place. */
+  Hypergeometric law() {
+    return new Hypergeometric(n, m);
+  }
+
+  Checkpoints mirror() {
+    return new Checkpoints(n, m, ends, count, !reversed);
+  }
+
+  /** Turns a checkpoint's index in this direction into that in ascending order, and back. */
+  int ascending(int k) {
+    return reversed ? count - 1 - k : k;
+  }
+
+  /** The checkpoint at a place. */
+  int indexOf(int s) {
+    int place = reversed ? n + m - s : s;
+    return ascending(ends == null ? place - 1 : Arrays.binarySearch(ends, 0, count, place));
+  }
+
+  /** The place of checkpoint k. */
+  int at(int k) {
+    return ends == null ? k + 1 : reversed ? n + m - ends[count - 1 - k] : ends[k];
+  }
+}

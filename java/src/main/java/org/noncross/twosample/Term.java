@@ -1,0 +1,73 @@
+package org.noncross.twosample;
+
+
+/**
+ * One side of a statistic: how far a count c at checkpoint k is too high. Terms are compared as
+ * <i>scores</i>, which rise with c, are large where a term is extreme, and are 0 where it is no
+ * more extreme than the term at the last place.
+ */
+abstract class Term {
+  /** Whether a count at a checkpoint is rejected. A rule serves one thread. */
+  interface Rule {
+    boolean rejects(int k, int c);
+  }
+
+  /** A count at a checkpoint. */
+  record Point(int k, int c) {}
+
+  final Checkpoints checkpoints;
+
+  Term(Checkpoints checkpoints) {
+    this.checkpoints = checkpoints;
+  }
+
+  /** The other side of the same statistic. */
+  abstract Term mirror();
+
+  abstract double score(int k, int c);
+
+  /** A bound on the rounding error of a score: two that are within their doubts are equal. */
+  abstract double doubt(int k, double score);
+
+  /** The value of the statistic that has this score. */
+  abstract double value(double score);
+
+  /** The score of a value of the statistic. */
+  abstract double scoreOf(double value);
+
+  /** How far the score of a value that was worked out elsewhere may be from the one meant. */
+  abstract double leeway(double score);
+
+  /**
+   * Whether the term depends on the place alone, is the same in both directions, and falls from
+   * place to place for a fixed count.
+   */
+  boolean isRegular() {
+    return true;
+  }
+
+  /** Whether a score reaches a positive level, or may do so but for rounding. */
+  final boolean reaches(int k, int c, double level) {
+    double score = score(k, c);
+    return score + doubt(k, score) >= level;
+  }
+
+  /** The same for many points, each near the one before. */
+  Rule rule(double level) {
+    return (k, c) -> reaches(k, c, level);
+  }
+
+  /** The point of the data that has the largest score; null if no score is positive. */
+  Point highest(Pooled data) {
+    int best = -1;
+    double highest = 0;
+    for (int k = 0; k < checkpoints.count(); k++) {
+      double score = score(k, data.count(checkpoints, k));
+      if (score > highest) {
+        highest = score;
+        best = k;
+      }
+    }
+    return best < 0 ? null : new Point(best, data.count(checkpoints, best));
+  }
+}

@@ -1,0 +1,173 @@
+package org.noncross.twosample;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.noncross.Assert.assertClose;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.noncross.statistic.Scope;
+import org.noncross.statistic.Side;
+
+class PermutationLawTest {
+  /** Raise it with -Dnoncross.seeds=N for a longer search. */
+  private static final int SEEDS = Integer.getInteger("noncross.seeds", 63);
+
+  @Test
+  void smallSamplesGiveTheVeryShareOfAllRelabellings() {
+    for (int seed = 0; seed < 20 * SEEDS; seed++) {
+      Case test = Case.random(seed, 7, 4);
+      assertEquals(
+          new CountedOrders(test).enumerated(), test.test().pvalue().p(), seed + ": " + test);
+    }
+  }
+
+  @Test
+  void agreesWithCountingInWholeNumbers() {
+    for (int seed = 0; seed < 8 * SEEDS; seed++) {
+      Case test = Case.random(seed, seed < SEEDS ? 300 : 40, 30);
+      CountedOrders counted = new CountedOrders(test);
+      Observed observed = test.test();
+      String what = seed + ": " + test;
+      assertClose(Math.exp(counted.logPvalue()), observed.pvalue().p(), 1e-12, what);
+      if (observed.statistic() != (test.name().equals("mn") ? 1 : 0)) {
+        assertEquals(counted.location(), observed.location(), 0, what);
+      }
+      Observed swapped = test.swapped().test();
+      assertClose(observed.statistic(), swapped.statistic(), 1e-12, what);
+      assertClose(observed.pvalue().p(), swapped.pvalue().p(), 1e-12, what);
+    }
+  }
+
+  @Test
+  void agreesWithThePlainRecursionWhereStripsSplit() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Case test = Case.random(seed, 15_000, 60);
+      Observed observed = test.test();
+      PlainTerms plain = new PlainTerms(test);
+      double p = observed.pvalue().p();
+      assertClose(plain.pvalue(Math.max(1e-320, 1e-20 * p)), p, 1e-10, seed + ": " + test);
+      boolean mn = test.name().equals("mn");
+      double statistic = mn ? Math.exp(-plain.statistic()) : plain.statistic();
+      assertClose(statistic, observed.statistic(), mn ? 1e-9 : 1e-14, seed + ": " + test);
+    }
+  }
+
+  @Test
+  void logarithmsHaveNoFloor() {
+    for (int seed = 0; seed < SEEDS / 9; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int n = seed % 2 == 0 ? 640 : random.nextInt(400, 500);
+      int m = seed % 4 == 0 ? n : random.nextInt(1100, 1300);
+      double grid = random.nextBoolean() ? 1e12 : random.nextDouble(3, 40);
+      Case test = Case.random(seed, 1, 0);
+      double start = test.sides() == Case.LESS ? -0.97 : 0.97;
+      test = test.with(uniform(random, n, 0, grid), uniform(random, m, start, grid));
+      double expected = new CountedOrders(test).logPvalue();
+      assertClose(expected, test.test().pvalue().logP(), 1e-12, seed + ": " + test);
+    }
+  }
+
+  private static double[] uniform(SplittableRandom random, int size, double start, double grid) {
+    return random.doubles(size, start, start + 1).map(u -> Math.floor(u * grid)).sorted().toArray();
+  }
+
+  /** Gnedenko and Korolyuk: one side reaches k / n with probability C(2n, n - k) / C(2n, n). */
+  @ParameterizedTest
+  @CsvSource({
+    "1000000, 700", "1000000, 1921", "1000000, 26200", "1000000, 26400", "1000000, 300000",
+    "1000000, 1000000", "30001, 1", "30001, 4500", "30001, 4600", "30001, 29999"
+  })
+  void equalSizesFollowTheReflectionFormula(int n, int k) {
+    double logOneSided = logReflected(n, k);
+    double series = 0;
+    for (int j = 1; j * k <= Math.min(n, k + 7 * Math.sqrt(n)); j++) {
+      series += (j % 2 == 1 ? 2 : -2) * Math.exp(logReflected(n, j * k) - logOneSided);
+    }
+    for (List<Side> sides : List.of(Case.LESS, Scope.BOTH)) {
+      double expected = logOneSided + (sides.size() == 2 ? Math.log(series) : 0);
+      double logP = new Contrast("ks", sides, 0, null).law(n, n).pvalue((double) k / n, true);
+      assertEquals(expected, logP, expected > -691 ? 1e-10 : -1e-12 * expected);
+    }
+  }
+
+  private static double logReflected(int n, int k) {
+    return IntStream.range(0, k).mapToDouble(j -> Math.log((n - j) / (n + j + 1.0))).sum();
+  }
+
+  /** The one value has each rank with the same chance, and every term falls towards the middle. */
+  @ParameterizedTest
+  @CsvSource({"ks, 0", "ks, 0.3", "ks, 1", "hc, 0", "mn, 0"})
+  void oneAgainstAMillion(String name, double power) {
+    double[] y = IntStream.range(0, 1_000_000).asDoubleStream().toArray();
+    for (int below : new int[] {0, 12_345, 999_998}) {
+      double[] x = {below - 0.5};
+      Case test = new Case(x, y, name, power, below < 500_000 ? Scope.BOTH : Case.GREATER);
+      double expected = test.sides().size() * (below + 1) / 1_000_001.0;
+      assertClose(expected, test.test().pvalue().p(), 1e-12, test);
+      assertClose(expected, test.swapped().test().pvalue().p(), 1e-12, test);
+    }
+  }
+
+  /** With two values every one-sided test is Fisher's. */
+  @ParameterizedTest
+  @CsvSource({"ks, 301000", "hc, 303000", "mn, 300100", "ks, 322000", "mn, 400000"})
+  void twoValuesInTwoMillion(String name, int zeros) {
+    int n = 1_000_000;
+    int m = 999_999;
+    double[] x = IntStream.range(0, n).mapToDouble(i -> i < zeros ? 0 : 1).toArray();
+    double[] y = IntStream.range(0, m).mapToDouble(i -> i < 300_000 ? 0 : 1).toArray();
+    int s = zeros + 300_000;
+    // Relative to the probability of a count well below the mean.
+    int least = s / 2 - 4000;
+    double[] logs = new double[zeros + 4000 - least];
+    for (int j = 1; j < logs.length; j++) {
+      double c = least + j;
+      logs[j] = Math.log((n - c + 1) * (s - c + 1) / (c * (m - s + c)));
+    }
+    double expected = logSum(logs, zeros - least) - logSum(logs, 0);
+    double logP = new Case(x, y, name, 0, Case.GREATER).test().pvalue().logP();
+    assertEquals(expected, logP, expected > -691 ? 1e-10 : -1e-12 * expected);
+  }
+
+  /** Of the 8,000 terms from one on, given the logarithms of their ratios. */
+  private static double logSum(double[] logRatios, int from) {
+    double sum = 1;
+    double log = 0;
+    for (int j = from + 1; j < Math.min(logRatios.length, from + 8000); j++) {
+      log += logRatios[j];
+      sum += Math.exp(log);
+    }
+    return Arrays.stream(logRatios, 0, from + 1).sum() + Math.log(sum);
+  }
+
+  @Test
+  void theValueOfATestGivesItsPvalueBack() {
+    for (int seed = 0; seed < 4 * SEEDS; seed++) {
+      Case test = Case.random(seed, seed < SEEDS ? 3000 : 30, 8);
+      if (Arrays.stream(test.path()).skip(1).allMatch(c -> c >= 0)) {
+        Observed observed = test.test();
+        PermutationLaw law = test.contrast().law(test.x().length, test.y().length);
+        double p = law.pvalue(observed.statistic(), false);
+        assertClose(observed.pvalue().p(), p, 1e-10, seed + ": " + test);
+      }
+    }
+  }
+
+  /** Interleaved samples put half of the terms of mn at exactly 1/2. */
+  @Test
+  void aMillionEqualTermsAreOneValue() {
+    int n = 1_000_000;
+    double[] x = IntStream.range(0, n).asDoubleStream().toArray();
+    double[] y = Arrays.stream(x).map(v -> v + 0.5).toArray();
+    Observed observed = new Case(x, y, "mn", 0, Case.GREATER).test();
+    assertEquals(0.5, observed.statistic());
+    assertEquals(0, observed.location());
+    // By the ballot theorem, x never leads in one order of n + 1.
+    assertClose(Math.log1p(-1.0 / (n + 1)), observed.pvalue().logP(), 1e-10, "ln p");
+  }
+}
