@@ -104,7 +104,7 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
           <excludes>
-            <exclude>**/VectorSpread.java</exclude>
+            <exclude>**/numeric/Vector*.java</exclude>
           </excludes>
         </configuration>
         <executions>
@@ -126,7 +126,7 @@
                 <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>
               <includes>
-                <include>**/VectorSpread.java</include>
+                <include>**/numeric/Vector*.java</include>
               </includes>
             </configuration>
           </execution>
