@@ -67,7 +67,7 @@ def is_categorical(values: Any) -> bool:
 
 def is_masked(values: Any) -> bool:
     """Whether the values have a mask that marks the missing ones."""
-    return isinstance(getattr(values, "mask", None), np.ndarray | np.bool_)
+    return isinstance(getattr(values, "mask", None), (np.ndarray, np.bool_))
 
 
 def is_missing(x: Any) -> bool:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _convert
+from . import _convert, _small
 from ._call import Call
 from ._convert import Function
 from ._hints import explains_arguments
@@ -34,7 +34,8 @@ def ncprob(
     crossing
         Return the complement, with its own relative accuracy.
     log
-        Return the natural logarithm. That of a probability below 1e-300 is an error.
+        Return the natural logarithm. That of crossing has no floor; that of a probability of
+        staying below 1e-300 is an error.
     method
         ``"auto"``, or a published method as a cross-check: ``"binomial"``, ``"ks2001"`` (both
         cubic), ``"mn2017"`` (n^2 log n), or the one-sided ``"m2023"`` and ``"mns2016"``
@@ -51,9 +52,11 @@ def ncprob(
     >>> f"{ncprob(1e-20 * np.arange(1, 1001) / 1000, crossing=True):.6g}"
     '1e-20'
     """
-    call = Call("ncprob")
-    if crossing is not False or log is not False or method != "auto":
-        call.flags(crossing=crossing, log=log).text("method", method)
+    if type(crossing) is bool and type(log) is bool and method == "auto":
+        value = _small.ncprob(lower, upper, crossing + 2 * log)
+        if value == value:
+            return value
+    call = Call("ncprob").flags(crossing=crossing, log=log).text("method", method)
     low, high = _convert.optional("lower", lower), _convert.optional("upper", upper)
     value = call.array("lower", low).array("upper", high).run()["value"]
     is_batch = (low is not None and low.ndim > 1) or (high is not None and high.ndim > 1)

@@ -144,6 +144,8 @@ def band(
 
 
 def _broadcast(call: Call, name: str, first: ArrayLike, n: ArrayLike) -> Any:
+    if type(first) is float and type(n) is int:
+        return call.number(name, first).number("n", n).run()["value"]
     values, sizes = _convert.array(name, first), _convert.array("n", n)
     result = call.array(name, values).array("n", sizes).run()["value"]
     shape = np.broadcast_shapes(values.shape, sizes.shape) if sizes.ndim else values.shape

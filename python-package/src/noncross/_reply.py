@@ -16,8 +16,8 @@ from ._progress import Progress
 _FINISHED, _RUNNING, _EVALUATE, _PROBE = range(4)
 _HEAD = 4
 
-# JPype converts an array entry by entry, which beats sharing its memory up to this length.
-_MAX_CONVERTED = 2048
+# Copying an array beats sharing its memory up to this length.
+_MAX_COPIED = 8192
 
 
 class _HeapError(MemoryError, ValueError):
@@ -51,7 +51,9 @@ def warn(note: str) -> None:
 
 
 def _attend(bridge: Any, ticket: int, functions: Sequence[Callable[..., Floats]]) -> list[Floats]:
-    message = np.array(memoryview(bridge.poll(ticket)))
+    message = _read(bridge.poll(ticket))
+    if message[0] == _FINISHED:
+        return _arrays(bridge, ticket, message)
     with closing(Progress()) as progress:
         while message[0] != _FINISHED:
             progress.show(message[1])
@@ -60,12 +62,16 @@ def _attend(bridge: Any, ticket: int, functions: Sequence[Callable[..., Floats]]
             else:
                 arguments = _arrays(bridge, ticket, message)
                 values = _evaluate(functions[int(message[2])], arguments, message[0] == _PROBE)
-                if values.size > _MAX_CONVERTED:
+                if values.size > _MAX_COPIED:
                     polled = bridge.answerFrom(ticket, _shared(values))
                 else:
-                    polled = bridge.answer(ticket, values)
-            message = np.array(memoryview(polled))
+                    polled = bridge.answerPacked(ticket, values.tobytes())
+            message = _read(polled)
     return _arrays(bridge, ticket, message)
+
+
+def _read(doubles: Any) -> Floats:
+    return np.array(memoryview(doubles))
 
 
 def _evaluate(f: Callable[..., Floats], arguments: list[Floats], lenient: bool) -> Floats:

@@ -7,6 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.noncross.Method;
+import org.noncross.Noncross;
+import org.noncross.Quantity;
 import org.noncross.runtime.Parallel;
 
 /**
@@ -16,7 +19,7 @@ import org.noncross.runtime.Parallel;
  * thread. {@link Request} describes what a host sends, and {@link Message} what it gets back. The
  * host ends every ticket with {@link #close}.
  *
- * <p>Where two methods do one job, R uses the first. The second spares Python a conversion.
+ * <p>Where several methods do one job, R uses the first. The others spare Python a conversion.
  */
 public final class Bridge {
   private static final Map<Integer, Job> JOBS = new ConcurrentHashMap<>();
@@ -44,6 +47,24 @@ public final class Bridge {
     return start(words.split(Reply.SEPARATOR), doubles(numbers));
   }
 
+  /**
+   * One small problem, for which a request would cost more than the answer. A side that is left out
+   * has no bytes. Returns NaN on any failure, and the host then asks by {@link #start}.
+   *
+   * @param quantity the ordinal of a {@link Quantity}
+   */
+  public static double ncprob(byte[] lower, byte[] upper, int quantity) {
+    try {
+      return Noncross.ncprob(
+          lower.length == 0 ? null : unpacked(lower),
+          upper.length == 0 ? null : unpacked(upper),
+          Quantity.values()[quantity],
+          Method.AUTO);
+    } catch (RuntimeException | Error e) {
+      return Double.NaN;
+    }
+  }
+
   /** Waits a moment for a message. */
   public static double[] poll(int ticket) {
     return JOBS.get(ticket).await().numbers();
@@ -63,6 +84,11 @@ public final class Bridge {
   public static double[] answer(int ticket, double[] values) {
     JOBS.get(ticket).answer(values);
     return poll(ticket);
+  }
+
+  /** As {@link #answer}, for a short array. */
+  public static double[] answerPacked(int ticket, byte[] values) {
+    return answer(ticket, unpacked(values));
   }
 
   /** As {@link #answer}, from the host's memory. */
@@ -96,6 +122,15 @@ public final class Bridge {
     int ticket = 1 + (TICKETS.getAndIncrement() & Integer.MAX_VALUE >> 1);
     JOBS.put(ticket, job);
     return -ticket;
+  }
+
+  private static double[] unpacked(byte[] bytes) {
+    double[] values = new double[bytes.length / Double.BYTES];
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    for (int i = 0; i < values.length; i++) {
+      values[i] = buffer.getDouble(i * Double.BYTES);
+    }
+    return values;
   }
 
   private static DoubleBuffer doubles(ByteBuffer bytes) {
