@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.noncross.Assert.assertClose;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,12 +93,49 @@ class PermutationLawTest {
     for (List<Side> sides : List.of(Case.LESS, Scope.BOTH)) {
       double expected = logOneSided + (sides.size() == 2 ? Math.log(series) : 0);
       double logP = new Contrast("ks", sides, 0, null).law(n, n).pvalue((double) k / n, true);
-      assertEquals(expected, logP, expected > -691 ? 1e-10 : -1e-12 * expected);
+      assertLog(expected, logP);
     }
   }
 
   private static double logReflected(int n, int k) {
     return IntStream.range(0, k).mapToDouble(j -> Math.log((n - j) / (n + j + 1.0))).sum();
+  }
+
+  /**
+   * If m is a multiple of n, y leads by at least k / m only by passing through that very lead, and
+   * by the ballot theorem a share k / s of the orders that have it at s have not had it before.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "666666, 2, 2500",
+    "666666, 2, 36900",
+    "20000, 99, 20000",
+    "20000, 99, 258000",
+    "20000, 99, 900000",
+    "300, 6000, 1700000",
+    "300, 6000, 1799000"
+  })
+  void aMultipleFollowsTheBallotTheorem(int n, int ratio, int k) {
+    int m = n * ratio;
+    DoubleSummaryStatistics logPoint = new DoubleSummaryStatistics();
+    DoubleStream.Builder logs = DoubleStream.builder();
+    for (double a = 0, b = 0; b < m; ) {
+      logPoint.accept(Math.log((m - b) * (a + b + 1) / ((b + 1) * (n + m - a - b))));
+      if (++b == k + ratio * a) {
+        logs.add(logPoint.getSum() + Math.log(k / (a + b)));
+        logPoint.accept(Math.log((n - a) * (a + b + 1) / ((a + 1) * (n + m - a - b))));
+        a++;
+      }
+    }
+    double[] terms = logs.build().toArray();
+    double peak = Arrays.stream(terms).max().orElseThrow();
+    double expected = peak + Math.log(Arrays.stream(terms).map(t -> Math.exp(t - peak)).sum());
+    assertLog(
+        expected, new Contrast("ks", Case.LESS, 0, null).law(n, m).pvalue((double) k / m, true));
+  }
+
+  private static void assertLog(double expected, double logP) {
+    assertEquals(expected, logP, expected > -691 ? 1e-10 : -1e-12 * expected);
   }
 
   /** The one value has each rank with the same chance, and every term falls towards the middle. */
@@ -131,7 +170,7 @@ class PermutationLawTest {
     }
     double expected = logSum(logs, zeros - least) - logSum(logs, 0);
     double logP = new Case(x, y, name, 0, Case.GREATER).test().pvalue().logP();
-    assertEquals(expected, logP, expected > -691 ? 1e-10 : -1e-12 * expected);
+    assertLog(expected, logP);
   }
 
   /** Of the 8,000 terms from one on, given the logarithms of their ratios. */
