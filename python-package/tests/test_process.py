@@ -1,11 +1,16 @@
 """How the package behaves in a user's process. Each test starts a new one."""
 
+import importlib.metadata
 import os
+import shutil
 import subprocess
 import sys
 import textwrap
 
 import pytest
+from packaging.requirements import Requirement
+
+from noncross import _java
 
 JAVA_11 = os.environ.get("NONCROSS_TEST_JAVA_11", "")
 posix = pytest.mark.skipif(os.name != "posix", reason="needs fork and signals")
@@ -204,6 +209,22 @@ def test_a_real_java_11_is_passed_over_or_gets_the_remedy():
     assert run(FAIL_TWICE, first=only).stdout.count("is Java 11. Install Java 17") == 2
     theirs = run(FAIL_TWICE, first="import jpype, noncross; jpype.startJVM()", JAVA_HOME=JAVA_11)
     assert theirs.stdout.count("has started Java 11. Install Java 17") == 2
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere the locale does not spell paths")
+def test_a_folder_with_an_accent_works_or_names_the_locale(tmp_path):
+    folder = tmp_path / "Jos\u00e9"
+    shutil.copytree(_java.JAR.parent, folder / "noncross")
+    env = {"PYTHONPATH": str(folder)}
+    call = "print(noncross.ncprob([0.25]))"
+    assert float(run(call, **env, LC_ALL="C.UTF-8").stdout) == pytest.approx(0.75)
+    assert run(FAIL_TWICE, **env, LC_ALL="C").stdout.count("Set LC_ALL=C.UTF-8") == 2
+
+
+def test_the_jpype_that_refuses_such_a_folder_is_excluded():
+    required = map(Requirement, importlib.metadata.requires("noncross"))
+    versions = next(each.specifier for each in required if each.name.lower() == "jpype1")
+    assert list(versions.filter(["1.5.0", "1.5.1", "1.5.2"])) == ["1.5.0", "1.5.2"]
 
 
 @pytest.mark.parametrize(("setting", "shown"), [(True, True), (False, False), (None, False)])

@@ -30,9 +30,7 @@ start_jvm <- function() {
   check_java_version(rJava::.jcall(
     "java/lang/System", "S", "getProperty", "java.specification.version"
   ))
-  rJava::.jaddClassPath(
-    system.file("java", "noncross.jar", package = "noncross")
-  )
+  add_jar(system.file("java", "noncross.jar", package = "noncross"))
   session$no_array <- rJava::.jnull("[D")
   session$pid <- Sys.getpid()
   if (nzchar(Sys.getenv("_R_CHECK_LIMIT_CORES_"))) {
@@ -73,6 +71,18 @@ launch_jvm <- function() {
     )
     fail_start(session$failure)
   })
+}
+
+add_jar <- function(jar) {
+  rJava::.jaddClassPath(jar)
+  if (rJava::is.jnull(rJava::.jfindClass(bridge_class, silent = TRUE))) {
+    fail(
+      "Java cannot open the engine in \"", jar, "\". If that name is not ",
+      "ASCII, start R in a locale that can spell it, such as LC_ALL=C.UTF-8. ",
+      "Otherwise install noncross again.",
+      kind = "java"
+    )
+  }
 }
 
 fail_start <- function(...) {

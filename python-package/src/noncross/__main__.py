@@ -11,7 +11,7 @@ def main() -> int:
     """Run the command line with this process's arguments, and return its exit status."""
     try:
         java = str(_java.find_home() / "bin" / "java")
-        command = [java, *_java.options(), "-jar", str(_java.JAR), *sys.argv[1:]]
+        command = [java, *_java.options(), "-jar", str(_java.jar()), *sys.argv[1:]]
         if os.name == "posix":
             os.execv(java, command)
         return subprocess.call(command)

@@ -1,10 +1,12 @@
 """Finds a Java runtime that can run the engine, and the options to start it with."""
 
+import locale
 import os
 import re
 import shlex
 import shutil
 import subprocess
+import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from glob import glob
@@ -32,6 +34,18 @@ _INSTALLED = (
     "${ProgramFiles}/*/jdk*",
     "${ProgramFiles}/*/jre*",
 )
+
+
+def jar() -> Path:
+    """The engine's JAR. A JVM that cannot spell its path would end the process as it starts."""
+    if sys.platform == "linux" and not str(JAR).isascii():
+        codeset = locale.nl_langinfo(locale.CODESET)
+        if codeset in ("ANSI_X3.4-1968", "ASCII"):
+            raise RuntimeError(
+                f"Java cannot open {JAR} in a locale that knows only ASCII. "
+                "Set LC_ALL=C.UTF-8, or install noncross in a folder with a plain name."
+            )
+    return JAR
 
 
 def options() -> list[str]:

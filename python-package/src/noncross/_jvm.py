@@ -58,7 +58,7 @@ def _start() -> Engine:
         raise RuntimeError(_FORKED)
     else:
         _check_version(jpype)
-        jpype.addClassPath(_java.JAR)
+        jpype.addClassPath(_java.jar())
     bridge = jpype.JClass("org.noncross.bridge.Bridge")
     return Engine(bridge, jpype.JArray(jpype.JDouble), jpype.JArray(jpype.JString))
 
@@ -66,7 +66,7 @@ def _start() -> Engine:
 def _launch(jpype: Any) -> None:
     global _unusable
     home, options = _java.find_home(), _java.options()
-    jpype.addClassPath(_java.JAR)
+    jpype.addClassPath(_java.jar())
     try:
         # With -Xrs and interrupt=False, Ctrl-C and the other signals stay Python's.
         jpype.startJVM(str(_java.library(home)), "-Xrs", *options, interrupt=False)

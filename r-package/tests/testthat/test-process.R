@@ -149,6 +149,22 @@ test_that("a real Java 11 gets the remedy, whoever starts it", {
   expect_match(c(ours, theirs), "needs Java 17.*runs Java 11.*javareconf")
 })
 
+test_that("a library with an accent works, or the locale is named", {
+  skip_if_not(Sys.info()[["sysname"]] == "Linux" && l10n_info()$`UTF-8`)
+  folder <- file.path(tempfile(), "Jos\u00e9")
+  dir.create(folder, recursive = TRUE)
+  file.copy(system.file(package = "noncross"), folder, recursive = TRUE)
+  libraries <- shQuote(paste(c(folder, .libPaths()), collapse = ":"))
+  in_locale <- function(locale) {
+    env <- paste0(c("R_LIBS=", "LC_ALL="), c(libraries, locale))
+    in_new_process(env = env, {
+      writeLines(format(tryCatch(ncprob(0.25), error = conditionMessage)))
+    })
+  }
+  expect_identical(in_locale("C.UTF-8"), "0.75")
+  expect_match(in_locale("C"), "LC_ALL=C.UTF-8", useBytes = TRUE)
+})
+
 test_that("an old Java gets a remedy", {
   expect_error(
     check_java_version("1.8"), "javareconf",
