@@ -1,96 +1,92 @@
 # Hands R's distributions, step functions and plain cdfs to the engine.
 
-lattice_families <- c(
-  "binom", "geom", "hyper", "nbinom", "pois", "signrank", "wilcox"
-)
-continuous_families <- c(
-  "beta", "cauchy", "chisq", "exp", "f", "gamma", "lnorm", "logis", "norm",
-  "t", "unif", "weibull"
-)
-
 # The engine's options for a distribution. A name is looked up from `env`.
-distribution_options <- function(dist, name, parameters, env, atoms = NULL) {
-  options <- list(atoms = as_vector(atoms, "atoms", optional = TRUE))
-  if (is.null(dist)) {
-    if (length(parameters) > 0) {
-      fail("parameters were given, but no ", name)
+distribution_options <- function(dist, name, parameters, env, atoms = NULL,
+                                 fit = FALSE) {
+  parameters <- as.list(parameters)
+  options <- list(
+    atoms = if (is.character(atoms) && length(atoms) == 1) {
+      atoms
+    } else {
+      as_vector(atoms, "atoms", optional = TRUE)
     }
+  )
+  if (is.null(dist)) {
+    refuse_parameters(parameters, paste("parameters were given, but no", name))
+  } else if (isTRUE(fit)) {
+    options <- c(options, fit_family(dist, env, parameters))
   } else if (stats::is.stepfun(dist)) {
-    options <- c(options, list(cdf = right_continuous(dist), discrete = 1))
+    refuse_parameters(parameters, "a step function takes no parameters")
+    options <- c(options, step_options(dist))
   } else {
     family <- find_family(dist, name, env)
-    options <- c(options, family_options(family, as.list(parameters)))
+    check_parameters(family, parameters, name)
+    options <- c(options, family_options(family, parameters))
   }
   stats::setNames(options, paste0(name, ".", names(options)))
 }
 
-# The cdf, the quantile function if there is one, and whether it is a lattice.
-find_family <- function(dist, name, env) {
-  quantile <- NULL
-  if (is.character(dist) && length(dist) == 1) {
-    lookup <- function(symbol) {
-      get0(symbol, env, mode = "function", ifnotfound = stats_function(symbol))
-    }
-    is_family <- !is.null(lookup(paste0("p", dist)))
-    symbol <- if (is_family) paste0("p", dist) else dist
-    cdf <- if (nzchar(dist)) lookup(symbol)
-    if (is.null(cdf)) {
-      fail(name, " \"", dist, "\" is not a known distribution")
-    }
-    quantile <- quantile_function(lookup(sub("^p?", "q", symbol)))
-  } else if (is.function(dist)) {
-    cdf <- dist
-  } else {
-    fail(name, " must be a name, a distribution or a function")
+# A named one is more likely a misspelt argument.
+refuse_parameters <- function(parameters, complaint) {
+  named <- setdiff(names(parameters), "")
+  if (length(named) > 0) {
+    refuse_argument(named[1], otherwise = complaint)
+  } else if (length(parameters) > 0) {
+    fail(complaint)
   }
-  family <- Find(
-    function(family) {
-      identical(cdf, getExportedValue("stats", paste0("p", family)))
-    },
-    c(lattice_families, continuous_families)
-  )
-  if (!is.null(family)) {
-    quantile <- getExportedValue("stats", paste0("q", family))
+}
+
+check_parameters <- function(family, parameters, name) {
+  takes <- names(formals(args(family$cdf)))[-1]
+  own <- setdiff(takes, c("lower.tail", "log.p"))
+  for (given in setdiff(names(parameters), "")) {
+    if (!"..." %in% takes && !any(startsWith(as.character(takes), given))) {
+      listed <- if (length(own) > 0) toString(own) else "no parameters"
+      refuse_argument(given, own, paste(name, "takes", listed))
+    }
   }
+  # R would recycle them along whichever points it is given.
+  if (!is.null(family$name) && any(lengths(parameters) != 1)) {
+    fail(name, " must be a single distribution, but its parameters are vectors")
+  }
+}
+
+fit_family <- function(dist, env, parameters) {
+  family <- find_family(dist, "dist", env)
+  check_parameters(family, parameters, "dist")
   list(
-    cdf = cdf, quantile = quantile, lattice = any(family == lattice_families)
+    family = c(family$name, if (is.character(dist)) paste0(dist, "()"))[1],
+    parameters = as.double(length(parameters) > 0)
   )
-}
-
-# By R's convention its first argument is p, unlike that of q() or qr().
-quantile_function <- function(f) {
-  if (!is.null(f) && identical(names(formals(f))[1], "p")) f
-}
-
-stats_function <- function(symbol) {
-  if (symbol %in% getNamespaceExports("stats")) {
-    getExportedValue("stats", symbol)
-  }
 }
 
 family_options <- function(family, parameters) {
-  # R's discrete cdfs round their argument, each in its own way.
-  prepare <- if (family$lattice) floor else identity
-  bind <- function(f, upper, prepare = identity) {
+  bind <- function(f, upper) {
     if (is.null(f) || upper && !"lower.tail" %in% names(formals(args(f)))) {
       return(NULL)
     }
     fixed <- c(parameters, if (upper) list(lower.tail = FALSE))
-    elementwise(function(x) do.call("f", c(list(quote(prepare(x))), fixed)))
+    elementwise(function(x) do.call("f", c(list(quote(x)), fixed)))
   }
-  list(
-    cdf = bind(family$cdf, FALSE, prepare),
-    sf = bind(family$cdf, TRUE, prepare),
+  options <- list(
+    cdf = bind(family$cdf, FALSE),
+    sf = bind(family$cdf, TRUE),
     ppf = bind(family$quantile, FALSE),
-    isf = bind(family$quantile, TRUE),
-    discrete = as.double(family$lattice)
+    isf = bind(family$quantile, TRUE)
   )
+  if (any(family$name == lattice_families)) {
+    options$lattice <- c(0, suppressWarnings(options$ppf(c(0, 1))))
+  } else if (!is.null(family$name)) {
+    options$continuous <- 1
+  }
+  options
 }
 
 # The cdf with the steps of a step function, whichever side it is closed on.
-right_continuous <- function(f) {
-  knots <- stats::knots(f)
-  between <- (utils::head(knots, -1) + knots[-1]) / 2
+step_options <- function(f) {
+  knots <- as.double(stats::knots(f))
+  between <- utils::head(knots, -1) / 2 + knots[-1] / 2
+  between <- pmax(pmin(between, .Machine$double.xmax), -.Machine$double.xmax)
   levels <- f(c(-Inf, between, Inf))
-  function(x) levels[findInterval(x, knots) + 1]
+  list(cdf = function(x) levels[findInterval(x, knots) + 1], points = knots)
 }

@@ -1,11 +1,18 @@
 package org.noncross;
 
 /**
- * A simultaneous band for the n order statistics.
+ * A simultaneous band for the n order statistics. A value on a bound is inside.
  *
  * @param lower the lower bounds: 0, or the start of the distribution's support, where free
  * @param upper the upper bounds: 1, or the end of the distribution's support, where free
  * @param threshold the value of the statistic that the band stands for
  * @param alternative the alternative in force, with defaults resolved
+ * @param level the probability of leaving the band: alpha, or less where atoms skip that
  */
-public record Band(double[] lower, double[] upper, double threshold, Alternative alternative) {}
+public record Band(
+    double[] lower, double[] upper, double threshold, Alternative alternative, double level) {
+  /** A band whose level is not known. */
+  public Band(double[] lower, double[] upper, double threshold, Alternative alternative) {
+    this(lower, upper, threshold, alternative, Double.NaN);
+  }
+}

@@ -2,85 +2,146 @@ package org.noncross;
 
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.noncross.distribution.Atoms;
+import org.noncross.correlation.EqualCorrelation;
 import org.noncross.distribution.Cdf;
+import org.noncross.distribution.Lattice;
+import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Quantiles;
+import org.noncross.distribution.Support;
+import org.noncross.distribution.WholeNumbers;
+import org.noncross.fit.Family;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 
 /**
- * A distribution, given by vectorised functions. Only the cdf is needed. The functions are called
- * on the caller's thread; the cdf is also asked for its limits at -Inf and Inf, where it may return
- * NaN. Instances are immutable.
+ * A null or a true distribution. Most are given by vectorised functions, of which only the cdf is
+ * needed. The functions are called on the caller's thread. The cdf is also tried at -Inf and Inf
+ * and beside a few points, where it may fail or return NaN. Instances are immutable.
  */
 public final class Distribution {
-  private final UnaryOperator<double[]> cdf;
-  private final UnaryOperator<double[]> survival;
-  private final UnaryOperator<double[]> quantile;
-  private final UnaryOperator<double[]> upperQuantile;
+  private final Quantiles functions;
 
-  /** Empty for a continuous distribution, and null for a discrete one. */
-  private final double[] atoms;
+  /** Null for a continuous distribution. */
+  private final Support support;
 
-  private Distribution(
-      UnaryOperator<double[]> cdf,
-      UnaryOperator<double[]> survival,
-      UnaryOperator<double[]> quantile,
-      UnaryOperator<double[]> upperQuantile,
-      double[] atoms) {
-    this.cdf = cdf;
-    this.survival = survival;
-    this.quantile = quantile;
-    this.upperQuantile = upperQuantile;
-    this.atoms = atoms;
+  /** Stands in for the functions, if there are none. */
+  private final NullModel model;
+
+  private Distribution(Quantiles functions, Support support, NullModel model) {
+    this.functions = functions;
+    this.support = support;
+    this.model = model;
   }
 
   /** The continuous distribution with this cdf. */
   public static Distribution of(UnaryOperator<double[]> cdf) {
-    return new Distribution(Objects.requireNonNull(cdf, "cdf"), null, null, null, new double[0]);
+    Cdf checked = new Cdf("dist", Objects.requireNonNull(cdf, "cdf"), null);
+    return new Distribution(new Quantiles(checked, null, null), null, null);
+  }
+
+  /**
+   * The null for p-values of standard normal scores that have a common correlation in [0, 1). It
+   * serves p-values, thresholds and tests, which are right to 1e-8 relative.
+   *
+   * @param tails 1 if each p-value is taken from the upper tail, 2 if from both
+   */
+  public static Distribution correlated(double correlation, int tails) {
+    EqualCorrelation scores = new EqualCorrelation(correlation, tails);
+    return new Distribution(
+        null, null, correlation == 0 ? NullModel.UNIFORM : NullModel.correlated(scores));
+  }
+
+  /**
+   * The family "norm", "lnorm" or "exp", with parameters that are estimated from the data. It
+   * serves tests and plots, whose law is then simulated.
+   */
+  public static Distribution fitted(String family, int runs, long seed) {
+    Fitting fitting = new Fitting(Family.named(family), Checks.positiveWhole("runs", runs), seed);
+    return new Distribution(null, null, NullModel.fitted(fitting));
+  }
+
+  /** As above, with 9,999 runs from the seed 0. */
+  public static Distribution fitted(String family) {
+    return fitted(family, Fit.DEFAULT_RUNS, 0);
   }
 
   /** With a survival function, or null, which keeps the digits of the upper tail. */
   public Distribution survival(UnaryOperator<double[]> function) {
-    return new Distribution(cdf, function, quantile, upperQuantile, atoms);
+    Cdf cdf = new Cdf("dist", functions().cdf().cdf(), function);
+    return new Distribution(
+        new Quantiles(cdf, functions.quantile(), functions.upperQuantile()), support, null);
   }
 
   /** With the inverses of the cdf and of the survival function, either of which may be null. */
   public Distribution quantiles(UnaryOperator<double[]> lower, UnaryOperator<double[]> upper) {
-    return new Distribution(cdf, survival, lower, upper, atoms);
+    return new Distribution(new Quantiles(functions().cdf(), lower, upper), support, null);
   }
 
-  /** As a discrete distribution: its cdf is a step function. */
+  /**
+   * As a discrete distribution on the points origin + k step from first to last, either of which
+   * may be infinite. The cdf is evaluated at such points alone.
+   */
+  public Distribution lattice(double origin, double step, double first, double last) {
+    return on(new Support.OnLattice(Lattice.of(origin, step, first, last)));
+  }
+
+  /** As a discrete distribution on these points. The cdf is evaluated at them alone. */
+  public Distribution discreteOn(double... points) {
+    if (points.length == 0) {
+      throw new BadInput("dist", "must have at least one atom");
+    }
+    return on(new Support.OnList(Checks.numbers("atoms", points).clone()));
+  }
+
+  /**
+   * As a discrete distribution whose atoms are searched for: its cdf must be constant from each up
+   * to the last double before the next. A known support is faster, and forgives rounding in data.
+   */
   public Distribution discrete() {
-    return new Distribution(cdf, survival, quantile, upperQuantile, null);
+    return on(new Support.OnLattice(Lattice.DOUBLES));
   }
 
-  /** As a mixed distribution that jumps at these points; a discrete one stays discrete. */
+  /**
+   * As a distribution that jumps at these points, and may be continuous between them; a discrete
+   * one stays as it is.
+   */
   public Distribution atoms(double... points) {
     double[] checked = Checks.numbers("atoms", points).clone();
-    return new Distribution(cdf, survival, quantile, upperQuantile, atoms == null ? null : checked);
+    return mixed(checked.length == 0 ? null : new Support.JumpsAt(checked));
   }
 
-  Cdf cdf(String argument) {
-    return new Cdf(argument, cdf, survival).withLimitsChecked();
+  /** As {@link #atoms}, for all whole numbers. */
+  public Distribution integerAtoms() {
+    return mixed(new WholeNumbers());
   }
 
-  Cdf continuousCdf(String argument) {
-    if (!isContinuous()) {
-      throw new BadInput(argument, "must be a continuous distribution here");
+  private Distribution mixed(Support jumps) {
+    return support != null && support.isDiscrete() ? this : on(jumps);
+  }
+
+  private Distribution on(Support other) {
+    return new Distribution(functions(), other, null);
+  }
+
+  private Quantiles functions() {
+    if (functions == null) {
+      throw new BadInput("dist", "takes no functions or atoms with " + model.option());
     }
-    return cdf(argument);
+    return functions;
   }
 
-  Quantiles continuousQuantiles() {
-    return new Quantiles(continuousCdf("dist"), quantile, upperQuantile);
-  }
-
-  boolean isContinuous() {
-    return atoms != null && atoms.length == 0;
-  }
-
-  Atoms jumps(Cdf checked) {
-    return atoms == null ? Atoms.discrete(checked) : Atoms.mixed(checked, atoms);
+  /** Checks a distribution, which may be null, for one call on this thread. */
+  static NullModel model(Distribution dist, String argument) {
+    if (dist == null || dist.model != null) {
+      return dist == null ? NullModel.UNIFORM : dist.model;
+    }
+    Quantiles given = dist.functions;
+    Cdf cdf = new Cdf(argument, given.cdf().cdf(), given.cdf().survival());
+    Quantiles named = new Quantiles(cdf, given.quantile(), given.upperQuantile());
+    if (dist.support != null) {
+      return NullModel.of(dist.support.marginal(named));
+    }
+    cdf.withLimitsChecked();
+    return NullModel.of(new Marginal(named, null, null));
   }
 }

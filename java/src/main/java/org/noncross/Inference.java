@@ -1,100 +1,57 @@
 package org.noncross;
 
 import java.util.Arrays;
-import java.util.List;
-import org.noncross.distribution.Atoms;
-import org.noncross.distribution.Cdf;
+import java.util.Objects;
+import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Power;
 import org.noncross.distribution.Sample;
-import org.noncross.numeric.Brackets;
-import org.noncross.numeric.Unit;
+import org.noncross.law.Law;
+import org.noncross.law.Threshold;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Task;
 import org.noncross.statistic.Acceptance;
-import org.noncross.statistic.Extreme;
-import org.noncross.statistic.KolmogorovSmirnov;
-import org.noncross.statistic.Scope;
-import org.noncross.statistic.Side;
-import org.noncross.statistic.TestStatistic;
-import org.noncross.statistic.ThresholdSearch;
 
-/** The functions of {@link Noncross} that take data or a true distribution. */
+/** The power of a test, and the confidence band for a cdf. */
 final class Inference {
-  private static final String TIES =
-      "x has ties, which a continuous null does not produce: the p-value is not exact";
-
   private Inference() {}
-
-  static GofResult test(double[] data, Distribution dist, Statistic statistic, boolean omit) {
-    TestStatistic definition = statistic.definition();
-    boolean continuous = dist == null || dist.isContinuous();
-    if (!continuous && !(definition instanceof KolmogorovSmirnov)) {
-      throw new BadInput(
-          "statistic",
-          "\"" + statistic.name() + "\" needs a continuous null; use \"ks\" for one with atoms");
-    }
-    double[] x =
-        Sample.sorted(data, dist == null, omit ? Sample.Missing.OMIT : Sample.Missing.SUGGEST_OMIT);
-    Scope scope = statistic.scope(definition, x.length);
-    Cdf cdf = dist == null ? null : dist.cdf("dist");
-    Atoms atoms = continuous ? null : dist.jumps(cdf);
-    double[] at = dist == null ? Unit.fold(x) : cdf.atSorted(x);
-    double[] before = continuous ? at : atoms.before(x, at);
-
-    Extreme extreme = definition.observe(scope, at, before);
-    double[] p = extreme.side() == Side.GREATER ? at : before;
-    Acceptance acceptance = definition.acceptance(extreme, scope, p);
-    if (!continuous) {
-      KolmogorovSmirnov ks = (KolmogorovSmirnov) definition;
-      acceptance = atoms.snap(acceptance, ks.acceptanceWithTies(extreme, scope, p));
-    }
-    return new GofResult(
-        extreme.value(),
-        acceptance.problem().probability(true, false),
-        extreme.index() == 0 ? Double.NaN : x[extreme.index() - 1],
-        x.length,
-        Alternative.of(scope.sides()),
-        hasTiesOffAtoms(x, atoms) ? List.of(TIES) : List.of());
-  }
-
-  private static boolean hasTiesOffAtoms(double[] sorted, Atoms atoms) {
-    for (int i = 1; i < sorted.length; i++) {
-      if (sorted[i] == sorted[i - 1] && (atoms == null || !atoms.isAtom(sorted[i]))) {
-        return true;
-      }
-    }
-    return false;
-  }
 
   static double[] power(
       int[] n, Distribution truth, Distribution dist, double alpha, Statistic statistic) {
     Batch batch = Batch.of("alpha", 1, n);
     Checks.level(alpha);
-    TestStatistic definition = statistic.definition();
-    Scope[] scopes = NullDistribution.scopes(statistic, definition, n);
-    Power power =
-        new Power(
-            dist == null ? Cdf.uniform() : dist.continuousCdf("dist"),
-            truth.continuousCdf("truth"));
+    Definition definition = statistic.definition();
+    definition.first().withBounds("exact power");
+    NullModel model = Distribution.model(dist, "dist").onlyWith(null, "gof_power");
+    Law[] laws = definition.laws(model, n);
+    NullModel actual = Distribution.model(Objects.requireNonNull(truth, "truth"), "truth");
+    Power power = new Power(unambiguous(model), unambiguous(actual.onlyWith(null, "gof_power")));
     return batch.map(
-        Brackets.DOUBLES_PER_ITEM + 8,
+        definition.doublesPerPoint(model) + 4,
         0,
         false,
         i -> {
-          Scope scope = scopes[i];
-          double threshold =
-              Task.current()
-                  .part(0.5)
-                  .run(() -> ThresholdSearch.find(definition, scope, alpha).value());
-          Acceptance acceptance = power.underTruth(definition.acceptance(threshold, scope));
+          Threshold threshold = Task.current().part(0.5).run(() -> laws[i].threshold(alpha));
+          Acceptance acceptance = power.underTruth(laws[i].tail(threshold.value()).limits());
           return acceptance.problem().probability(true, false);
         });
   }
 
+  /** Atoms may be meant for the other of the two distributions, and power has no warnings. */
+  private static Marginal unambiguous(NullModel model) {
+    Marginal marginal = model.marginal();
+    if (model.hasAtoms() && marginal.atoms().isDiscrete() && marginal.warning() != null) {
+      throw new BadInput(
+          marginal.cdf().argument(),
+          "does not jump at the whole numbers: list the atoms if it is continuous, or round its"
+              + " argument down if it is discrete");
+    }
+    return marginal;
+  }
+
   /** Between x_(i) and x_(i+1), F is at least U_(i) and at most U_(i+1). */
-  static EcdfBand ecdfBand(double[] data, double alpha, Statistic statistic) {
-    double[] x = Sample.sorted(data, false, Sample.Missing.REFUSE);
+  static EcdfBand ecdfBand(double[] data, double alpha, Statistic statistic, boolean omit) {
+    double[] x = Sample.sorted("x", data, Sample.Domain.NUMBERS, omit);
     int n = x.length;
     Band band = NullDistribution.band(n, alpha, statistic, null);
     double[] lower = band.lower();
@@ -117,7 +74,8 @@ final class Inference {
         first(upper, steps),
         upperStart,
         band.threshold(),
-        band.alternative());
+        band.alternative(),
+        n);
   }
 
   private static double[] first(double[] values, int count) {

@@ -12,11 +12,12 @@ import org.noncross.runtime.Parallel;
  * Exact boundary-crossing probabilities for the order statistics U_(1) <= ... <= U_(n) of n
  * uniforms, and the tests and bands that follow from them.
  *
- * <p>Every probability of 1e-300 or more is right to 1e-10 relative for n up to 1e6. Bad input
- * throws {@link IllegalArgumentException}, with positions counted from 0; so does a logarithm of a
- * probability below 1e-300, and work that the heap cannot hold. Inputs are never modified. All
- * methods are safe to call from several threads, and throw {@link
- * java.util.concurrent.CancellationException} when their thread is interrupted.
+ * <p>Every probability of 1e-300 or more is right to 1e-10 relative for n up to 1e6, and the
+ * logarithm of a p-value has no floor; {@link Distribution#correlated} and {@link
+ * Distribution#fitted} say how they differ. Bad input throws {@link IllegalArgumentException}, with
+ * positions counted from 0; so does a logarithm that is not available, and work that the heap
+ * cannot hold. Inputs are never modified. All methods are safe to call from several threads, and
+ * throw {@link java.util.concurrent.CancellationException} when their thread is interrupted.
  */
 public final class Noncross {
   /** The level of a band or a power calculation when R, Python or the command line name none. */
@@ -47,12 +48,25 @@ public final class Noncross {
 
   /** Many p-values. The arrays have equal lengths, or length 1. */
   public static double[] pvalue(double[] value, int[] n, Statistic statistic) {
-    return NullDistribution.pvalue(value, n, statistic, false);
+    return pvalue(value, n, statistic, null);
+  }
+
+  /**
+   * Many p-values under a null with atoms or correlation; null, or any continuous one, for none.
+   */
+  public static double[] pvalue(double[] value, int[] n, Statistic statistic, Distribution dist) {
+    return NullDistribution.pvalue(value, n, statistic, dist, false);
   }
 
   /** The natural logarithms of many p-values. */
   public static double[] logPvalue(double[] value, int[] n, Statistic statistic) {
-    return NullDistribution.pvalue(value, n, statistic, true);
+    return logPvalue(value, n, statistic, null);
+  }
+
+  /** As above, under a null with atoms or correlation. */
+  public static double[] logPvalue(
+      double[] value, int[] n, Statistic statistic, Distribution dist) {
+    return NullDistribution.pvalue(value, n, statistic, dist, true);
   }
 
   /**
@@ -65,7 +79,13 @@ public final class Noncross {
 
   /** Many thresholds. The arrays have equal lengths, or length 1. */
   public static double[] threshold(double[] alpha, int[] n, Statistic statistic) {
-    return NullDistribution.threshold(alpha, n, statistic);
+    return threshold(alpha, n, statistic, null);
+  }
+
+  /** As above, under a null with atoms or correlation. With atoms the level is at most alpha. */
+  public static double[] threshold(
+      double[] alpha, int[] n, Statistic statistic, Distribution dist) {
+    return NullDistribution.threshold(alpha, n, statistic, dist);
   }
 
   /** The simultaneous band that n uniform order statistics leave with probability alpha. */
@@ -73,14 +93,14 @@ public final class Noncross {
     return band(n, alpha, statistic, null);
   }
 
-  /** The band on the scale of a continuous distribution; null for the uniform. */
+  /** The band on the scale of a distribution; null for the uniform. */
   public static Band band(int n, double alpha, Statistic statistic, Distribution dist) {
     return NullDistribution.band(n, alpha, statistic, dist);
   }
 
   /**
-   * Tests data against a fully specified null. Parameters estimated from the same data make the
-   * test invalid. A null with atoms takes only "ks".
+   * Tests data against a null. Parameters that were estimated from the same data make the test
+   * invalid: see {@link Distribution#fitted}.
    *
    * @param dist null if x holds p-values
    */
@@ -91,7 +111,19 @@ public final class Noncross {
   /** As above; NaN is left out of x if omitMissing, and an error otherwise. */
   public static GofResult gofTest(
       double[] x, Distribution dist, Statistic statistic, boolean omitMissing) {
-    return Inference.test(x, dist, statistic, omitMissing);
+    return gofTest(x, dist, statistic, DataOptions.DEFAULT.omitMissing(omitMissing));
+  }
+
+  /** As above, for data that may be incomplete, or logarithms. */
+  public static GofResult gofTest(
+      double[] x, Distribution dist, Statistic statistic, DataOptions options) {
+    return OneSample.test(x, dist, statistic, options);
+  }
+
+  /** The test of each set, on all threads and with few calls of the null's functions. */
+  public static TestTable gofTests(
+      Sets sets, Distribution dist, Statistic statistic, DataOptions options) {
+    return new ManySamples(sets, dist, statistic, options).test();
   }
 
   /**
@@ -106,7 +138,13 @@ public final class Noncross {
 
   /** A confidence band of level 1 - alpha for the cdf behind the data. */
   public static EcdfBand ecdfBand(double[] x, double alpha, Statistic statistic) {
-    return Inference.ecdfBand(x, alpha, statistic);
+    return ecdfBand(x, alpha, statistic, false);
+  }
+
+  /** As above; NaN is left out of x if omitMissing, and an error otherwise. */
+  public static EcdfBand ecdfBand(
+      double[] x, double alpha, Statistic statistic, boolean omitMissing) {
+    return Inference.ecdfBand(x, alpha, statistic, omitMissing);
   }
 
   /**

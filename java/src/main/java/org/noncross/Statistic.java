@@ -1,13 +1,14 @@
 package org.noncross;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 import org.noncross.statistic.Catalogue;
 import org.noncross.statistic.Custom;
-import org.noncross.statistic.Scope;
-import org.noncross.statistic.Side;
+import org.noncross.statistic.Member;
 import org.noncross.statistic.TestStatistic;
 
 /**
@@ -22,26 +23,21 @@ public final class Statistic {
     double[] apply(int[] i, int n, double[] x);
   }
 
+  /** Null for an omnibus. */
   private final TestStatistic base;
-  private final Alternative alternative;
-  private final int k0;
-  private final Integer k1;
-  private final Double s;
-  private final double tmin;
 
-  private Statistic(
-      TestStatistic base, Alternative side, int k0, Integer k1, Double s, double tmin) {
+  private final List<Statistic> members;
+  private final Settings settings;
+
+  private Statistic(TestStatistic base, List<Statistic> members, Settings settings) {
     this.base = base;
-    this.alternative = side;
-    this.k0 = k0;
-    this.k1 = k1;
-    this.s = s;
-    this.tmin = tmin;
+    this.members = members;
+    this.settings = settings;
   }
 
-  /** "ks", "hc", "hc-plus", "bj", "mn", "phi" or "renyi", in any case. */
+  /** "ks", "hc", "hc-plus", "bj", "mn", "phi", "renyi" or "kuiper", in any case. */
   public static Statistic of(String name) {
-    return new Statistic(Catalogue.find(name), null, 1, null, null, 0);
+    return new Statistic(Catalogue.find(name), List.of(), Settings.NONE);
   }
 
   /**
@@ -53,58 +49,86 @@ public final class Statistic {
   public static Statistic custom(Term term, Term inverse) {
     Objects.requireNonNull(term, "term");
     Custom custom = new Custom(term::apply, inverse == null ? null : inverse::apply);
-    return new Statistic(custom, null, 1, null, null, 0);
+    return new Statistic(custom, List.of(), Settings.NONE);
+  }
+
+  /**
+   * The smallest of the members' p-values. Each member must have a band. An option of the omnibus
+   * goes to every member that takes it and has none of its own.
+   */
+  public static Statistic omnibus(Statistic... members) {
+    if (members.length == 0) {
+      throw new BadInput("members", "must hold at least one statistic");
+    }
+    for (int j = 0; j < members.length; j++) {
+      if (members[j].base == null || !members[j].base.hasBand()) {
+        String why = members[j].base == null ? "list its members instead" : "it has no band";
+        throw new BadInput("members", "must not be \"" + members[j].name() + "\": " + why, j);
+      }
+    }
+    return new Statistic(null, List.of(members), Settings.NONE);
   }
 
   /** With this alternative; null for the statistic's default. */
   public Statistic alternative(Alternative value) {
-    return new Statistic(base, value, k0, k1, s, tmin);
+    return with(settings.withAlternative(value));
   }
 
   /** With this first index, counted from 1. */
   public Statistic k0(int value) {
-    return new Statistic(base, alternative, Checks.positiveWhole("k0", value), k1, s, tmin);
+    return with(settings.withIndices(Checks.positiveWhole("k0", value), settings.k1()));
   }
 
   /** With this last index; the default is n. */
   public Statistic k1(int value) {
-    return new Statistic(base, alternative, k0, Checks.positiveWhole("k1", value), s, tmin);
+    return with(settings.withIndices(settings.k0(), Checks.positiveWhole("k1", value)));
   }
 
   /** With this order of divergence, for "phi". */
   public Statistic s(double value) {
-    return new Statistic(base, alternative, k0, k1, value, tmin);
+    return with(settings.withShape(value, settings.tmin()));
   }
 
   /** With this start of the supremum, for "renyi". */
   public Statistic tmin(double value) {
-    return new Statistic(base, alternative, k0, k1, s, value);
+    return with(settings.withShape(settings.s(), value));
   }
 
-  /** The name in lower case, or "custom". */
+  /** For "ks" on two samples: divides by (t (1 - t))^power, for a power from 0 to 1. */
+  public Statistic weight(double power) {
+    return with(settings.withWeight(power, null));
+  }
+
+  /** For "ks" on two samples: multiplies by a vectorised, positive function of t. */
+  public Statistic weight(UnaryOperator<double[]> function) {
+    return with(settings.withWeight(0, Objects.requireNonNull(function, "weight")));
+  }
+
+  /** The name in lower case, "custom" or "omnibus". */
   public String name() {
-    return base.name();
+    return base == null ? "omnibus" : base.name();
   }
 
-  boolean callsUser() {
-    return base instanceof Custom;
+  private Statistic with(Settings other) {
+    return new Statistic(base, members, other);
   }
 
-  /** Checks all that does not depend on n. */
-  TestStatistic definition() {
-    if (k1 != null && k0 > k1) {
-      throw new BadInput("k0", "must be at most k1 = " + k1 + ", not " + k0);
+  Settings settings() {
+    return settings;
+  }
+
+  /** For one sample. */
+  Definition definition() {
+    if (base != null) {
+      return new Definition(List.of(settings.member(base)), false);
     }
-    return Catalogue.configure(base, s, tmin);
-  }
-
-  Scope scope(TestStatistic definition, int n) {
-    int last = k1 == null ? n : k1;
-    if (last > n || k0 > n) {
-      throw new BadInput(
-          last > n ? "k1" : "k0", "must be at most n = " + n + ", not " + Math.max(k0, last));
+    List<Member> resolved = new ArrayList<>();
+    List<String> taken = new ArrayList<>();
+    for (Statistic member : members) {
+      resolved.add(member.settings.or(settings, member.base.option()).member(member.base));
+      taken.add(member.base.option());
     }
-    List<Side> asked = alternative == null ? null : alternative.sides();
-    return new Scope(n, k0, last, definition.sides(asked, n, k0, last));
+    settings.refuseUnless(taken, "any member of the omnibus");
+    return new Definition(resolved, true);
   }
 }

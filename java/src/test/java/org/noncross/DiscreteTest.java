@@ -127,9 +127,11 @@ class DiscreteTest {
   }
 
   @Test
-  void otherStatisticsAreRefusedByName() {
-    Assert.assertRefused(
-        "\"hc\" needs a continuous null",
-        () -> Noncross.gofTest(new double[] {1}, lattice(1, 1).discrete(), Statistic.of("hc")));
+  void statisticsWithoutABandAreRefusedByName() {
+    for (String name : List.of("hc-plus", "kuiper")) {
+      Assert.assertRefused(
+          "\"" + name + "\" needs a continuous null",
+          () -> Noncross.gofTest(new double[] {1}, lattice(1, 1).discrete(), Statistic.of(name)));
+    }
   }
 }

@@ -7,6 +7,7 @@ import org.noncross.Distribution;
 import org.noncross.Noncross;
 import org.noncross.Statistic;
 import org.noncross.distribution.Cdf;
+import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Quantiles;
 import org.noncross.distribution.Sample;
 import org.noncross.numeric.Unit;
@@ -42,9 +43,12 @@ final class PlotHandler implements Handler {
     if (request.flag("dist.discrete")) {
       throw new BadInput("dist", "must be a continuous distribution here");
     }
-    Sample.Missing missing =
-        request.flag("omit") ? Sample.Missing.OMIT : Sample.Missing.SUGGEST_OMIT;
-    double[] observed = Sample.sorted(request.array("x"), dist == null, missing);
+    double[] observed =
+        Sample.sorted(
+            "x",
+            request.array("x"),
+            dist == null ? Sample.Domain.PVALUES : Sample.Domain.NUMBERS,
+            request.flag("omit"));
     int n = observed.length;
     Heap.require(8L * n);
     Band band = Noncross.band(n, alpha, statistic, onOwnScale ? dist : null);
@@ -57,7 +61,11 @@ final class PlotHandler implements Handler {
       if (onOwnScale) {
         expected = new Quantiles(cdf, request.function("dist.ppf"), null).at(Unit.fold(expected));
       } else {
-        observed = Arrays.stream(cdf.atSorted(observed)).map(Unit::p).toArray();
+        observed =
+            Arrays.stream(
+                    new Marginal(new Quantiles(cdf, null, null), null, null).place(observed).at())
+                .map(Unit::p)
+                .toArray();
       }
     }
     double[] outside = new double[n];

@@ -1,12 +1,15 @@
 package org.noncross.distribution;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.noncross.numeric.Brackets;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
-import org.noncross.runtime.Heap;
+import org.noncross.runtime.Tentative;
 
 /**
  * A user's distribution function, checked as it is used. Its values are folded points ({@link
@@ -16,40 +19,61 @@ import org.noncross.runtime.Heap;
  * @param survival null if there is none
  */
 public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<double[]> survival) {
+  static final Cdf UNIFORM =
+      new Cdf("dist", x -> Arrays.stream(x).map(t -> Math.max(0, Math.min(1, t))).toArray(), null);
+
   /** How far a cdf may be from its limits, or from 1 minus its survival function. */
   private static final double SLACK = 1e-6;
 
   /** A user's function gets at most this many points: that bounds its copies, and its delay. */
-  private static final int CHUNK = 1 << 19;
+  private static final int CHUNK = 1 << 17;
 
-  /** The uniform distribution on [0, 1]. */
-  public static Cdf uniform() {
-    return new Cdf(
-        "dist", x -> Arrays.stream(x).map(t -> Math.max(0, Math.min(1, t))).toArray(), null);
-  }
+  /** Among many points, this many show from where on the survival function alone will do. */
+  private static final int SCOUTS = 128;
 
   /**
-   * Catches a density or a survival function that was given for a cdf, by its limits. A formula
-   * that holds only on its support may return anything outside [0, 1] there.
+   * Catches a density, a survival function or a quantile function that was given for a cdf, by its
+   * limits. A formula that holds only on its support may return anything outside it.
    */
   public Cdf withLimitsChecked() {
-    double[] limits = cdf.apply(new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY});
-    if (limits != null && limits.length == 2) {
-      if (limits[1] >= 0 && limits[1] < 1 - SLACK) {
-        throw notCdf("it tends to " + BadInput.showRoughly(limits[1]) + " at Inf");
-      }
-      if (limits[0] > SLACK && limits[0] <= 1) {
-        throw notCdf("it tends to " + BadInput.showRoughly(limits[0]) + " at -Inf");
-      }
+    double[] limits =
+        Tentative.apply(cdf, new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY});
+    if (limits[1] >= 0) {
+      requireOne(limits[1], "Inf");
+    }
+    if (limits[0] > SLACK && limits[0] < 1 - SLACK) {
+      throw notCdf("it tends to " + BadInput.showRoughly(limits[0]) + " at -Inf");
     }
     return this;
   }
 
+  /** Shows as many digits as it takes to see that a value falls short. */
+  void requireOne(double value, String where) {
+    if (value < 1 - SLACK) {
+      int digits = 3 - (int) Math.ceil(Math.log10(1 - value));
+      String shown = BadInput.show(new BigDecimal(value, new MathContext(digits)).doubleValue());
+      throw notCdf("it tends to " + shown + ", not 1, at " + where);
+    }
+  }
+
   /** The cdf at ascending points, checked not to fall. */
-  public double[] atSorted(double[] x) {
-    double[] values = at(x);
+  double[] atSorted(double[] x) {
+    return rising(x, at(x));
+  }
+
+  /** As above, where even an infinite point may have mass. */
+  double[] atAtoms(double[] x) {
+    double[] values = rising(x, evaluate(x));
+    for (int j = 1; j < values.length; j++) {
+      values[j] = Unit.less(values[j], values[j - 1]) ? values[j - 1] : values[j];
+    }
+    return values;
+  }
+
+  /** The values at ascending points, checked not to fall. */
+  public double[] rising(double[] x, double[] values) {
     for (int i = 1; i < values.length; i++) {
-      if (!Unit.nearlyAtLeast(values[i], values[i - 1])) {
+      if (Unit.less(values[i], values[i - 1]) && !Unit.nearlyAtLeast(values[i], values[i - 1])) {
         throw falls(x[i]);
       }
     }
@@ -57,103 +81,113 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
   }
 
   /** The cdf at any points. Infinite points, and repeats of the one before, cost no evaluation. */
-  public double[] at(double[] x) {
+  double[] at(double[] x) {
     double[] values = new double[x.length];
-    for (int from = 0; from < x.length; from += CHUNK) {
-      double[] chunk = atChunk(Arrays.copyOfRange(x, from, Math.min(x.length, from + CHUNK)));
-      System.arraycopy(chunk, 0, values, from, chunk.length);
-    }
-    return values;
-  }
-
-  private double[] atChunk(double[] x) {
-    double[] distinct = new double[x.length];
-    int count = 0;
-    for (int i = 0; i < x.length; i++) {
-      if (Double.isFinite(x[i]) && (i == 0 || x[i] != x[i - 1])) {
-        distinct[count++] = x[i];
+    double[] distinct = new double[Math.min(x.length, CHUNK)];
+    for (int from = 0, to = 0; from < x.length; from = to) {
+      int count = 0;
+      for (; to < x.length && count < distinct.length; to++) {
+        if (Double.isFinite(x[to]) && (to == from || x[to] != x[to - 1])) {
+          distinct[count++] = x[to];
+        }
       }
-    }
-    double[] evaluated = evaluate(Arrays.copyOf(distinct, count));
-    double[] values = new double[x.length];
-    for (int i = 0, next = 0; i < x.length; i++) {
-      if (Double.isInfinite(x[i])) {
-        values[i] = x[i] < 0 ? Unit.ZERO : Unit.ONE;
-      } else {
-        values[i] = i > 0 && x[i] == x[i - 1] ? values[i - 1] : evaluated[next++];
+      double[] evaluated = evaluate(count == CHUNK ? distinct : Arrays.copyOf(distinct, count));
+      for (int i = from, next = 0; i < to; i++) {
+        if (Double.isInfinite(x[i])) {
+          values[i] = x[i] < 0 ? Unit.ZERO : Unit.ONE;
+        } else {
+          values[i] = i > from && x[i] == x[i - 1] ? values[i - 1] : evaluated[next++];
+        }
       }
     }
     return values;
   }
 
-  private double[] evaluate(double[] x) {
-    double[] p = probabilities(cdf, x);
-    int upperHalf = 0;
-    for (double value : p) {
-      upperHalf += value > 0.5 ? 1 : 0;
-    }
-    double[] upper = new double[survival == null ? 0 : upperHalf];
-    for (int i = 0, k = 0; k < upper.length; i++) {
-      if (p[i] > 0.5) {
-        upper[k++] = x[i];
-      }
-    }
-    double[] q = probabilities(survival, upper);
+  /** The cdf at points where it need not be defined: NaN where it fails. */
+  double[] tentatively(double[] x) {
+    double[] p = Tentative.apply(cdf, x);
+    double[] q = survival == null ? null : Tentative.apply(survival, x);
     double[] folded = new double[x.length];
-    for (int i = 0, k = 0; i < x.length; i++) {
-      double tail = p[i] > 0.5 && survival != null ? q[k++] : 1 - p[i];
-      if (Math.abs(p[i] + tail - 1) > SLACK) {
-        throw notCdf("it disagrees with its survival function at " + BadInput.show(x[i]));
-      }
-      folded[i] = Unit.fold(p[i], tail);
+    for (int i = 0; i < x.length; i++) {
+      double rest = q != null && Math.abs(p[i] + q[i] - 1) <= SLACK ? q[i] : 1 - p[i];
+      folded[i] = isProbability(p[i]) ? Unit.fold(p[i], rest) : Double.NaN;
     }
     return folded;
   }
 
-  private double[] probabilities(UnaryOperator<double[]> function, double[] x) {
-    if (x.length == 0) {
-      return x;
+  private double[] evaluate(double[] x) {
+    double upperStart = upperStart(x);
+    double[] p = probabilities(cdf, select(x, i -> !(x[i] >= upperStart)));
+    double[] folded = new double[x.length];
+    for (int i = 0, k = 0; i < x.length; i++) {
+      folded[i] = x[i] >= upperStart ? 2 : p[k++];
     }
-    double[] values = Checks.returned(argument, function.apply(x.clone()), x);
+    double[] q = probabilities(survival, select(x, i -> survival != null && folded[i] > 0.5));
+    for (int i = 0, k = 0; i < x.length; i++) {
+      double rest = folded[i] > 0.5 && survival != null ? q[k++] : 1 - folded[i];
+      double value = folded[i] == 2 ? 1 - rest : folded[i];
+      if (Math.abs(value + rest - 1) > SLACK) {
+        throw notCdf("it disagrees with its survival function at " + BadInput.show(x[i]));
+      }
+      folded[i] = Unit.fold(value, rest);
+    }
+    return folded;
+  }
+
+  /**
+   * The smallest of a few of the points at which the cdf is past 1/2; NaN if none is looked for.
+   */
+  private double upperStart(double[] x) {
+    double start = Double.NaN;
+    if (survival != null && x.length >= 32 * SCOUTS) {
+      double[] scouts = new double[SCOUTS];
+      Arrays.setAll(scouts, k -> x[k * (x.length / SCOUTS)]);
+      double[] values = evaluate(scouts);
+      for (int k = 0; k < SCOUTS; k++) {
+        start = Unit.nearOne(values[k]) && !(start <= scouts[k]) ? scouts[k] : start;
+      }
+    }
+    return start;
+  }
+
+  private static double[] select(double[] x, IntPredicate wanted) {
+    int count = 0;
     for (int i = 0; i < x.length; i++) {
-      if (!Brackets.nearlyAtLeast(values[i], 0) || !Brackets.nearlyAtLeast(1, values[i])) {
+      count += wanted.test(i) ? 1 : 0;
+    }
+    double[] selected = new double[count];
+    for (int i = 0, k = 0; k < count; i++) {
+      if (wanted.test(i)) {
+        selected[k++] = x[i];
+      }
+    }
+    return selected;
+  }
+
+  private double[] probabilities(UnaryOperator<double[]> function, double[] x) {
+    double[] values = call(function, x);
+    for (int i = 0; i < x.length; i++) {
+      if (!isProbability(values[i])) {
+        Checks.returned(argument, values, x);
         throw notCdf("it returned " + BadInput.show(values[i]) + " at " + BadInput.show(x[i]));
       }
     }
     return values;
   }
 
-  /**
-   * For each folded level, the adjacent doubles between which the cdf passes it.
-   *
-   * @param includeLevel whether points with exactly that level belong to the low end
-   * @param smooth false for a step function
-   */
-  Brackets brackets(double[] levels, boolean includeLevel, boolean smooth) {
-    Heap.require((Brackets.DOUBLES_PER_ITEM + 8L) * levels.length);
-    // A level near 1 is met on the scale p - 1, which is the folded point itself.
-    Brackets brackets = new Brackets(levels, includeLevel);
-    for (int i = 0; i < levels.length; i++) {
-      double start = Unit.nearOne(levels[i]) ? -1 : 0;
-      brackets.start(i, Double.NEGATIVE_INFINITY, start, Double.POSITIVE_INFINITY, start + 1);
-    }
-    try {
-      brackets.solve(
-          (items, x) -> {
-            double[] values = at(x);
-            for (int k = 0; k < values.length; k++) {
-              values[k] = Unit.nearOne(levels[items[k]]) ? -Unit.q(values[k]) : Unit.p(values[k]);
-            }
-            return values;
-          },
-          smooth);
-    } catch (Brackets.NotMonotone e) {
-      throw falls(e.where);
-    }
-    return brackets;
+  /** One of the distribution's functions, which may return NaN. */
+  double[] call(UnaryOperator<double[]> function, double[] x) {
+    double[] values = x.length == 0 ? x : function.apply(x.clone());
+    return values != null && values.length == x.length
+        ? values
+        : Checks.returned(argument, values, x);
   }
 
-  private BadInput falls(double x) {
+  private static boolean isProbability(double p) {
+    return p >= 0 && p <= 1 || Brackets.nearlyAtLeast(p, 0) && Brackets.nearlyAtLeast(1, p);
+  }
+
+  BadInput falls(double x) {
     return notCdf("it decreases near " + BadInput.showRoughly(x));
   }
 

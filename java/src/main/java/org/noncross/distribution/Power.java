@@ -1,50 +1,108 @@
 package org.noncross.distribution;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.noncross.engine.Boundary;
 import org.noncross.numeric.Brackets;
 import org.noncross.numeric.Unit;
 import org.noncross.statistic.Acceptance;
 
 /**
- * Carries bounds on F(X) to bounds on the uniform G(X), where F is the null and G the truth: b
- * becomes G(F^-1(b)) (Moscovich 2023, section 2.1).
+ * Carries bounds on F(X) to bounds on the uniforms behind X, where F is the null and X follows the
+ * truth G: b becomes G(F^-1(b)) (Moscovich 2023, section 2.1).
  */
-public record Power(Cdf nullCdf, Cdf truth) {
+public record Power(Marginal nullModel, Marginal truth) {
+  /** Bounds are carried this many at a time. */
+  private static final int CHUNK = 1 << 17;
+
   /** The same samples, as an event for the uniforms behind the truth. */
-  public Acceptance underTruth(Acceptance acceptance) {
-    int n = acceptance.lower().size();
-    double exempt = acceptance.exempt();
+  public Acceptance underTruth(Acceptance limits) {
+    int n = limits.lower().size();
+    double exempt = limits.exempt();
     return new Acceptance(
-        Boundary.lower(n, 0, carry(acceptance.lower().toFolded(), true)),
-        Boundary.upper(n, 0, carry(acceptance.upper().toFolded(), false)),
+        Boundary.lower(n, 0, carry(limits.lower().toFolded(), true)),
+        Boundary.upper(n, 0, carry(limits.upper().toFolded(), false)),
         exempt == 0 ? 0 : Unit.p(carry(new double[] {Unit.fold(exempt)}, true)[0]),
-        acceptance.last());
+        limits.last());
+  }
+
+  /** A free bound stays free, even where the truth has mass outside the null's support. */
+  private double[] carry(double[] bounds, boolean lower) {
+    int from = 0;
+    int to = bounds.length;
+    while (lower && from < to && Unit.p(bounds[from]) == 0) {
+      from++;
+    }
+    while (!lower && from < to && Unit.q(bounds[to - 1]) == 0) {
+      to--;
+    }
+    for (; from < to; from += CHUNK) {
+      double[] levels = Arrays.copyOfRange(bounds, from, Math.min(to, from + CHUNK));
+      boolean continuous = nullModel.atoms() == null && truth.atoms() == null;
+      double[] carried =
+          continuous ? smoothly(levels, lower, bounds.length) : byLimits(levels, lower);
+      System.arraycopy(carried, 0, bounds, from, carried.length);
+    }
+    return bounds;
+  }
+
+  /** Takes each quantile that the null's cdf confirms to the digits that n points can feel. */
+  private double[] smoothly(double[] levels, boolean lower, int n) {
+    double[] x = nullModel.quantiles().claimed(levels);
+    for (int i = 0; i < x.length; i++) {
+      x[i] = Double.isNaN(x[i]) ? Double.NEGATIVE_INFINITY : x[i];
+    }
+    double[] back = nullModel.place(x).at();
+    double[] carried = truth.place(x).at();
+    int[] open = new int[x.length];
+    int count = 0;
+    for (int i = 0; i < x.length; i++) {
+      double size = Math.abs(levels[i]);
+      double tolerance = 2e-11 * size / (10 + 3 * Math.sqrt(n * size));
+      open[count] = i;
+      count += Double.isFinite(x[i]) && Math.abs(Unit.gap(back[i], levels[i])) <= tolerance ? 0 : 1;
+    }
+    double[] solved = solved(IntStream.of(open).limit(count).mapToDouble(i -> levels[i]), lower);
+    for (int k = 0; k < count; k++) {
+      carried[open[k]] = solved[k];
+    }
+    return truth.cdf().rising(x, carried);
   }
 
   /**
    * F^-1(b) is known only to lie between two doubles, which near the end of a support can be far
    * apart in probability. G is interpolated between them, so a truth that is the null gives b back.
    */
-  private double[] carry(double[] bounds, boolean lower) {
-    // A free bound stays free, even where the truth has mass outside the null's support.
-    long free = Double.doubleToRawLongBits(lower ? Unit.ZERO : Unit.ONE);
-    int[] binding = new int[bounds.length];
-    int count = 0;
-    for (int i = 0; i < bounds.length; i++) {
-      if (Double.doubleToRawLongBits(bounds[i]) != free) {
-        binding[count++] = i;
-      }
+  private double[] solved(DoubleStream levels, boolean lower) {
+    Brackets brackets = Inversion.of(nullModel.cdf(), levels.toArray(), lower);
+    double[] low = truth.cdf().atSorted(brackets.low());
+    double[] high = truth.cdf().atSorted(brackets.high());
+    Arrays.setAll(low, k -> brackets.interpolate(k, low[k], high[k]));
+    return low;
+  }
+
+  /** The mass of the truth beyond the most extreme datum that is accepted. */
+  private double[] byLimits(double[] levels, boolean lower) {
+    double[] x;
+    if (nullModel.atoms() == null) {
+      Brackets brackets = Inversion.of(nullModel.cdf(), levels, lower);
+      x = lower ? brackets.high() : brackets.low();
+    } else {
+      x = lower ? nullModel.lowerLimits(levels) : nullModel.upperLimits(levels);
     }
-    double[] levels = new double[count];
-    for (int k = 0; k < count; k++) {
-      levels[k] = bounds[binding[k]];
+    if (truth.atoms() == null) {
+      return truth.cdf().atSorted(x);
     }
-    Brackets brackets = nullCdf.brackets(levels, lower, true);
-    double[] low = truth.atSorted(brackets.low());
-    double[] high = truth.atSorted(brackets.high());
-    for (int k = 0; k < count; k++) {
-      bounds[binding[k]] = brackets.interpolate(k, low[k], high[k]);
+    // An atom of the null may be one of the truth but for rounding.
+    Placement exact = truth.atoms().place(x, false);
+    Placement snapped = nullModel.atoms() == null ? exact : truth.atoms().place(x, true);
+    Placement own = nullModel.atoms() == null ? null : nullModel.atoms().place(x, false);
+    double[] carried = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      Placement place = own != null && own.jumpsAt(i) ? snapped : exact;
+      carried[i] = lower ? place.before()[i] : place.at()[i];
     }
-    return bounds;
+    return carried;
   }
 }

@@ -16,6 +16,15 @@ public final class Binomial {
     return k == 0 || k == n ? exponent : exponent + Math.log(prefactor(k, n));
   }
 
+  /** ln C(n, k), from the probability of k at its own mean: nothing large cancels. */
+  public static double logCoefficient(int k, int n) {
+    int fewer = Math.min(k, n - k);
+    double u = (double) fewer / n;
+    return fewer == 0
+        ? 0
+        : logPmf(fewer, n, u) - fewer * Math.log(u) - (n - fewer) * Elementary.log1p(-u);
+  }
+
   /** n times the Kullback-Leibler divergence of k/n from p. */
   public static double deviance(int k, int n, double x) {
     return Poisson.deviance(k, n * Unit.p(x)) + Poisson.deviance(n - k, n * Unit.q(x));

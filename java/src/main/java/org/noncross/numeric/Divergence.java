@@ -107,6 +107,25 @@ public final class Divergence {
     return x == 0 && !Unit.nearOne(x) ? Double.MIN_VALUE : x;
   }
 
+  /**
+   * The logarithm of the root of {@link #invert}, where that is so small that 1 - p is 1. Then s (s
+   * - 1) K_s = u (p / u)^(1-s) + v^s - 1, with v = 1 - u.
+   */
+  public double logOfTinyRoot(int i, int n, double level) {
+    double u = (double) i / n;
+    double v = (double) (n - i) / n;
+    double logV = i == n ? 0 : u < 0.5 ? Elementary.log1p(-u) : Math.log(v);
+    if (s == 1) {
+      return Math.log(u) - (Math.exp(level) - v * logV) / u;
+    }
+    double growth = (Math.exp(level) * s * (s - 1) - v * Elementary.expm1((s - 1) * logV)) / u;
+    double log =
+        growth < 1e300
+            ? Elementary.log1p(Math.max(-1, growth))
+            : level + Math.log(s) + Math.log(s - 1) - Math.log(u);
+    return Math.log(u) + log / (1 - s);
+  }
+
   /** K_s(1, p) = (1 - p^(1-s)) / (s (1 - s)). */
   private double invertAtOne(double level) {
     double product = Math.exp(level) * s * (s - 1);

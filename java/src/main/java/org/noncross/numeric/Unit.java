@@ -56,6 +56,16 @@ public final class Unit {
     return -x;
   }
 
+  /** Turns the points of a sorted sample into those of its reflection, in place. */
+  public static double[] reflectAll(double[] x) {
+    for (int low = 0, high = x.length - 1; low <= high; low++, high--) {
+      double swapped = x[low];
+      x[low] = reflect(x[high]);
+      x[high] = reflect(swapped);
+    }
+    return x;
+  }
+
   /** Whether one folded point lies before another. */
   public static boolean less(double x, double y) {
     return nearOne(x) == nearOne(y) ? x < y : nearOne(y) && x - y != 1;

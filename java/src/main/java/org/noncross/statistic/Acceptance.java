@@ -14,7 +14,7 @@ import org.noncross.numeric.Unit;
  */
 public record Acceptance(Boundary lower, Boundary upper, double exempt, int last) {
   /** From the folded bounds of the scope's indices; null for a free side. */
-  static Acceptance of(Scope scope, double[] lower, double[] upper) {
+  public static Acceptance of(Scope scope, double[] lower, double[] upper) {
     int n = scope.n();
     return new Acceptance(
         lower == null ? Boundary.freeBelow(n) : Boundary.lower(n, scope.first() - 1, lower),
@@ -23,16 +23,17 @@ public record Acceptance(Boundary lower, Boundary upper, double exempt, int last
         scope.last());
   }
 
-  /** From the folded lower bounds of a symmetric scope. */
-  static Acceptance symmetric(Scope scope, double[] lower) {
-    Boundary boundary = Boundary.lower(scope.n(), scope.first() - 1, lower);
-    return new Acceptance(boundary, boundary.reflected(), 0, scope.last());
-  }
-
   /** Every sample, or none. */
-  static Acceptance all(int n, boolean accepted) {
+  public static Acceptance all(int n, boolean accepted) {
     Boundary lower = Boundary.lower(n, n - 1, new double[] {accepted ? Unit.ZERO : Unit.ONE});
     return new Acceptance(lower, Boundary.freeAbove(n), 0, n);
+  }
+
+  /** The samples that are in both of two plain bands. */
+  public Acceptance and(Acceptance other) {
+    Boundary highest = Boundary.highest(lower, other.lower);
+    Boundary lowest = Boundary.lowest(upper, other.upper);
+    return new Acceptance(highest, lowest, 0, Math.max(last, other.last));
   }
 
   /** The crossing problem whose crossing probability is the p-value. */

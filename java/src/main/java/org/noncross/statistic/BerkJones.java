@@ -13,8 +13,8 @@ final class BerkJones extends ScalarStatistic {
   }
 
   @Override
-  double term(int i, int n, double p) {
-    return Unit.below(i, n, p) > 0 ? Binomial.deviance(i, n, p) : 0;
+  double term(int i, int n, double folded) {
+    return Unit.below(i, n, folded) > 0 ? Binomial.deviance(i, n, folded) : 0;
   }
 
   @Override
@@ -23,12 +23,12 @@ final class BerkJones extends ScalarStatistic {
   }
 
   @Override
-  double atomWithin(double low, double high, Scope scope) {
+  public double atomWithin(double low, double high, Scope scope) {
     return low <= 0 && high > 0 && high < 0.1 ? 0 : Double.NaN;
   }
 
   @Override
-  double roughLogPvalue(double value, Scope scope) {
+  public double roughLogPvalue(double value, Scope scope) {
     return Math.log(scope.sides().size() * Indices.evenInLogit(scope).length / 4.0) - value;
   }
 }

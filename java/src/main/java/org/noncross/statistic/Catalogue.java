@@ -2,7 +2,6 @@ package org.noncross.statistic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 
 /** The built-in statistics by name. */
@@ -16,7 +15,8 @@ public final class Catalogue {
           new BerkJones(),
           new EqualLocalLevels(),
           new PhiDivergence(1),
-          new Renyi(0));
+          new Renyi(0),
+          new Kuiper());
 
   private Catalogue() {}
 
@@ -27,20 +27,5 @@ public final class Catalogue {
       names.add(statistic.name());
     }
     return TABLE.get(Checks.choice("statistic", name, names));
-  }
-
-  /** The statistic with its option, if it takes one. The options are null and 0 if not given. */
-  public static TestStatistic configure(TestStatistic statistic, Double s, double tmin) {
-    String subject = "statistic \"" + statistic.name() + "\"";
-    if (s != null && !"s".equals(statistic.option())) {
-      throw new BadInput("s", "is not used by " + subject);
-    }
-    if (tmin != 0 && !"tmin".equals(statistic.option())) {
-      throw new BadInput("tmin", "is not used by " + subject);
-    }
-    if (s == null && "s".equals(statistic.option())) {
-      throw new BadInput("s", "is needed for " + subject);
-    }
-    return statistic.withOption(s != null ? s : tmin);
   }
 }

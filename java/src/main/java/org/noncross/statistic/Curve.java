@@ -1,11 +1,17 @@
 package org.noncross.statistic;
 
+import org.noncross.engine.Boundary;
 import org.noncross.numeric.Unit;
 
 /** Folded lower bounds as a function of the index. */
 interface Curve {
   /** The bound of index i, counted from 1. */
   double at(int i);
+
+  /** The logarithm of a bound below {@link Boundary#TINY}, which may have underflowed. */
+  default double logOfTiny(int i) {
+    return Math.log(at(i));
+  }
 
   /** The bounds of indices first to last. */
   default double[] range(int first, int last) {
@@ -18,24 +24,27 @@ interface Curve {
 
   /** The bounds of a scope: the curve itself for "greater", and its reflection for "less". */
   default double[] bounds(Side side, Scope scope) {
-    if (side == Side.GREATER) {
-      return range(scope.first(), scope.last());
+    return side == Side.GREATER
+        ? range(scope.first(), scope.last())
+        : Unit.reflectAll(range(scope.n() + 1 - scope.last(), scope.n() + 1 - scope.first()));
+  }
+
+  /** One side of the band, which is free if the scope lacks it. */
+  default Boundary boundary(Side side, Scope scope) {
+    int n = scope.n();
+    if (!scope.has(side)) {
+      return side == Side.GREATER ? Boundary.freeBelow(n) : Boundary.freeAbove(n);
     }
-    double[] bounds = range(scope.n() + 1 - scope.last(), scope.n() + 1 - scope.first());
-    for (int low = 0, high = bounds.length - 1; low <= high; low++, high--) {
-      double swapped = bounds[low];
-      bounds[low] = Unit.reflect(bounds[high]);
-      bounds[high] = Unit.reflect(swapped);
-    }
-    return bounds;
+    int first = side == Side.GREATER ? scope.first() : n + 1 - scope.last();
+    double[] bounds = range(first, first + scope.count() - 1);
+    Boundary lower = Boundary.lower(n, first - 1, bounds, k -> logOfTiny(first + k));
+    return side == Side.GREATER ? lower : lower.reflected();
   }
 
   /** The band that this curve and its reflection make. */
   default Acceptance acceptance(Scope scope) {
-    double[] lower = scope.has(Side.GREATER) ? bounds(Side.GREATER, scope) : null;
-    if (scope.isSymmetric()) {
-      return Acceptance.symmetric(scope, lower);
-    }
-    return Acceptance.of(scope, lower, scope.has(Side.LESS) ? bounds(Side.LESS, scope) : null);
+    Boundary lower = boundary(Side.GREATER, scope);
+    Boundary upper = scope.isSymmetric() ? lower.reflected() : boundary(Side.LESS, scope);
+    return new Acceptance(lower, upper, 0, scope.last());
   }
 }

@@ -2,6 +2,7 @@ package org.noncross.statistic;
 
 import java.util.Arrays;
 import org.noncross.numeric.Binomial;
+import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
 
 /** The statistic M_n of Berk and Jones (1979): the smallest p-value of any one order statistic. */
@@ -9,36 +10,49 @@ final class EqualLocalLevels extends ScalarStatistic {
   /** How many terms are evaluated before the others are sifted again. */
   private static final int SAMPLE = 256;
 
+  /** Down to the exponential of this, a bound is found by iteration. */
+  private static final double LOG_TINY = -640;
+
   @Override
   public String name() {
     return "mn";
   }
 
   @Override
-  public int direction() {
-    return -1;
+  public Extended range() {
+    return Extended.SMALL;
   }
 
   /** Minus the logarithm of the term, which tells apart terms that underflow. */
   @Override
-  double term(int i, int n, double p) {
-    return -Binomial.logTail(i, n, p);
+  double term(int i, int n, double folded) {
+    return -Binomial.logTail(i, n, folded);
+  }
+
+  @Override
+  double value(double term) {
+    return range().ofLog(-term);
   }
 
   @Override
   Curve curve(double value, int n) {
-    if (value <= 0 || value >= 1) {
-      return i -> value <= 0 ? Unit.ZERO : Unit.ONE;
-    }
-    return curveAt(Math.log(value), n);
+    return value >= 1 ? i -> Unit.ONE : curveAt(range().log(value), n);
   }
 
   private static Curve curveAt(double level, int n) {
     return new SolvedCurve(n) {
       @Override
       double solve(int i, double guess) {
-        double bound = Binomial.invertTail(i, n, level, guess);
-        return bound == 0 && !Unit.nearOne(bound) ? Double.MIN_VALUE : bound;
+        double log = level < LOG_TINY ? logOfTiny(i) : 0;
+        return log < LOG_TINY
+            ? Math.max(Math.exp(log), Double.MIN_VALUE)
+            : Binomial.invertTail(i, n, level, guess);
+      }
+
+      /** So near 0 the tail is its first term, C(n, i) p^i. */
+      @Override
+      public double logOfTiny(int i) {
+        return (level - Binomial.logCoefficient(i, n)) / i;
       }
     };
   }
@@ -48,26 +62,27 @@ final class EqualLocalLevels extends ScalarStatistic {
    * candidates, keeps those beyond the curve of the best so far, and repeats.
    */
   @Override
-  Extreme extreme(Side side, Scope scope, double[] p) {
+  Extreme extreme(Side side, Scope scope, double[] folded) {
     int n = scope.n();
-    Extreme best = new Extreme(Double.NEGATIVE_INFINITY, scope.first(), side);
-    int[] candidates = Indices.all(scope);
+    Extreme best = new Extreme(Double.NEGATIVE_INFINITY, scope.first(), side, Double.NaN);
+    int[] candidates = Indices.unhidden(side, scope, folded);
     while (true) {
       int stride = 1 + candidates.length / SAMPLE;
       for (int k = 0; k < candidates.length; k += stride) {
-        double term = term(side, candidates[k], n, p[candidates[k] - 1]);
+        double point = folded[candidates[k] - 1];
+        double term = term(side, candidates[k], n, point);
         if (term > best.value()) {
-          best = new Extreme(term, candidates[k], side);
+          best = new Extreme(term, candidates[k], side, point);
         }
       }
       if (stride == 1 || best.value() == Double.POSITIVE_INFINITY) {
-        return new Extreme(Math.exp(-best.value()), best.index(), side);
+        return best.withValue(value(best.value()));
       }
       // A term that rounds to 1 is beaten by whatever does not.
       double[] bounds = curveAt(Math.min(-best.value(), -1e-17), n).bounds(side, scope);
       int kept = 0;
       for (int k = 0; k < candidates.length; k++) {
-        double point = p[candidates[k] - 1];
+        double point = folded[candidates[k] - 1];
         double bound = bounds[candidates[k] - scope.first()];
         boolean beyond = side == Side.GREATER ? Unit.less(point, bound) : Unit.less(bound, point);
         if (beyond && k % stride != 0) {
@@ -80,12 +95,14 @@ final class EqualLocalLevels extends ScalarStatistic {
 
   /** Each doubling of the odds adds about z^2 / 4 effectively independent terms. */
   @Override
-  double roughLogPvalue(double value, Scope scope) {
-    if (value <= 0 || value >= 1) {
-      return value <= 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+  public double roughLogPvalue(double value, Scope scope) {
+    if (value >= 1 || value == Double.NEGATIVE_INFINITY) {
+      return value * Double.POSITIVE_INFINITY;
     }
-    double level = Math.log(-Math.log1p(-value));
-    double terms = 1 + (Indices.evenInLogit(scope).length - 1) * 0.4 * Math.log1p(1 / value);
+    double log = range().log(value);
+    double level = value > 1e-17 ? Math.log(-Math.log1p(-value)) : log;
+    double terms =
+        1 + (Indices.evenInLogit(scope).length - 1) * 0.4 * (Math.log1p(Math.exp(log)) - log);
     return level
         + Math.log(scope.sides().size() * scope.count() / (1 + (scope.count() - 1) / terms));
   }

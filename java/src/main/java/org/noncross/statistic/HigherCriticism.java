@@ -1,6 +1,7 @@
 package org.noncross.statistic;
 
 import java.util.List;
+import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
 
 /** The standardised distance sqrt(n) d / sqrt(p (1 - p)) of Donoho and Jin (2004). */
@@ -16,15 +17,34 @@ class HigherCriticism extends ScalarStatistic {
   }
 
   @Override
-  double term(int i, int n, double p) {
-    double d = Unit.below(i, n, p);
-    return d == 0 ? 0 : Math.sqrt(n) * d / Math.sqrt(Unit.p(p) * Unit.q(p));
+  public Extended range() {
+    return Extended.LARGE;
+  }
+
+  @Override
+  double term(int i, int n, double folded) {
+    double d = Unit.below(i, n, folded);
+    return d == 0 ? 0 : Math.sqrt(n) * d / Math.sqrt(Unit.p(folded) * Unit.q(folded));
   }
 
   @Override
   final Curve curve(double value, int n) {
     double c = Math.min(Math.abs(value) / Math.sqrt(n), 1e170);
-    return value >= 0 ? i -> rootBelow(i, n, c) : i -> Unit.reflect(rootBelow(n - i, n, c));
+    if (value < 0) {
+      return i -> Unit.reflect(rootBelow(n - i, n, c));
+    }
+    return new Curve() {
+      @Override
+      public double at(int i) {
+        return rootBelow(i, n, c);
+      }
+
+      /** So near 0 the root is (u / c)^2. */
+      @Override
+      public double logOfTiny(int i) {
+        return 2 * (Math.log(i / Math.sqrt(n)) - Extended.LARGE.log(value));
+      }
+    };
   }
 
   /** The smaller root of (u - p)^2 = c^2 p (1 - p), in forms that do not subtract. */

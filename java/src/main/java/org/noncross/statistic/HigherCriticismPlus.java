@@ -25,8 +25,19 @@ final class HigherCriticismPlus extends HigherCriticism {
   }
 
   @Override
-  double term(int i, int n, double p) {
-    return Unit.less(Unit.fold(1.0 / n), p) ? super.term(i, n, p) : Double.NEGATIVE_INFINITY;
+  public TermStatistic onAtoms() {
+    throw refusal("needs a continuous null");
+  }
+
+  @Override
+  double term(int i, int n, double folded) {
+    boolean counts = Unit.less(Unit.fold(1.0 / n), folded);
+    return counts ? super.term(i, n, folded) : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public Acceptance acceptance(Extreme observed, Scope scope) {
+    return acceptance(observed.value(), scope);
   }
 
   @Override
@@ -36,14 +47,14 @@ final class HigherCriticismPlus extends HigherCriticism {
   }
 
   @Override
-  double atomWithin(double low, double high, Scope scope) {
+  public double atomWithin(double low, double high, Scope scope) {
     // No term at all has a chance worth looking for only when few points need be exempt.
     return low == Double.NEGATIVE_INFINITY && high <= 0 ? low : Double.NaN;
   }
 
   /** A term of index i > n p is at least as extreme only if p > 1/n too. */
   @Override
-  double roughLogPvalue(double value, Scope scope) {
+  public double roughLogPvalue(double value, Scope scope) {
     int n = scope.n();
     double exempt = 1 + Math.max(0, value) * Math.sqrt(1 - 1.0 / n);
     if (exempt >= scope.last()) {

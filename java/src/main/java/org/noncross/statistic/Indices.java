@@ -12,6 +12,28 @@ final class Indices {
     return indices;
   }
 
+  /** The indices that are not {@link #isHiddenByTie}. */
+  static int[] unhidden(Side side, Scope scope, double[] folded) {
+    int[] indices = new int[scope.count()];
+    int count = 0;
+    for (int i = scope.first(); i <= scope.last(); i++) {
+      indices[count] = i;
+      count += isHiddenByTie(side, scope, folded, i) ? 0 : 1;
+    }
+    return count == indices.length ? indices : Arrays.copyOf(indices, count);
+  }
+
+  /**
+   * Whether a neighbour has the same point and a term that is at least as extreme. The term of the
+   * outermost index hides none, since a statistic may leave it out.
+   */
+  static boolean isHiddenByTie(Side side, Scope scope, double[] folded, int i) {
+    int next = side == Side.GREATER ? i + 1 : i - 1;
+    return next > scope.first()
+        && next < scope.last()
+        && Double.compare(folded[i - 1], folded[next - 1]) == 0;
+  }
+
   /** The first, the last, and between them indices whose odds i / (n + 1 - i) about double. */
   static int[] evenInLogit(Scope scope) {
     int[] indices = new int[80];

@@ -1,22 +1,40 @@
 package org.noncross.statistic;
 
+import org.noncross.distance.Distances;
+import org.noncross.engine.Problem;
 import org.noncross.numeric.Unit;
 
 /** The largest distance d between the eCDF and the null. */
-public final class KolmogorovSmirnov extends ScalarStatistic {
-  /** Distances that agree to this, relative to what they are computed from, are one atom. */
-  private static final double SAME_ATOM = 1e-12;
-
-  KolmogorovSmirnov() {}
-
+final class KolmogorovSmirnov extends ScalarStatistic {
   @Override
   public String name() {
     return "ks";
   }
 
   @Override
-  double term(int i, int n, double p) {
-    return Unit.below(i, n, p);
+  double term(int i, int n, double folded) {
+    return Unit.below(i, n, folded);
+  }
+
+  @Override
+  public Problem problem(double value, Scope scope) {
+    return scope.isWhole() ? distance(value, 1 - value, scope) : super.problem(value, scope);
+  }
+
+  @Override
+  public Problem problem(Extreme observed, Scope scope) {
+    if (!scope.isWhole() || observed.index() == 0) {
+      return super.problem(observed, scope);
+    }
+    int n = scope.n();
+    double rest = (double) (n - observed.mirroredIndex(n)) / n + Unit.p(observed.mirroredPoint());
+    return distance(observed.value(), rest, scope);
+  }
+
+  private static Problem distance(double d, double rest, Scope scope) {
+    return scope.sides().size() == 2
+        ? Distances.twoSided(scope.n(), d, rest)
+        : Distances.oneSided(scope.n(), d, rest);
   }
 
   @Override
@@ -28,28 +46,11 @@ public final class KolmogorovSmirnov extends ScalarStatistic {
     return i -> Unit.fold((i - high - low) / n, (n - i + high + low) / n);
   }
 
-  @Override
-  public Acceptance acceptance(Extreme observed, Scope scope, double[] p) {
-    return observedCurve(observed, scope.n(), p, 0).acceptance(scope);
-  }
-
-  /** Narrower by a rounding error, so that the bounds pass every atom that ties the observed. */
-  public Acceptance acceptanceWithTies(Extreme observed, Scope scope, double[] p) {
-    return observedCurve(observed, scope.n(), p, SAME_ATOM).acceptance(scope);
-  }
-
   /** The line through the observed extreme, which keeps digits that its rounded value has lost. */
-  private static Curve observedCurve(Extreme observed, int n, double[] p, double slack) {
-    boolean greater = observed.side() == Side.GREATER;
-    double point = greater ? p[observed.index() - 1] : Unit.reflect(p[observed.index() - 1]);
-    int index = greater ? observed.index() : n + 1 - observed.index();
-    int offset = Unit.nearOne(point) ? index - n : index;
-    return i -> {
-      double fromZero = (double) (i - offset) / n;
-      double fromOne = (double) (n - i + offset) / n;
-      return Unit.fold(
-          fromZero + point + slack * (Math.abs(fromZero) + Math.abs(point)),
-          fromOne - point - slack * (Math.abs(fromOne) + Math.abs(point)));
-    };
+  @Override
+  Curve curve(Side side, Extreme observed, int n) {
+    double point = observed.mirroredPoint();
+    int offset = observed.mirroredIndex(n) - (Unit.nearOne(point) ? n : 0);
+    return i -> Unit.fold((double) (i - offset) / n + point, (double) (n - i + offset) / n - point);
   }
 }

@@ -1,6 +1,7 @@
 package org.noncross.statistic;
 
 import org.noncross.numeric.Divergence;
+import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.BadInput;
 
@@ -22,12 +23,12 @@ final class PhiDivergence extends ScalarStatistic {
   }
 
   @Override
-  String option() {
+  public String option() {
     return "s";
   }
 
   @Override
-  TestStatistic withOption(double s) {
+  public TestStatistic withOption(double s) {
     if (!Double.isFinite(s)) {
       throw new BadInput("s", "must be finite, not " + BadInput.show(s));
     }
@@ -35,31 +36,76 @@ final class PhiDivergence extends ScalarStatistic {
   }
 
   @Override
-  double term(int i, int n, double p) {
+  public Extended range() {
+    return Extended.LARGE;
+  }
+
+  @Override
+  double term(int i, int n, double folded) {
     if (i == n && !hasLastTerm) {
       return Double.NEGATIVE_INFINITY;
     }
-    double root = Math.sqrt(2.0 * n * divergence.at(i, n, p));
+    double root = Math.sqrt(2.0 * n * divergence.at(i, n, folded));
     if (root == Double.POSITIVE_INFINITY) {
-      root = Math.exp(divergence.log(i, n, p) / 2) * Math.sqrt(2.0 * n);
+      root = range().ofLog((divergence.log(i, n, folded) + Math.log(2.0 * n)) / 2);
     }
-    return Unit.below(i, n, p) < 0 ? -root : root;
+    return Unit.below(i, n, folded) < 0 ? -root : root;
   }
 
   @Override
   Curve curve(double value, int n) {
-    double level = 2 * Math.log(Math.abs(value) / Math.sqrt(2.0 * n));
-    return new SolvedCurve(n) {
-      @Override
-      double solve(int i, double guess) {
-        if (i == n && !hasLastTerm) {
-          return Unit.ZERO;
-        }
-        // K_s(u, p) = K_s(1 - u, 1 - p) gives the root above u.
-        return value >= 0
-            ? divergence.invert(i, n, level, guess)
-            : Unit.reflect(divergence.invert(n - i, n, level, Unit.reflect(guess)));
+    return new Roots(value, n, 0, Double.NaN);
+  }
+
+  /** For s < 1 a term has a largest value, near which only the point itself has the digits. */
+  @Override
+  Curve curve(Side side, Extreme observed, int n) {
+    return new Roots(observed.value(), n, observed.mirroredIndex(n), observed.mirroredPoint());
+  }
+
+  /** The points at which the terms have a value. That of one index may be known. */
+  private final class Roots extends SolvedCurve {
+    private final int n;
+    private final boolean positive;
+    private final double level;
+    private final int knownIndex;
+    private final double known;
+
+    Roots(double value, int n, int knownIndex, double known) {
+      super(n);
+      this.n = n;
+      this.knownIndex = knownIndex;
+      this.known = known;
+      positive = value >= 0;
+      double size = Math.abs(value);
+      double root = Math.sqrt(2.0 * n);
+      level =
+          2 * (size < 1e200 ? Math.log(size / root) : Extended.LARGE.log(size) - Math.log(root));
+    }
+
+    @Override
+    double solve(int i, double guess) {
+      if (i == n && !hasLastTerm) {
+        return Unit.ZERO;
       }
-    };
+      // K_s(u, p) = K_s(1 - u, 1 - p) gives the root above u.
+      return positive
+          ? divergence.invert(i, n, level, guess)
+          : Unit.reflect(divergence.invert(n - i, n, level, Unit.reflect(guess)));
+    }
+
+    @Override
+    public double[] range(int first, int last) {
+      double[] bounds = super.range(first, last);
+      if (knownIndex >= first && knownIndex <= last) {
+        bounds[knownIndex - first] = known;
+      }
+      return bounds;
+    }
+
+    @Override
+    public double logOfTiny(int i) {
+      return i == knownIndex ? Math.log(known) : divergence.logOfTinyRoot(i, n, level);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.noncross.statistic;
 
+import org.noncross.numeric.Extended;
 import org.noncross.numeric.Poisson;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.BadInput;
@@ -15,9 +16,17 @@ final class Renyi extends ScalarStatistic {
   private final double tmin;
   private final double start;
 
+  /** The terms of "less" count after this point. */
+  private final double startOfLess;
+
   Renyi(double tmin) {
+    this(tmin, tmin);
+  }
+
+  private Renyi(double tmin, double startOfLess) {
     this.tmin = tmin;
     start = Unit.fold(tmin);
+    this.startOfLess = Unit.fold(startOfLess);
   }
 
   @Override
@@ -26,16 +35,27 @@ final class Renyi extends ScalarStatistic {
   }
 
   @Override
-  String option() {
+  public String option() {
     return "tmin";
   }
 
   @Override
-  TestStatistic withOption(double value) {
+  public TestStatistic withOption(double value) {
     if (!(value >= 0 && value < 1)) {
       throw new BadInput("tmin", "must be in [0, 1), not " + BadInput.show(value));
     }
     return new Renyi(Math.abs(value));
+  }
+
+  /** The terms of "less" jump at tmin, so a level of the cdf must not pass it by rounding. */
+  @Override
+  public TermStatistic onAtoms() {
+    return new Renyi(tmin, tmin + Math.max(Double.MIN_NORMAL, 8 * Rounding.at(start)));
+  }
+
+  @Override
+  public Extended range() {
+    return Extended.LARGE;
   }
 
   @Override
@@ -44,27 +64,37 @@ final class Renyi extends ScalarStatistic {
   }
 
   @Override
-  double term(int i, int n, double p) {
-    double t = Unit.less(p, start) ? start : p;
-    return Unit.below(i, n, t) / Unit.p(t);
+  double term(int i, int n, double folded) {
+    double t = Unit.less(folded, start) ? start : folded;
+    double ratio = Unit.below(i, n, t) / Unit.p(t);
+    return ratio < 1e200 ? ratio : range().ofLog(Math.log((double) i / n) - Math.log(t));
   }
 
   @Override
-  double term(Side side, int i, int n, double p) {
+  double term(Side side, int i, int n, double folded) {
     if (side == Side.GREATER) {
-      return term(i, n, p);
+      return term(i, n, folded);
     }
-    return Unit.less(start, p) ? -Unit.below(i - 1, n, p) / Unit.p(p) : 0;
+    return Unit.less(startOfLess, folded) ? -Unit.below(i - 1, n, folded) / Unit.p(folded) : 0;
   }
 
   @Override
   Curve curve(double value, int n) {
-    return i -> {
-      if (value > atomEdge(i, n)) {
-        return Unit.ZERO;
+    double ratio = 1 + Extended.LARGE.plain(value);
+    return new Curve() {
+      @Override
+      public double at(int i) {
+        if (value > atomEdge(i, n)) {
+          return Unit.ZERO;
+        }
+        double p = Math.max((double) i / n / ratio, Double.MIN_VALUE);
+        return value <= -1 ? Unit.ONE : Unit.fold(p, ((double) (n - i) / n + value) / ratio);
       }
-      double p = Math.max((double) i / n / (1 + value), Double.MIN_VALUE);
-      return value <= -1 ? Unit.ONE : Unit.fold(p, ((double) (n - i) / n + value) / (1 + value));
+
+      @Override
+      public double logOfTiny(int i) {
+        return Math.log((double) i / n) - Extended.LARGE.log(value);
+      }
     };
   }
 
@@ -82,8 +112,14 @@ final class Renyi extends ScalarStatistic {
       }
       double scale = n * (1 - value);
       double edge = before == 0 ? 0 : Unit.fold(before / scale, (n - before - high - low) / scale);
-      return Unit.reflect(Unit.less(edge, start) ? start : edge);
+      return Unit.reflect(Unit.less(edge, startOfLess) ? startOfLess : edge);
     };
+  }
+
+  /** A point up to tmin has the term 0. */
+  @Override
+  public double lessAlsoReachesUpTo(double value) {
+    return value > 0 ? Double.NaN : startOfLess;
   }
 
   @Override
@@ -91,7 +127,6 @@ final class Renyi extends ScalarStatistic {
     if (value > 0 || !scope.has(Side.LESS)) {
       return super.finiteAcceptance(value, scope);
     }
-    // A point up to tmin has the "less" term 0, which reaches such a value.
     double[] lower =
         scope.has(Side.GREATER) ? bounds(Side.GREATER, value, scope) : new double[scope.count()];
     lower[0] = Unit.less(lower[0], start) ? start : lower[0];
@@ -105,7 +140,7 @@ final class Renyi extends ScalarStatistic {
   }
 
   @Override
-  double atomWithin(double low, double high, Scope scope) {
+  public double atomWithin(double low, double high, Scope scope) {
     int n = scope.n();
     if (scope.has(Side.LESS) && low <= 1 && high > 1 && (tmin == 0 || high - low < 0.5)) {
       return 1;
@@ -129,7 +164,7 @@ final class Renyi extends ScalarStatistic {
 
   /** Without the steps that single indices would put in it as each meets tmin. */
   @Override
-  double roughLogPvalue(double value, Scope scope) {
+  public double roughLogPvalue(double value, Scope scope) {
     int first = (int) Math.ceil(scope.n() * tmin * Math.max(0, 1 + value));
     boolean reachable = first > scope.first() && first <= scope.last();
     if (!reachable || !scope.has(Side.GREATER)) {

@@ -1,25 +1,36 @@
 package org.noncross.statistic;
 
+import org.noncross.engine.Boundary;
 import org.noncross.numeric.Unit;
 
 /**
  * A statistic that is given by one term and its inverse. Both are stated for the side "greater".
  * The side "less" is the same statistic of the reflected sample, unless a subclass says otherwise.
  */
-abstract class ScalarStatistic extends TestStatistic {
-  /** The i-th term, which gets less extreme as p grows; -Inf for a term that is left out. */
-  abstract double term(int i, int n, double p);
+abstract class ScalarStatistic extends TermStatistic {
+  /** The i-th term, which falls as the point grows; -Inf for a term that is left out. */
+  abstract double term(int i, int n, double folded);
 
   /** The inverse of the terms at one finite value. */
   abstract Curve curve(double value, int n);
 
-  double term(Side side, int i, int n, double p) {
-    return side == Side.GREATER ? term(i, n, p) : term(n + 1 - i, n, Unit.reflect(p));
+  double term(Side side, int i, int n, double folded) {
+    return side == Side.GREATER ? term(i, n, folded) : term(n + 1 - i, n, Unit.reflect(folded));
+  }
+
+  /** The value that a term stands for. */
+  double value(double term) {
+    return term;
   }
 
   /** The lower bounds of one side: for "less", those of the reflected sample. */
   Curve curve(Side side, double value, int n) {
     return curve(value, n);
+  }
+
+  /** As above, for a finite value that was observed. */
+  Curve curve(Side side, Extreme observed, int n) {
+    return curve(side, observed.value(), n);
   }
 
   /** Whether the two sides share their curve. */
@@ -28,39 +39,70 @@ abstract class ScalarStatistic extends TestStatistic {
   }
 
   @Override
-  Extreme extreme(Side side, Scope scope, double[] p) {
+  Extreme extreme(Side side, Scope scope, double[] folded) {
     double largest = Double.NEGATIVE_INFINITY;
     int index = 0;
     for (int i = scope.first(); i <= scope.last(); i++) {
-      double term = term(side, i, scope.n(), p[i - 1]);
-      if (term > largest) {
-        largest = term;
-        index = i;
+      if (!Indices.isHiddenByTie(side, scope, folded, i)) {
+        double term = term(side, i, scope.n(), folded[i - 1]);
+        if (term > largest) {
+          largest = term;
+          index = i;
+        }
       }
     }
-    return new Extreme(largest, index, side);
+    return new Extreme(largest, index, side, index == 0 ? Double.NaN : folded[index - 1]);
   }
 
   @Override
-  final double[] bounds(Side side, double value, int n, int[] indices) {
-    Curve curve = curve(side, value, n);
-    double[] bounds = new double[indices.length];
-    for (int k = 0; k < bounds.length; k++) {
-      bounds[k] =
-          side == Side.GREATER ? curve.at(indices[k]) : Unit.reflect(curve.at(n + 1 - indices[k]));
+  public final double[] terms(Side side, int n, int[] indices, double[] folded) {
+    double[] terms = new double[indices.length];
+    for (int k = 0; k < terms.length; k++) {
+      terms[k] = value(term(side, indices[k], n, folded[k]));
     }
-    return bounds;
+    return terms;
   }
 
   @Override
-  final double[] bounds(Side side, double value, Scope scope) {
+  final double[] deviances(Side side, double value, int n, int[] indices) {
+    Curve curve = curve(side, value, n);
+    double[] deviances = new double[indices.length];
+    for (int k = 0; k < indices.length; k++) {
+      int i = side == Side.GREATER ? indices[k] : n + 1 - indices[k];
+      double bound = curve.at(i);
+      boolean tiny = bound > 0 && bound < Boundary.TINY;
+      deviances[k] =
+          deviance(i, n, bound) + (tiny ? i * (Math.log(bound) - curve.logOfTiny(i)) : 0);
+    }
+    return deviances;
+  }
+
+  @Override
+  public final double[] bounds(Side side, double value, Scope scope) {
     return curve(side, value, scope.n()).bounds(side, scope);
   }
 
   @Override
+  public final double[] bounds(Side side, Extreme observed, Scope scope) {
+    return curve(side, observed, scope.n()).bounds(side, scope);
+  }
+
+  @Override
+  public Acceptance acceptance(Extreme observed, Scope scope) {
+    return isMirrored() && Double.isFinite(observed.value())
+        ? curve(Side.GREATER, observed, scope.n()).acceptance(scope)
+        : acceptance(observed.value(), scope);
+  }
+
+  @Override
   Acceptance finiteAcceptance(double value, Scope scope) {
-    return isMirrored()
-        ? curve(value, scope.n()).acceptance(scope)
-        : super.finiteAcceptance(value, scope);
+    if (isMirrored()) {
+      return curve(value, scope.n()).acceptance(scope);
+    }
+    return new Acceptance(
+        curve(Side.GREATER, value, scope.n()).boundary(Side.GREATER, scope),
+        curve(Side.LESS, value, scope.n()).boundary(Side.LESS, scope),
+        0,
+        scope.last());
   }
 }

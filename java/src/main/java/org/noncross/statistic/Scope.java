@@ -9,12 +9,24 @@ public record Scope(int n, int first, int last, List<Side> sides) {
   /** Both sides. */
   public static final List<Side> BOTH = List.of(Side.GREATER, Side.LESS);
 
-  boolean has(Side side) {
+  /** Whether the side is tested. */
+  public boolean has(Side side) {
     return sides.contains(side);
   }
 
-  int count() {
+  /** The number of indices. */
+  public int count() {
     return last - first + 1;
+  }
+
+  /** Whether every index counts. */
+  boolean isWhole() {
+    return count() == n;
+  }
+
+  /** Without the indices after this one. */
+  Scope upTo(int index) {
+    return index >= last ? this : new Scope(n, first, index, sides);
   }
 
   /** Whether reversing the sample maps the terms of one side onto those of the other. */

@@ -39,7 +39,7 @@ abstract class SolvedCurve implements Curve {
   }
 
   @Override
-  public final double[] range(int first, int last) {
+  public double[] range(int first, int last) {
     Task task = Task.current();
     double[] bounds = new double[last - first + 1];
     for (int from = first, to; from <= last; from = to + 1) {

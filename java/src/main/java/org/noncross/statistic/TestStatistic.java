@@ -1,12 +1,14 @@
 package org.noncross.statistic;
 
 import java.util.List;
-import org.noncross.numeric.Binomial;
-import org.noncross.numeric.Unit;
+import org.noncross.engine.Problem;
+import org.noncross.numeric.Extended;
+import org.noncross.runtime.BadInput;
 
 /**
- * A statistic of the Kolmogorov-Smirnov family, in both directions: data to value, and value to
- * bounds. Indices count from 1, and every p and bound is a folded point ({@link Unit}).
+ * A statistic of the points F(x) of a sorted sample: from data to its value, and from a value to a
+ * crossing problem. Indices count from 1, every point is folded ({@link Unit}), and every value is
+ * extended ({@link #range}).
  */
 public abstract class TestStatistic {
   TestStatistic() {}
@@ -15,104 +17,70 @@ public abstract class TestStatistic {
   public abstract String name();
 
   /** The name of the one option that it takes, or null. */
-  String option() {
+  public String option() {
     return null;
   }
 
   /** The same statistic with this value of its option, which it checks. */
-  TestStatistic withOption(double value) {
+  public TestStatistic withOption(double value) {
     return this;
   }
 
-  /** The most extreme term of one side, given p for the whole sorted sample. */
-  abstract Extreme extreme(Side side, Scope scope, double[] p);
+  /** The same statistic for a null with atoms, or the error that it takes none. */
+  public TermStatistic onAtoms() {
+    throw refusal("needs a continuous null");
+  }
 
-  /**
-   * For each index, the point at and beyond which its term is at least as extreme as the finite
-   * value.
-   */
-  abstract double[] bounds(Side side, double value, int n, int[] indices);
+  /** The same statistic if its values stand for bounds, or the error that it lacks the feature. */
+  public final TermStatistic withBounds(String feature) {
+    if (this instanceof TermStatistic statistic) {
+      return statistic;
+    }
+    throw refusal("has no " + feature);
+  }
 
-  /** As above, for all the indices of a scope. */
-  abstract double[] bounds(Side side, double value, Scope scope);
+  /** The error for something that this statistic does not do. */
+  public final BadInput refusal(String complaint) {
+    return new BadInput("statistic", "\"" + name() + "\" " + complaint);
+  }
 
   /** The sides to test, given those that were asked for or null. */
   public List<Side> sides(List<Side> asked, int n, int first, int last) {
     return asked == null ? Scope.BOTH : asked;
   }
 
-  /** 1 if large values are extreme, -1 if small ones are. */
-  public int direction() {
-    return 1;
+  /** How its values go on where a double cannot hold them. */
+  public Extended range() {
+    return Extended.PLAIN;
   }
 
-  /** Whether {@link #acceptance} is a plain band. */
+  /** Whether the samples that are less extreme than a value are a plain band. */
   public boolean hasBand() {
-    return true;
+    return false;
+  }
+
+  /** Whether it calls a user's function, and so must stay on the caller's thread. */
+  public boolean callsUser() {
+    return false;
   }
 
   /**
    * The largest value whose p-value still includes an atom of the statistic, if that is in [low,
    * high) and few others are; else NaN.
    */
-  double atomWithin(double low, double high, Scope scope) {
+  public double atomWithin(double low, double high, Scope scope) {
     return Double.NaN;
   }
 
   /** The statistic of a sorted sample, from its cdf at each point and just before it. */
-  public final Extreme observe(Scope scope, double[] at, double[] before) {
-    Extreme best = null;
-    for (Side side : scope.sides()) {
-      Extreme extreme = extreme(side, scope, side == Side.GREATER ? at : before);
-      if (best == null || direction() * extreme.value() > direction() * best.value()) {
-        best = extreme;
-      }
-    }
-    return best;
-  }
+  public abstract Extreme observe(Scope scope, double[] at, double[] before);
 
-  /** The samples that are less extreme than the value. */
-  public final Acceptance acceptance(double value, Scope scope) {
-    return Double.isInfinite(value)
-        ? Acceptance.all(scope.n(), direction() * value > 0)
-        : finiteAcceptance(value, scope);
-  }
+  /** The problem whose crossing probability is the p-value, for independent uniforms. */
+  public abstract Problem problem(double value, Scope scope);
 
-  /** The samples that are less extreme than one that was observed, with its p. */
-  public Acceptance acceptance(Extreme observed, Scope scope, double[] p) {
-    return acceptance(observed.value(), scope);
-  }
+  /** As above, for the value that was observed. */
+  public abstract Problem problem(Extreme observed, Scope scope);
 
-  Acceptance finiteAcceptance(double value, Scope scope) {
-    return Acceptance.of(
-        scope,
-        scope.has(Side.GREATER) ? bounds(Side.GREATER, value, scope) : null,
-        scope.has(Side.LESS) ? bounds(Side.LESS, value, scope) : null);
-  }
-
-  /**
-   * A cheap, monotone likeness of the logarithm of the p-value, which steers the search for a
-   * threshold: the sum of Chernoff's bounds at a few indices, each continued past its mean.
-   */
-  double roughLogPvalue(double value, Scope scope) {
-    int n = scope.n();
-    int[] indices = Indices.evenInLogit(scope);
-    double sum = 0;
-    double largest = Double.NEGATIVE_INFINITY;
-    for (Side side : scope.sides()) {
-      double[] bounds = bounds(side, value, n, indices);
-      for (int k = 0; k < indices.length; k++) {
-        int i = side == Side.GREATER ? indices[k] : n + 1 - indices[k];
-        double bound = side == Side.GREATER ? bounds[k] : Unit.reflect(bounds[k]);
-        double term = -Math.copySign(Binomial.deviance(i, n, bound), Unit.below(i, n, bound));
-        if (term > largest) {
-          sum = sum * Math.exp(largest - term) + 1;
-          largest = term;
-        } else if (Double.isFinite(term)) {
-          sum += Math.exp(term - largest);
-        }
-      }
-    }
-    return largest + Math.log(0.25 * sum);
-  }
+  /** A cheap, monotone likeness of ln p, which steers the search for a threshold. */
+  public abstract double roughLogPvalue(double value, Scope scope);
 }

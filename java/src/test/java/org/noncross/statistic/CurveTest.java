@@ -24,7 +24,7 @@ class CurveTest {
   void interpolatedBoundsEqualSolvedOnes(String name, Double s, double value) {
     for (int n : new int[] {700, 1_000_000}) {
       Curve curve =
-          ((ScalarStatistic) Catalogue.configure(Catalogue.find(name), s, 0)).curve(value, n);
+          ((ScalarStatistic) Catalogue.find(name).withOption(s == null ? 0 : s)).curve(value, n);
       double[] bounds = curve.range(1, n);
       Random random = new Random(n);
       for (int k = 0; k < 600; k++) {
@@ -64,7 +64,7 @@ class CurveTest {
 
   @Test
   void siftingFindsTheSmallestLocalLevel() {
-    ScalarStatistic mn = (ScalarStatistic) Catalogue.configure(Catalogue.find("mn"), null, 0);
+    ScalarStatistic mn = (ScalarStatistic) Catalogue.find("mn");
     for (int seed = 0; seed < 12; seed++) {
       int n = 5000;
       double power = 1 + 0.04 * (seed % 3 - 1);

@@ -1,4 +1,4 @@
-package org.noncross.statistic;
+package org.noncross.law;
 
 import java.util.Map;
 import java.util.TreeMap;
@@ -6,19 +6,17 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.noncross.numeric.Ordinals;
 
 /**
- * A statistic's {@link TestStatistic#roughLogPvalue} and its inverse, for values that are turned so
- * that large ones are extreme. Every evaluation is kept, to bracket the later ones.
+ * {@link Tails#roughLogPvalue} and its inverse, for values that are turned so that large ones are
+ * extreme. Every evaluation is kept, to bracket the later ones.
  */
 final class RoughScale {
   private static final int MAX_EVALUATIONS = 10_000;
 
-  private final TestStatistic statistic;
-  private final Scope scope;
+  private final Tails tails;
   private final TreeMap<Double, Double> known = new TreeMap<>();
 
-  RoughScale(TestStatistic statistic, Scope scope) {
-    this.statistic = statistic;
-    this.scope = scope;
+  RoughScale(Tails tails) {
+    this.tails = tails;
     known.put(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     known.put(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
   }
@@ -26,7 +24,7 @@ final class RoughScale {
   double levelOf(double value) {
     Double level = known.get(value);
     if (level == null) {
-      level = statistic.roughLogPvalue(statistic.direction() * value, scope);
+      level = tails.roughLogPvalue(tails.range().direction() * value);
       known.put(value, level);
     }
     return level;

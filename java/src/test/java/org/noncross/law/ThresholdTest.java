@@ -1,4 +1,4 @@
-package org.noncross.statistic;
+package org.noncross.law;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +14,8 @@ import org.noncross.Alternative;
 import org.noncross.Band;
 import org.noncross.Noncross;
 import org.noncross.Statistic;
+import org.noncross.statistic.Catalogue;
+import org.noncross.statistic.Member;
 
 class ThresholdTest {
   @ParameterizedTest
@@ -54,14 +56,12 @@ class ThresholdTest {
   @ParameterizedTest
   @ValueSource(strings = {"ks", "hc", "hc-plus", "bj", "mn", "phi"})
   void aSearchTypicallyTakesAtMostSixRuns(String name) {
-    TestStatistic statistic =
-        Catalogue.configure(Catalogue.find(name), name.equals("phi") ? 0.5 : null, 0);
+    Member member = new Member(Catalogue.find(name).withOption(0.5), null, 1, null);
     int[] runs = new int[9];
     for (int k = 0; k < runs.length; k++) {
       int n = new int[] {100, 1000, 10_000}[k / 3];
-      Scope scope = new Scope(n, 1, n, statistic.sides(null, n, 1, n));
-      runs[k] =
-          ThresholdSearch.find(statistic, scope, new double[] {0.05, 1e-3, 1e-8}[k % 3]).runs();
+      Law law = Sampling.INDEPENDENT.law(member, n);
+      runs[k] = law.threshold(new double[] {0.05, 1e-3, 1e-8}[k % 3]).runs();
     }
     Arrays.sort(runs);
     assertTrue(runs[runs.length / 2] <= 6, Arrays.toString(runs));

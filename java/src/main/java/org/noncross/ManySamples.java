@@ -1,0 +1,217 @@
+package org.noncross;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.noncross.distribution.LatticeAtoms;
+import org.noncross.distribution.Placement;
+import org.noncross.distribution.Sample;
+import org.noncross.engine.Chance;
+import org.noncross.fit.SimulatedLaw;
+import org.noncross.law.Law;
+import org.noncross.law.Observed;
+import org.noncross.runtime.BadInput;
+import org.noncross.runtime.Checks;
+import org.noncross.runtime.Heap;
+import org.noncross.runtime.Parallel;
+import org.noncross.runtime.Task;
+import org.noncross.statistic.Scope;
+
+/**
+ * The tests of many sets against one null. The sets go in slabs of bounded size: those of a slab
+ * are sorted on all threads, meet the user's cdf together, and are then tested on all threads.
+ */
+final class ManySamples {
+  private static final int SLAB_POINTS = 1 << 17;
+
+  private final Sets sets;
+  private final Definition definition;
+  private final NullModel model;
+  private final DataOptions options;
+  private final Sample.Domain domain;
+  private final Map<Integer, Law> laws = new HashMap<>();
+  private final Tally tally = new Tally();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** How many values of each set are not missing, and the sample size that they stand for. */
+  private final int[] given;
+
+  private final int[] n;
+
+  /** Extended until the end. */
+  private final double[] value;
+
+  private final double[] pvalue;
+  private final double[] logPvalue;
+  private final double[] location;
+  private final String[] member;
+
+  ManySamples(Sets sets, Distribution dist, Statistic statistic, DataOptions options) {
+    this.sets = sets;
+    this.options = options;
+    definition = statistic.definition();
+    model = Distribution.model(dist, "dist");
+    domain = model.domain(options);
+    int count = sets.count();
+    Heap.require(6L * count);
+    given = new int[count];
+    n = new int[count];
+    value = new double[count];
+    Arrays.fill(value, Double.NaN);
+    pvalue = value.clone();
+    logPvalue = value.clone();
+    location = value.clone();
+    member = definition.isOmnibus() ? new String[count] : null;
+  }
+
+  TestTable test() {
+    double points = 0;
+    for (int k = 0; k < n.length; k++) {
+      int set = k;
+      inSet(k, () -> check(set));
+      points += n[k];
+    }
+    for (int from = 0, to = 0; from < n.length; from = to) {
+      long size = 0;
+      while (to < n.length && (size < SLAB_POINTS || to - from < Parallel.threads())) {
+        size += n[to++];
+      }
+      double share = points == 0 ? 1 : size / points * (model.fitting() == null ? 1 : 0.1);
+      int first = from;
+      int end = to;
+      Task.current().part(share).run(() -> testSlab(first, end));
+    }
+    if (model.fitting() != null) {
+      simulate();
+    }
+    Law law = laws.isEmpty() ? null : laws.values().iterator().next();
+    Arrays.setAll(value, k -> law == null ? Double.NaN : law.range().plain(value[k]));
+    warnings.addAll(tally.warnings());
+    Alternative alternative = Alternative.of(law == null ? Scope.BOTH : law.sides());
+    return new TestTable(
+        value, pvalue, logPvalue, location, n, null, member, alternative, warnings);
+  }
+
+  private void check(int k) {
+    given[k] = Sample.count("x", sets.copy(k), domain, options.omits());
+    if (given[k] == 0) {
+      tally.add(Tally.EMPTY);
+      return;
+    }
+    n[k] = options.sampleSize(Checks.sampleSize("x", given[k]));
+    if (laws.isEmpty()) {
+      warnings.addAll(Caveats.ofNull(model, Sample.sorted(sets.copy(k), given[k], domain)));
+    }
+    if (!laws.containsKey(n[k])) {
+      laws.put(n[k], definition.law(model, n[k]));
+    }
+  }
+
+  private Void testSlab(int from, int to) {
+    int[] starts = new int[to - from + 1];
+    for (int k = from; k < to; k++) {
+      starts[k - from + 1] = starts[k - from] + given[k];
+    }
+    int size = starts[to - from];
+    Batch batch = new Batch(to - from, Arrays.copyOfRange(n, from, to));
+    Heap.require(4L * size);
+    double[] x = new double[size];
+    Task.current()
+        .part(0)
+        .run(() -> batch.map(2, size, true, j -> sortInto(from + j, x, starts[j])));
+    Placement all = model.fitting() == null ? model.place(x, options) : new Placement(x, x);
+    IntConsumer test =
+        j -> inSet(from + j, () -> testSet(from + j, all.slice(starts[j], starts[j + 1])));
+    double[] postponed =
+        batch.map(
+            definition.doublesPerPoint(model) + 2,
+            3L * size,
+            !definition.callsUser(),
+            j -> triesHere(test, j) ? 0 : 1);
+    for (int j = 0; j < postponed.length; j++) {
+      if (postponed[j] == 1) {
+        test.accept(j);
+      }
+      // This may ask the null for the ends of its support, which only this thread can do.
+      if (Caveats.isOffTheCdf(model, logPvalue[from + j], location[from + j])) {
+        tally.add(Caveats.OFF_THE_CDF);
+      }
+    }
+    return null;
+  }
+
+  private double sortInto(int k, double[] x, int start) {
+    System.arraycopy(Sample.sorted(sets.copy(k), given[k], domain), 0, x, start, given[k]);
+    return 0;
+  }
+
+  /** False if the set must wait for the caller's thread, to learn more atoms or to fail in turn. */
+  private static boolean triesHere(IntConsumer test, int j) {
+    try {
+      test.accept(j);
+      return true;
+    } catch (LatticeAtoms.NeedsCaller | BadInput e) {
+      return false;
+    }
+  }
+
+  private void testSet(int k, Placement sample) {
+    if (given[k] == 0) {
+      return;
+    }
+    Law law = laws.get(n[k]);
+    double[] x = sample.x();
+    Placement place =
+        model.fitting() == null
+            ? model.checked(sample)
+            : new Placement(x, model.fitting().family().fit(x).cdf(x));
+    Observed observed = law.observe(place.at(), place.before());
+    if (model.fitting() == null) {
+      Chance chance = law.tail(observed).chance();
+      pvalue[k] = chance.p();
+      logPvalue[k] = chance.logP();
+      if (options.isNeglog10() && Caveats.restsOnRaised(law, place, observed, chance)) {
+        tally.add(Caveats.UPPER_BOUND);
+      }
+    }
+    value[k] = observed.value();
+    location[k] = OneSample.location(observed, place);
+    if (member != null) {
+      member[k] = definition.memberName(observed.member());
+    }
+    if (Caveats.hasTies(model, place)) {
+      tally.add(Caveats.TIES);
+    }
+    if (!place.impossible().isEmpty()) {
+      tally.add(Caveats.IMPOSSIBLE);
+    }
+  }
+
+  /** Sets of one size share a simulation. */
+  private void simulate() {
+    laws.forEach(
+        (size, law) -> {
+          int[] rows = IntStream.range(0, n.length).filter(k -> n[k] == size).toArray();
+          double[] turned =
+              Arrays.stream(rows).mapToDouble(k -> law.range().direction() * value[k]).toArray();
+          SimulatedLaw simulated = model.fitting().simulate(definition, law, size);
+          double[] p = Task.current().part(0.9 / laws.size()).run(() -> simulated.pvalues(turned));
+          for (int j = 0; j < rows.length; j++) {
+            pvalue[rows[j]] = p[j];
+            logPvalue[rows[j]] = Math.log(p[j]);
+          }
+        });
+  }
+
+  private static void inSet(int k, Runnable work) {
+    try {
+      work.run();
+    } catch (BadInput e) {
+      throw e.inSet(k);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.noncross;
+
+import java.util.List;
+import org.noncross.distribution.Placement;
+import org.noncross.distribution.Sample;
+import org.noncross.engine.Chance;
+import org.noncross.fit.Fitted;
+import org.noncross.fit.SimulatedLaw;
+import org.noncross.law.Law;
+import org.noncross.law.Observed;
+import org.noncross.runtime.Heap;
+
+/** The test of one sample. */
+final class OneSample {
+  private OneSample() {}
+
+  static GofResult test(double[] x, Distribution dist, Statistic statistic, DataOptions options) {
+    Definition definition = statistic.definition();
+    NullModel model = Distribution.model(dist, "dist");
+    double[] sorted = Sample.sorted("x", x, model.domain(options), options.omits());
+    int n = options.sampleSize(sorted.length);
+    Law law = definition.law(model, n);
+    Heap.require((long) definition.doublesPerPoint(model) * n);
+    Fitting fitting = model.fitting();
+    Fitted fitted = fitting == null ? null : fitting.family().fit(sorted);
+    Placement place =
+        fitted == null
+            ? model.checked(model.place(sorted, options))
+            : new Placement(sorted, fitted.cdf(sorted));
+    List<String> warnings = Caveats.ofSample(model, x, sorted, place);
+    Observed observed = law.observe(place.at(), place.before());
+    double location = location(observed, place);
+
+    Chance chance;
+    Fit fit = null;
+    if (fitted == null) {
+      chance = law.tail(observed).chance();
+      if (options.isNeglog10() && Caveats.restsOnRaised(law, place, observed, chance)) {
+        warnings.add(Caveats.UPPER_BOUND);
+      }
+      if (Caveats.isOffTheCdf(model, chance.logP(), location)) {
+        warnings.add(Caveats.OFF_THE_CDF);
+      }
+    } else {
+      SimulatedLaw simulated = fitting.simulate(definition, law, n);
+      double p = simulated.pvalues(law.range().direction() * observed.value())[0];
+      chance = new Chance(p, Math.log(p));
+      fit = fitting.describe(fitted, simulated.standardError(p));
+    }
+    return new GofResult(
+        law.range().plain(observed.value()),
+        chance.p(),
+        location,
+        n,
+        Alternative.of(law.sides()),
+        List.copyOf(warnings),
+        chance.logP(),
+        definition.memberName(observed.member()),
+        fit);
+  }
+
+  static double location(Observed observed, Placement place) {
+    int index = observed.extreme().index();
+    return index == 0 ? Double.NaN : place.x()[index - 1];
+  }
+}

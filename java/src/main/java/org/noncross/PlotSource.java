@@ -1,0 +1,130 @@
+package org.noncross;
+
+import java.util.Arrays;
+import java.util.List;
+import org.noncross.distribution.Marginal;
+import org.noncross.distribution.Placement;
+import org.noncross.distribution.Sample;
+import org.noncross.fit.Fitted;
+import org.noncross.fit.SimulatedLaw;
+import org.noncross.law.Law;
+import org.noncross.law.Threshold;
+import org.noncross.numeric.Extended;
+import org.noncross.numeric.Unit;
+import org.noncross.runtime.Checks;
+import org.noncross.runtime.Heap;
+import org.noncross.statistic.Acceptance;
+
+/**
+ * What a plot of one sample is drawn from: the data in their null, and the band of the test. Points
+ * are counted from 0 in ascending order of p, and levels are folded ({@link Unit}).
+ */
+final class PlotSource {
+  private final NullModel model;
+  private final Fitted fitted;
+  private final Placement place;
+  private final int n;
+  private final List<String> warnings;
+  private final Acceptance band;
+  private final double level;
+  private final Fit fit;
+
+  PlotSource(
+      double[] x, Distribution dist, Statistic statistic, DataOptions options, double alpha) {
+    Checks.level(alpha);
+    Definition definition = statistic.definition();
+    model = Distribution.model(dist, "dist").onlyWith("fit", "plots");
+    double[] sorted = Sample.sorted("x", x, model.domain(options), options.omits());
+    n = options.sampleSize(sorted.length);
+    Law law = definition.law(model, n);
+    Heap.require((long) definition.withBand().doublesPerPoint(model) * n + 4L * sorted.length);
+    Fitting fitting = model.fitting();
+    if (fitting == null) {
+      fitted = null;
+      fit = null;
+      place = model.checked(model.place(sorted, options));
+      Threshold threshold = law.threshold(alpha);
+      level = Extended.SMALL.plain(threshold.level());
+      band = law.tail(threshold.value()).limits();
+    } else {
+      fitted = fitting.family().fit(sorted);
+      place = new Placement(sorted, fitted.cdf(sorted));
+      SimulatedLaw simulated = fitting.simulate(definition, law, n);
+      level = simulated.level(alpha);
+      band = law.tail(law.range().direction() * simulated.threshold(alpha)).acceptance();
+      fit = fitting.describe(fitted, simulated.standardError(level));
+    }
+    warnings = Caveats.ofSample(model, x, sorted, place);
+    warnings.remove(Caveats.TIES);
+  }
+
+  /** The data as they were given, with neglog10 too, and their levels. */
+  Placement data() {
+    return place;
+  }
+
+  /** The sample size, which with a total is more than the number of points. */
+  int n() {
+    return n;
+  }
+
+  /** Bounds on the uniforms behind all n points. */
+  Acceptance band() {
+    return band;
+  }
+
+  double level() {
+    return level;
+  }
+
+  /** Null unless parameters were estimated. */
+  Fit fit() {
+    return fit;
+  }
+
+  List<String> warnings() {
+    return warnings;
+  }
+
+  boolean hasAtoms() {
+    return model.hasAtoms();
+  }
+
+  /** Whether the data are p-values. */
+  boolean isUniform() {
+    return model.marginal() == Marginal.UNIFORM;
+  }
+
+  boolean isBelow(int i) {
+    double bound = band.lower().at(i);
+    return Unit.p(bound) > 0 && !Unit.less(bound, place.at()[i]);
+  }
+
+  boolean isAbove(int i) {
+    double bound = band.upper().at(i);
+    return Unit.q(bound) > 0 && !Unit.less(place.before()[i], bound);
+  }
+
+  /** The smallest values that the band accepts for these points. */
+  double[] lowerLimits(int[] indices) {
+    double[] levels = Arrays.stream(indices).mapToDouble(band.lower()::at).toArray();
+    return fitted == null ? model.marginal().lowerLimits(levels) : fitted.quantiles(levels);
+  }
+
+  /** The largest values that the band accepts for these points. */
+  double[] upperLimits(int[] indices) {
+    return quantiles(Arrays.stream(indices).mapToDouble(band.upper()::at).toArray());
+  }
+
+  /** The first values at which the null's cdf reaches these levels. */
+  double[] quantiles(double[] levels) {
+    return fitted == null ? model.marginal().upperLimits(levels) : fitted.quantiles(levels);
+  }
+
+  /** The levels of the null at any values, and just before them. */
+  Placement place(double[] values) {
+    return fitted == null
+        ? model.marginal().place(values)
+        : new Placement(values, fitted.cdf(values));
+  }
+}

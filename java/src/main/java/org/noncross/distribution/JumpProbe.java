@@ -1,0 +1,55 @@
+package org.noncross.distribution;
+
+import org.noncross.runtime.Tentative;
+
+/**
+ * Looks for jumps of a cdf at a few of the data, in one call. It serves only to warn: a jump is a
+ * rise across a point that stays the same when the distance from the point is doubled.
+ */
+final class JumpProbe {
+  private static final int POINTS = 8;
+
+  /** Of the distance to the next datum: between whole numbers that clears R's blur of 1e-7. */
+  private static final double STEP = 0x1p-20;
+
+  /** A smaller rise may be the rounding of a function in single precision. */
+  private static final double SMALLEST = 1e-5;
+
+  private JumpProbe() {}
+
+  static boolean finds(Cdf cdf, double[] sorted) {
+    int count = Math.min(POINTS, sorted.length);
+    double[] probes = new double[4 * count];
+    for (int k = 0; k < count; k++) {
+      int i = (int) ((k + 0.5) * sorted.length / count);
+      double x = Double.isFinite(sorted[i]) ? sorted[i] : 0;
+      double step = Math.max(STEP * gap(sorted, i), 4 * Math.ulp(x));
+      probes[4 * k] = x - 2 * step;
+      probes[4 * k + 1] = x - step;
+      probes[4 * k + 2] = x + step;
+      probes[4 * k + 3] = x + 2 * step;
+    }
+    double[] p = Tentative.apply(cdf.cdf(), probes);
+    for (int k = 0; k < p.length; k += 4) {
+      double rise = p[k + 2] - p[k + 1];
+      if (p[k] >= 0 && p[k + 3] <= 1 && rise > SMALLEST && rise > 0.99 * (p[k + 3] - p[k])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double gap(double[] sorted, int i) {
+    int after = i;
+    int before = i;
+    while (after < sorted.length - 1 && sorted[after] == sorted[i]) {
+      after++;
+    }
+    while (before > 0 && sorted[before] == sorted[i]) {
+      before--;
+    }
+    double gap = sorted[after] > sorted[i] ? sorted[after] - sorted[i] : sorted[i] - sorted[before];
+    double size = gap > 0 ? gap : Math.abs(sorted[i]);
+    return size > 0 && Double.isFinite(size) ? size : 1;
+  }
+}

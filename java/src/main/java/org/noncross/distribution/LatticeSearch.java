@@ -1,0 +1,149 @@
+package org.noncross.distribution;
+
+import java.util.Arrays;
+import org.noncross.numeric.Ordinals;
+import org.noncross.numeric.Unit;
+
+/**
+ * Chooses the lattice points to evaluate next, until each of some levels lies between the values at
+ * two neighbours. All levels advance together, so a vectorised cdf is called a few times in all.
+ */
+final class LatticeSearch {
+  /** A stretch with this many points for each level in it, or a few more, is filled at once. */
+  private static final int FILLED_PER_LEVEL = 4;
+
+  private static final int FEW = 64;
+
+  /** Levels that agree to this, relative to the nearer end, need no atom found between them. */
+  private static final double UNRESOLVED = 1e-15;
+
+  /** A cdf that is this near to its limit, and has stopped moving, has run out of digits. */
+  private static final double STALLED = 1e-9;
+
+  private final Lattice lattice;
+  private double[] open;
+  private double[] wanted = new double[0];
+  private int count;
+
+  /** For folded levels, best in order. */
+  LatticeSearch(Lattice lattice, double[] levels) {
+    this.lattice = lattice;
+    open = levels;
+  }
+
+  /** The positions to evaluate; none when all levels are placed. */
+  double[] next(KnownLevels known) {
+    JumpTable jumps = known.jumps();
+    double[] stillOpen = new double[0];
+    int kept = 0;
+    count = 0;
+    for (int from = 0, j = 0, to; from < open.length; from = to) {
+      to = from + 1;
+      if (open[from] == 0) {
+        continue;
+      }
+      j = jumps.firstAbove(open[from], j);
+      while (to < open.length && open[to] != 0 && jumps.firstAbove(open[to], j) == j) {
+        to++;
+      }
+      int before = count;
+      split(known, j, from, to);
+      // A level that equals a known value also needs the first point that has it.
+      if (!Unit.less(jumps.top(j - 1), open[from])) {
+        JumpTable reflected = jumps.reflected();
+        split(known, known.size() - 1 - reflected.firstAbove(-open[from], 0), from, from + 1);
+      }
+      if (count > before) {
+        stillOpen = withRoom(stillOpen, kept + to - from);
+        System.arraycopy(open, from, stillOpen, kept, to - from);
+        kept += to - from;
+      }
+    }
+    open = Arrays.copyOf(stillOpen, kept);
+    return Arrays.copyOf(wanted, count);
+  }
+
+  /**
+   * Asks for points in the stretch that ends at entry j, for the open levels from and before to.
+   */
+  private void split(KnownLevels known, int j, int from, int to) {
+    double a = known.position(j - 1);
+    double b = known.position(j);
+    double low = known.jumps().top(j - 1);
+    double high = known.jumps().top(j);
+    if (lattice.next(a) >= b
+        || Unit.gap(low, high) <= UNRESOLVED * Math.min(Unit.p(low), Unit.q(high))) {
+      return;
+    }
+    if (Double.isInfinite(a) && Double.isInfinite(b)) {
+      add(1, a, b);
+    } else if (Double.isInfinite(b)) {
+      gallop(a, 1, Unit.q(low) < STALLED && known.levelAt(lattice.floor(a / 2)) == low);
+    } else if (Double.isInfinite(a)) {
+      gallop(b, -1, Unit.p(high) < STALLED && b < -FEW && known.levelAt(b / 2) == high);
+    } else if (lattice.step() > 0 && b - a <= FEW + FILLED_PER_LEVEL * (to - from)) {
+      for (double k = lattice.next(a); k < b; k = lattice.next(k)) {
+        add(k, a, b);
+      }
+    } else {
+      halve(a, b, open.length < FEW ? 3 : 1);
+      double start = logit(low);
+      double slope = (b - a) / (logit(high) - start);
+      for (int k = from; k < to && slope > 0; k++) {
+        double guess = lattice.floor(a + slope * (logit(open[k]) - start));
+        add(guess, a, b);
+        add(lattice.next(guess), a, b);
+      }
+    }
+  }
+
+  /**
+   * Steps outward from the last known position. Downward it passes 1, 0 and -1 one at a time, since
+   * a formula for counts may be no cdf below the point at which it is 0.
+   */
+  private void gallop(double from, int direction, boolean stalled) {
+    double out = direction * from;
+    if (stalled && out > FEW) {
+      return;
+    }
+    if (out < (direction > 0 ? 0 : 2)) {
+      double next = direction > 0 ? 0 : Math.min(1, Math.ceil(from) - 1);
+      add(next, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      return;
+    }
+    double factor = out < 1e6 ? 2 : out < 1e15 ? 16 : 1e6;
+    for (int k = 0; k < 2; k++) {
+      out = Math.min(Double.MAX_VALUE, Math.floor(factor * out) + (direction > 0 ? 8 : 0));
+      add(direction * out, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** Bisects to this depth, by ratio where the ends differ much in size. */
+  private void halve(double a, double b, int depth) {
+    if (depth > 0 && lattice.next(a) < b) {
+      boolean byRatio = lattice.step() == 0 || a >= 1 && b > 4 * a || b <= -1 && a < 4 * b;
+      double middle = lattice.floor(byRatio ? Ordinals.split(a, b) : a / 2 + b / 2);
+      middle = Math.max(lattice.next(a), Math.min(lattice.previous(b), middle));
+      add(middle, a, b);
+      halve(a, middle, depth - 1);
+      halve(middle, b, depth - 1);
+    }
+  }
+
+  private void add(double k, double a, double b) {
+    if (k > a && k < b) {
+      wanted = withRoom(wanted, count + 1);
+      wanted[count++] = k + 0.0;
+    }
+  }
+
+  private static double[] withRoom(double[] values, int size) {
+    return size <= values.length
+        ? values
+        : Arrays.copyOf(values, Math.max(size, 2 * values.length));
+  }
+
+  private static double logit(double folded) {
+    return Math.log(Unit.p(folded) / Unit.q(folded));
+  }
+}

@@ -1,0 +1,79 @@
+package org.noncross.distribution;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.noncross.numeric.Unit;
+
+/**
+ * The distribution of one observation, in both directions: from data to folded levels, and back.
+ *
+ * @param atoms null for a continuous distribution
+ * @param warning what is doubtful about the distribution as it was given, or null
+ */
+public record Marginal(Quantiles quantiles, Atoms atoms, String warning) {
+  /** The distribution of p-values. */
+  public static final Marginal UNIFORM = new Marginal(Quantiles.UNIFORM, null, null);
+
+  /** The cdf. */
+  public Cdf cdf() {
+    return quantiles.cdf();
+  }
+
+  /** Places data, which may come in any order. */
+  public Placement place(double[] x) {
+    if (atoms != null) {
+      return atoms.place(x, true);
+    }
+    return new Placement(x, this == UNIFORM ? Unit.fold(x) : cdf().at(x));
+  }
+
+  /** For each folded level, the first point at which the cdf reaches it. */
+  public double[] upperLimits(double[] levels) {
+    return limits(levels, false);
+  }
+
+  /** For each folded level, the first point that a uniform above it can give. */
+  public double[] lowerLimits(double[] levels) {
+    return limits(levels, true);
+  }
+
+  /** An upper limit is the lower limit of -X. */
+  private double[] limits(double[] levels, boolean lower) {
+    if (atoms == null) {
+      return quantiles.at(levels);
+    }
+    double sign = lower ? 1 : -1;
+    JumpTable jumps = lower ? atoms.covering(levels) : atoms.covering(levels).reflected();
+    double[] x = new double[levels.length];
+    int[] next = new int[levels.length];
+    for (int i = 0, j = 0; i < x.length; i++) {
+      next[i] = j = jumps.firstAbove(sign * levels[i], j);
+      if (atoms.isDiscrete() && levels[i] == 0) {
+        x[i] = atoms.end(Unit.nearOne(levels[i]));
+      } else {
+        boolean inJump = j < jumps.size() && !Unit.less(sign * levels[i], jumps.bottom(j));
+        x[i] = inJump ? sign * jumps.x(j) + 0.0 : Double.NaN;
+      }
+    }
+    int[] open = IntStream.range(0, x.length).filter(i -> Double.isNaN(x[i])).toArray();
+    double[] roots = quantiles.ofMixed(Arrays.stream(open).mapToDouble(i -> levels[i]), lower);
+    for (int k = 0; k < open.length; k++) {
+      int j = next[open[k]];
+      double from = j == 0 ? Double.NEGATIVE_INFINITY : Math.nextUp(jumps.x(j - 1));
+      double to = j == jumps.size() ? Double.POSITIVE_INFINITY : jumps.x(j);
+      x[open[k]] = sign * Math.max(from, Math.min(to, sign * roots[k]));
+    }
+    return x;
+  }
+
+  /** Whether a cdf that is said to be continuous is seen to jump at some of the sorted data. */
+  public boolean jumpsAtData(double[] x) {
+    return atoms == null && this != UNIFORM && JumpProbe.finds(cdf(), x);
+  }
+
+  /** Whether a point is known to lie at or beyond an end of the support. */
+  public boolean excludes(double x) {
+    double[] ends = quantiles.claimed(new double[] {Unit.ZERO, Unit.ONE});
+    return x <= ends[0] || x >= ends[1] || Double.isInfinite(x);
+  }
+}

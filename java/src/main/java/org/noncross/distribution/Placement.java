@@ -1,0 +1,41 @@
+package org.noncross.distribution;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.noncross.numeric.Unit;
+
+/**
+ * Where some data lie in a distribution.
+ *
+ * @param x the data, each moved to the atom that it is but for rounding
+ * @param at the folded cdf at each
+ * @param before the folded cdf just before each; the same array if there are no atoms
+ * @param impossible those that lie where a null with atoms has no mass
+ */
+public record Placement(double[] x, double[] at, double[] before, BitSet impossible) {
+  /** A datum nearer to an atom than this share of the gap to the next atom is that atom. */
+  static final double NEAR = 1e-7;
+
+  /** For a continuous distribution. */
+  public Placement(double[] x, double[] at) {
+    this(x, at, at, new BitSet());
+  }
+
+  /** The data from one position to before another. */
+  public Placement slice(int from, int to) {
+    if (to - from == x.length) {
+      return this;
+    }
+    double[] part = Arrays.copyOfRange(at, from, to);
+    return new Placement(
+        Arrays.copyOfRange(x, from, to),
+        part,
+        before == at ? part : Arrays.copyOfRange(before, from, to),
+        impossible.get(from, to));
+  }
+
+  /** Whether a datum is an atom. */
+  public boolean jumpsAt(int i) {
+    return Unit.less(before[i], at[i]);
+  }
+}

@@ -1,0 +1,62 @@
+package org.noncross.distribution;
+
+import org.noncross.numeric.Unit;
+
+/** What a user says of where a distribution jumps. Each kind makes its own {@link Atoms}. */
+public interface Support {
+  /** Evaluates the cdf as far as that takes. */
+  Marginal marginal(Quantiles functions);
+
+  /** Whether the distribution is said to be nothing but jumps. */
+  default boolean isDiscrete() {
+    return true;
+  }
+
+  /** Discrete, on a lattice. */
+  record OnLattice(Lattice lattice) implements Support {
+    @Override
+    public Marginal marginal(Quantiles functions) {
+      Cdf cdf = lattice.step() == 0 ? functions.cdf().withLimitsChecked() : functions.cdf();
+      return new Marginal(functions, new LatticeAtoms(lattice, cdf), null);
+    }
+  }
+
+  /** Discrete, on these points. */
+  record OnList(double[] points) implements Support {
+    @Override
+    public Marginal marginal(Quantiles functions) {
+      Cdf cdf = functions.cdf();
+      double[] x = Sample.distinct(points);
+      if (x[0] > Double.NEGATIVE_INFINITY) {
+        cdf.withLimitsChecked();
+      }
+      double[] tops = cdf.atAtoms(x);
+      cdf.requireOne(Unit.p(tops[x.length - 1]), "its last atom");
+      // What rounding has left over goes to the last atom that has any mass.
+      for (int j = x.length - 1; j >= 0; j--) {
+        boolean hasMass = j == 0 || Unit.less(tops[j - 1], tops[j]);
+        tops[j] = Unit.ONE;
+        if (hasMass) {
+          break;
+        }
+      }
+      return new Marginal(functions, new ListedAtoms(cdf, new JumpTable(x, null, tops)), null);
+    }
+  }
+
+  /** Jumps at these points, and may be continuous between them. */
+  record JumpsAt(double[] points) implements Support {
+    @Override
+    public Marginal marginal(Quantiles functions) {
+      LeftLimits limits =
+          new LeftLimits(functions.cdf().withLimitsChecked(), Sample.distinct(points));
+      Atoms atoms = limits.find();
+      return new Marginal(functions, atoms, limits.warning());
+    }
+
+    @Override
+    public boolean isDiscrete() {
+      return false;
+    }
+  }
+}

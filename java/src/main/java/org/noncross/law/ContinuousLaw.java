@@ -1,0 +1,43 @@
+package org.noncross.law;
+
+import org.noncross.engine.Problem;
+import org.noncross.statistic.Acceptance;
+import org.noncross.statistic.Scope;
+import org.noncross.statistic.TestStatistic;
+
+/** The law of a statistic of independent uniforms, for which it may know a shorter way. */
+final class ContinuousLaw extends SingleLaw<TestStatistic> {
+  ContinuousLaw(TestStatistic statistic, Scope scope) {
+    super(statistic, scope, Sampling.INDEPENDENT);
+  }
+
+  @Override
+  public Tail tail(double value) {
+    return new Tail() {
+      @Override
+      public Acceptance acceptance() {
+        return statistic.withBounds("band").acceptance(value, scope);
+      }
+
+      @Override
+      Problem problem() {
+        return statistic.problem(value, scope);
+      }
+    };
+  }
+
+  @Override
+  public Tail tail(Observed observed) {
+    return new Tail() {
+      @Override
+      public Acceptance acceptance() {
+        return statistic.withBounds("band").acceptance(observed.extreme(), scope);
+      }
+
+      @Override
+      Problem problem() {
+        return statistic.problem(observed.extreme(), scope);
+      }
+    };
+  }
+}

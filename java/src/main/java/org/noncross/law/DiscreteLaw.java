@@ -1,0 +1,152 @@
+package org.noncross.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.noncross.distribution.Atoms;
+import org.noncross.numeric.Unit;
+import org.noncross.statistic.Acceptance;
+import org.noncross.statistic.Extreme;
+import org.noncross.statistic.Rounding;
+import org.noncross.statistic.Scope;
+import org.noncross.statistic.Side;
+import org.noncross.statistic.TermStatistic;
+
+/**
+ * The law of a statistic under a null with atoms. With X = F^-1(U), F(X) takes no value inside a
+ * jump, so a bound that falls there moves outward to the jump's edge (Gleser 1985). Which jump it
+ * falls in is decided by a bound that is narrower by {@link Rounding}, so that equal values of the
+ * statistic at different atoms count as ties.
+ */
+final class DiscreteLaw extends SingleLaw<TermStatistic> {
+  /** The relative rounding error of a value itself. */
+  private static final double OF_VALUE = 1e-14;
+
+  private final Atoms atoms;
+
+  DiscreteLaw(TermStatistic statistic, Scope scope, Sampling sampling, Atoms atoms) {
+    super(statistic, scope, sampling);
+    this.atoms = atoms;
+  }
+
+  /** Where the eCDF meets the cdf but for rounding, the term is taken with the two equal. */
+  @Override
+  public Observed observe(double[] at, double[] before) {
+    Observed observed = super.observe(at, before);
+    Extreme extreme = observed.extreme();
+    int count = extreme.index() - (extreme.side() == Side.GREATER ? 0 : 1);
+    double ecdf = Unit.fold((double) count / scope.n(), (double) (scope.n() - count) / scope.n());
+    if (extreme.index() == 0 || !Rounding.same(ecdf, extreme.folded())) {
+      return observed;
+    }
+    return new Observed(term(extreme, ecdf), extreme, 0);
+  }
+
+  @Override
+  public Tail tail(double value) {
+    double milder = towardExtreme(value, -1);
+    return tail(
+        value,
+        side -> statistic.bounds(side, value, scope),
+        side -> statistic.bounds(side, milder, scope));
+  }
+
+  @Override
+  public Tail tail(Observed observed) {
+    Extreme extreme = observed.extreme();
+    if (!Double.isFinite(extreme.value()) || extreme.index() == 0) {
+      return tail(extreme.value());
+    }
+    double point = Rounding.moved(extreme.folded(), extreme.side() == Side.GREATER ? 1 : -1);
+    Extreme milder =
+        new Extreme(
+            towardExtreme(term(extreme, point), -1), extreme.index(), extreme.side(), point);
+    return tail(
+        milder.value(),
+        side -> statistic.bounds(side, extreme, scope),
+        side -> statistic.bounds(side, milder, scope));
+  }
+
+  private Tail tail(double value, Function<Side, double[]> exact, Function<Side, double[]> milder) {
+    if (Double.isInfinite(value)) {
+      return sampling.outside(Acceptance.all(scope.n(), range().direction() * value > 0));
+    }
+    List<Snapped> sides = new ArrayList<>();
+    for (Side side : scope.sides()) {
+      double[] levels = milder.apply(side);
+      double[] bounds = atoms.isDiscrete() ? levels : exact.apply(side);
+      sides.add(Snapped.of(atoms, side, levels, bounds));
+    }
+    double alsoUpTo = scope.has(Side.LESS) ? statistic.lessAlsoReachesUpTo(value) : Double.NaN;
+    return new SnappedTail(sides, Double.isNaN(alsoUpTo) ? 0 : topOfJumpAt(alsoUpTo));
+  }
+
+  /** The largest uniform whose F(X-) is below the point. */
+  private double topOfJumpAt(double point) {
+    double[] level = {Unit.fold(point)};
+    return Snapped.of(atoms, Side.LESS, level.clone(), level).bounds(false)[0];
+  }
+
+  private double term(Extreme extreme, double folded) {
+    int[] index = {extreme.index()};
+    return statistic.terms(extreme.side(), scope.n(), index, new double[] {folded})[0];
+  }
+
+  private double towardExtreme(double value, double roundings) {
+    double step = Double.isInfinite(value) ? 0 : roundings * OF_VALUE * Math.abs(value);
+    return value + range().direction() * step;
+  }
+
+  private final class SnappedTail extends Tail {
+    private final List<Snapped> sides;
+
+    /** A further lower bound for the first index, or 0. */
+    private final double floorOfFirst;
+
+    SnappedTail(List<Snapped> sides, double floorOfFirst) {
+      this.sides = sides;
+      this.floorOfFirst = floorOfFirst;
+    }
+
+    @Override
+    public Acceptance acceptance() {
+      return band(false);
+    }
+
+    @Override
+    public Acceptance limits() {
+      return band(true);
+    }
+
+    private Acceptance band(boolean asLimits) {
+      double[] lower = scope.has(Side.GREATER) ? sides.get(0).bounds(asLimits) : null;
+      double[] upper = scope.has(Side.LESS) ? sides.get(sides.size() - 1).bounds(asLimits) : null;
+      Acceptance band = Acceptance.of(scope, lower, upper);
+      return Unit.p(floorOfFirst) == 0
+          ? band
+          : band.and(Acceptance.of(scope, new double[] {floorOfFirst}, null));
+    }
+
+    /** Just past the mildest of the terms that the bounds reject. */
+    @Override
+    double nextStep() {
+      int direction = range().direction();
+      double mildest = Unit.p(floorOfFirst) == 0 ? Double.POSITIVE_INFINITY : 0;
+      for (Snapped snapped : sides) {
+        if (!snapped.isOnEdges()) {
+          return Double.NaN;
+        }
+        int[] indices = snapped.corners();
+        double[] points = new double[indices.length];
+        for (int k = 0; k < points.length; k++) {
+          points[k] = Rounding.moved(snapped.at(indices[k]), snapped.side() == Side.LESS ? 2 : -2);
+          indices[k] += scope.first();
+        }
+        for (double term : statistic.terms(snapped.side(), scope.n(), indices, points)) {
+          mildest = Math.min(mildest, direction * term);
+        }
+      }
+      return towardExtreme(direction * Math.nextUp(mildest), 2);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.noncross.law;
+
+import java.util.List;
+import org.noncross.numeric.Extended;
+import org.noncross.statistic.Side;
+
+/** The law of a statistic for one sample size under one null. Its values are extended. */
+public abstract class Law implements Tails {
+  final Sampling sampling;
+
+  Law(Sampling sampling) {
+    this.sampling = sampling;
+  }
+
+  @Override
+  public abstract Extended range();
+
+  @Override
+  public final Sampling sampling() {
+    return sampling;
+  }
+
+  /** The sides that the statistic tests. */
+  public abstract List<Side> sides();
+
+  /** The statistic of a sorted sample, from its folded cdf at each point and just before it. */
+  public abstract Observed observe(double[] at, double[] before);
+
+  @Override
+  public abstract Tail tail(double value);
+
+  /** The event that the statistic is at least as extreme as it was. */
+  public abstract Tail tail(Observed observed);
+
+  /** The value whose p-value is alpha, or the edge of those below it if a jump skips it. */
+  public final Threshold threshold(double alpha) {
+    return thresholdAt(Extended.SMALL.of(alpha));
+  }
+
+  /** As above, for an extended probability. */
+  final Threshold thresholdAt(double alpha) {
+    return sampling.hasAtoms() ? StepSearch.find(this, alpha) : ThresholdSearch.find(this, alpha);
+  }
+}

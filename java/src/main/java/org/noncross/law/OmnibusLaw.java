@@ -1,0 +1,137 @@
+package org.noncross.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.noncross.engine.Chance;
+import org.noncross.numeric.Extended;
+import org.noncross.runtime.Task;
+import org.noncross.statistic.Acceptance;
+import org.noncross.statistic.Extreme;
+import org.noncross.statistic.Scope;
+import org.noncross.statistic.Side;
+
+/**
+ * The law of the smallest of several statistics' p-values. That is above a value just when every
+ * member is inside its own band of that level, so the band of the whole is their intersection.
+ */
+final class OmnibusLaw extends Law {
+  /** A level this far below a member's p-value, relatively, is clear of its rounding. */
+  private static final double CLEAR = 2e-10;
+
+  private final List<Law> members;
+  private final int n;
+
+  OmnibusLaw(List<Law> members, int n, Sampling sampling) {
+    super(sampling);
+    this.members = members;
+    this.n = n;
+  }
+
+  @Override
+  public Extended range() {
+    return Extended.SMALL;
+  }
+
+  @Override
+  public List<Side> sides() {
+    List<Side> sides = members.get(0).sides();
+    for (Law member : members) {
+      sides = member.sides().equals(sides) ? sides : Scope.BOTH;
+    }
+    return sides;
+  }
+
+  @Override
+  public Observed observe(double[] at, double[] before) {
+    Observed best = null;
+    for (int j = 0; j < members.size(); j++) {
+      Law member = members.get(j);
+      Observed own = member.observe(at, before);
+      Chance chance = Task.current().part(0).run(() -> member.tail(own).chance());
+      double value = chance.p() > 0 ? chance.p() : range().ofLog(chance.logP());
+      if (best == null || !(value >= best.value() || Double.isNaN(best.value()))) {
+        best = new Observed(value, own.extreme(), j);
+      }
+    }
+    // A null without logarithms this far down leaves only the fact that the value is tiny.
+    return Double.isNaN(best.value())
+        ? new Observed(Math.log(Double.MIN_VALUE), best.extreme(), best.member())
+        : best;
+  }
+
+  @Override
+  public Tail tail(double value) {
+    return tail(value, null);
+  }
+
+  @Override
+  public Tail tail(Observed observed) {
+    return tail(observed.value(), observed);
+  }
+
+  private Tail tail(double value, Observed observed) {
+    if (value >= 1 || value == Double.NEGATIVE_INFINITY) {
+      return sampling.outside(Acceptance.all(n, value < 1));
+    }
+    List<Tail> tails = new ArrayList<>();
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int j = 0; j < members.size(); j++) {
+      Law member = members.get(j);
+      if (observed != null && j == observed.member()) {
+        Extreme extreme = observed.extreme();
+        tails.add(member.tail(new Observed(extreme.value(), extreme, 0)));
+      } else {
+        Threshold found =
+            Task.current().part(0.8 / members.size()).run(() -> member.thresholdAt(value));
+        tails.add(Interpolation.tail(member, found, value));
+        highest = Math.max(highest, found.level());
+      }
+    }
+    return sampling.hasAtoms() ? stepped(tails, highest) : sampling.outside(common(tails, false));
+  }
+
+  private static Acceptance common(List<Tail> tails, boolean asLimits) {
+    Acceptance common = null;
+    for (Tail tail : tails) {
+      Acceptance band = asLimits ? tail.limits() : tail.acceptance();
+      common = common == null ? band : common.and(band);
+    }
+    return common;
+  }
+
+  /** The tail stays the same down to the highest level that a member has. */
+  private Tail stepped(List<Tail> tails, double highest) {
+    return new Tail() {
+      @Override
+      public Acceptance acceptance() {
+        return common(tails, false);
+      }
+
+      @Override
+      public Acceptance limits() {
+        return common(tails, true);
+      }
+
+      @Override
+      double nextStep() {
+        for (Tail tail : tails) {
+          if (Double.isNaN(tail.nextStep())) {
+            return Double.NaN;
+          }
+        }
+        return range().ofLog(range().log(highest) - CLEAR);
+      }
+    };
+  }
+
+  /** Between one member's level and Bonferroni's bound. */
+  @Override
+  public double roughLogPvalue(double value) {
+    return Trials.level(Math.min(value, 1)) + 0.7 * Math.log(members.size());
+  }
+
+  @Override
+  public boolean mayJump() {
+    return true;
+  }
+}

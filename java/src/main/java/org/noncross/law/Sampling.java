@@ -1,0 +1,79 @@
+package org.noncross.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.noncross.correlation.EqualCorrelation;
+import org.noncross.distribution.Atoms;
+import org.noncross.statistic.Acceptance;
+import org.noncross.statistic.Member;
+import org.noncross.statistic.Scope;
+import org.noncross.statistic.TestStatistic;
+
+/** How the points F(X) of a sample arise under the null. */
+public abstract class Sampling {
+  /** As independent uniforms. */
+  public static final Sampling INDEPENDENT =
+      new Sampling() {
+        @Override
+        Law law(TestStatistic statistic, Scope scope) {
+          return new ContinuousLaw(statistic, scope);
+        }
+      };
+
+  Sampling() {}
+
+  /** As independent draws from a distribution with these jumps. */
+  public static Sampling on(Atoms atoms) {
+    return new Sampling() {
+      @Override
+      Law law(TestStatistic statistic, Scope scope) {
+        return new DiscreteLaw(statistic.onAtoms(), scope, this, atoms);
+      }
+
+      @Override
+      boolean hasAtoms() {
+        return true;
+      }
+    };
+  }
+
+  /** As the p-values of equally correlated normal scores. */
+  public static Sampling of(EqualCorrelation scores) {
+    return new CorrelatedLaw.Scores(scores);
+  }
+
+  /** The law of one statistic. */
+  public final Law law(Member member, int n) {
+    return law(member.statistic(), member.scope(n));
+  }
+
+  /** The law of the smallest of the members' p-values. */
+  public final Law omnibus(List<Member> members, int n) {
+    List<Law> laws = new ArrayList<>();
+    for (Member member : members) {
+      laws.add(law(member, n));
+    }
+    return new OmnibusLaw(laws, n, this);
+  }
+
+  abstract Law law(TestStatistic statistic, Scope scope);
+
+  boolean hasAtoms() {
+    return false;
+  }
+
+  /** The relative error in the smaller of p and 1 - p at which a search for a threshold stops. */
+  double accuracy() {
+    return 2e-10;
+  }
+
+  /** The samples whose uniforms leave a band. */
+  Tail outside(Acceptance band) {
+    return new Tail() {
+      @Override
+      public Acceptance acceptance() {
+        return band;
+      }
+    };
+  }
+}

@@ -1,0 +1,51 @@
+package org.noncross.law;
+
+import java.util.List;
+import org.noncross.numeric.Extended;
+import org.noncross.statistic.Extreme;
+import org.noncross.statistic.Scope;
+import org.noncross.statistic.Side;
+import org.noncross.statistic.TestStatistic;
+
+/** The law of a statistic that is no omnibus. */
+abstract class SingleLaw<S extends TestStatistic> extends Law {
+  final S statistic;
+  final Scope scope;
+
+  SingleLaw(S statistic, Scope scope, Sampling sampling) {
+    super(sampling);
+    this.statistic = statistic;
+    this.scope = scope;
+  }
+
+  @Override
+  public final Extended range() {
+    return statistic.range();
+  }
+
+  @Override
+  public final List<Side> sides() {
+    return scope.sides();
+  }
+
+  @Override
+  public Observed observe(double[] at, double[] before) {
+    Extreme extreme = statistic.observe(scope, at, before);
+    return new Observed(extreme.value(), extreme, 0);
+  }
+
+  @Override
+  public double roughLogPvalue(double value) {
+    return statistic.roughLogPvalue(value, scope);
+  }
+
+  @Override
+  public final double atomWithin(double low, double high) {
+    return statistic.atomWithin(low, high, scope);
+  }
+
+  @Override
+  public final boolean mayJump() {
+    return statistic.callsUser();
+  }
+}

@@ -1,0 +1,96 @@
+package org.noncross.law;
+
+import java.util.Arrays;
+import org.noncross.distribution.Atoms;
+import org.noncross.distribution.JumpTable;
+import org.noncross.numeric.Unit;
+import org.noncross.statistic.Rounding;
+import org.noncross.statistic.Side;
+
+/** The folded bounds of one side, each moved out of the jump that it falls in. */
+final class Snapped {
+  private final Side side;
+
+  /** Lower bounds: for "less", those of the reflected sample, from its largest point on. */
+  private final double[] floors;
+
+  /** The first of them that was above 0 before it moved. */
+  private int firstBinding;
+
+  private boolean onEdges = true;
+
+  private Snapped(Side side, double[] floors) {
+    this.side = side;
+    this.floors = floors;
+  }
+
+  /**
+   * @param levels the bounds for a value that is milder by rounding, which are overwritten
+   * @param exact the bounds where they meet no jump; for a discrete null, any array
+   */
+  static Snapped of(Atoms atoms, Side side, double[] levels, double[] exact) {
+    boolean greater = side == Side.GREATER;
+    for (int k = 0; k < levels.length; k++) {
+      levels[k] = Rounding.moved(levels[k], greater ? 1 : -1);
+    }
+    JumpTable jumps = atoms.covering(levels);
+    Snapped snapped = new Snapped(side, greater ? levels : Unit.reflectAll(levels));
+    snapped.lower(
+        greater ? jumps : jumps.reflected(),
+        greater || atoms.isDiscrete() ? exact : Unit.reflectAll(exact));
+    return snapped;
+  }
+
+  private void lower(JumpTable jumps, double[] exact) {
+    while (firstBinding < floors.length && Unit.p(floors[firstBinding]) == 0) {
+      firstBinding++;
+    }
+    int next = 0;
+    for (int k = firstBinding; k < floors.length; k++) {
+      next = jumps.firstAbove(floors[k], next);
+      double reached = jumps.top(next - 1);
+      double end = jumps.bottom(next);
+      boolean inGap = Unit.less(reached, end) && Unit.less(reached, exact[k]);
+      boolean beforeEnd = inGap && Unit.less(exact[k], end);
+      floors[k] = beforeEnd ? exact[k] : inGap ? end : reached;
+      onEdges &= !beforeEnd;
+    }
+  }
+
+  Side side() {
+    return side;
+  }
+
+  /** Whether no bound lies inside a continuous part of the null. */
+  boolean isOnEdges() {
+    return onEdges;
+  }
+
+  /** The bound at a position of the array that was given. */
+  double at(int k) {
+    return side == Side.GREATER ? floors[k] : Unit.reflect(floors[floors.length - 1 - k]);
+  }
+
+  /** The positions of the bounds that no other implies. */
+  int[] corners() {
+    int[] corners = new int[floors.length];
+    int count = 0;
+    double highest = Unit.ZERO;
+    for (int k = firstBinding; k < floors.length; k++) {
+      if (Unit.less(highest, floors[k])) {
+        highest = floors[k];
+        corners[count++] = side == Side.GREATER ? k : floors.length - 1 - k;
+      }
+    }
+    return Arrays.copyOf(corners, count);
+  }
+
+  /** The bounds, or the {@link Tail#limits}. */
+  double[] bounds(boolean asLimits) {
+    double[] bounds = asLimits || side == Side.LESS ? floors.clone() : floors;
+    if (asLimits && firstBinding < bounds.length && Unit.p(bounds[firstBinding]) == 0) {
+      bounds[firstBinding] = Double.MIN_VALUE;
+    }
+    return side == Side.GREATER ? bounds : Unit.reflectAll(bounds);
+  }
+}

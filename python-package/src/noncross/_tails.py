@@ -1,0 +1,129 @@
+"""The cdf and the survival function of a discrete SciPy family, each with digits of its own.
+
+SciPy takes 1 - cdf where a family has no formula for its upper tail, which loses that tail, and
+sums from the start for each point where it has none for its cdf, which a heavy tail makes endless.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from ._convert import Floats, Function
+
+Tails = tuple[Function, Function]
+
+# The probabilities are listed out to these distances, until they underflow or the support ends.
+_REACHES = (1 << 8, 1 << 11, 1 << 14, 1 << 18)
+
+# SciPy's own sum is left to run up to this point.
+_MAX_SUMMED = 1 << 24
+
+
+def listed(points: Floats, masses: Floats) -> Tails:
+    """From ascending atoms and their probabilities."""
+    masses = masses.astype(np.longdouble) / masses.sum(dtype=np.longdouble)
+    below = np.concatenate([[0], np.cumsum(masses)]).astype(float)
+    above = np.concatenate([np.cumsum(masses[::-1])[::-1], [0]]).astype(float)
+    return (
+        lambda x: below[np.searchsorted(points, x, "right")],
+        lambda x: above[np.searchsorted(points, x, "right")],
+    )
+
+
+def of_family(
+    family: Any, values: tuple[Any, ...], keywords: dict[str, Any], ends: tuple[float, float]
+) -> Tails:
+    """Functions of whole numbers, for a family of either of SciPy's interfaces."""
+
+    def bound(method: str) -> Function:
+        return lambda k: getattr(family, method)(k, *values, **keywords)
+
+    is_classic = hasattr(family, "sf")
+    cdf, sf = bound("cdf"), bound("sf" if is_classic else "ccdf")
+    has_cdf, has_sf = _has_formulas(family) if is_classic else _has_new_formulas(family)
+    if (has_cdf and has_sf) or np.isnan(ends[0]):
+        return cdf, sf
+    if is_classic and (rest := _heavy_tail(family.name, *values, **keywords)):
+        head, _ = _table(bound("pmf"), ends, _REACHES[:1])
+        return lambda k: _head_or(head, k, lambda far: 1 - rest(far)), rest
+    wide = has_cdf and _REACHES[-2] < ends[1] - ends[0] < np.inf
+    table, complete = _table(bound("pmf"), ends, () if wide else _REACHES)
+    if complete:
+        return listed(*table)
+    if has_cdf or not is_classic:
+        return cdf, sf
+    far = (lambda k: 1 - sf(k)) if has_sf else (lambda k: cdf(_within_reach(k, ends[0])))
+    near = lambda k: _head_or(table, k, far)  # noqa: E731
+    return near, sf if has_sf else lambda k: 1 - near(k)
+
+
+def _has_formulas(family: Any) -> tuple[bool, bool]:
+    base = next((kind for kind in type(family).__mro__ if kind.__name__ == "rv_discrete"), None)
+    if base is None:
+        return True, True
+    own_cdf, own_sf = (getattr(type(family), m) is not getattr(base, m) for m in ("_cdf", "_sf"))
+    return own_cdf, own_sf
+
+
+def _has_new_formulas(family: Any) -> tuple[bool, bool]:
+    overrides = getattr(family, "_overrides", lambda method: False)
+    return overrides("_cdf_formula"), overrides("_ccdf_formula")
+
+
+def _heavy_tail(name: str, *values: Any, **keywords: Any) -> Function | None:
+    """The survival function of those of SciPy's families that have such a tail and no formula."""
+    from scipy import special
+
+    def zipf(a: float) -> Function:
+        return lambda k: special.zeta(a, np.maximum(k, 0) + 1) / special.zeta(a)
+
+    def betanbinom(n: int, a: float, b: float) -> Function:
+        # Fewer than n successes in k + n trials. Each term follows from the one before.
+        def sf(k: Floats) -> Floats:
+            trials = np.maximum(k, -1) + n
+            log_term = special.betaln(a, b + trials) - special.betaln(a, b)
+            total = np.exp(log_term)
+            for j in range(1, int(n)):
+                log_term += np.log((trials - j + 1) / (b + trials - j) * (a + j - 1) / j)
+                total += np.exp(log_term)
+            return np.asarray(total)
+
+        return sf
+
+    make: Function | None = {"zipf": zipf, "betanbinom": betanbinom}.get(name)
+    return make(*values, **keywords) if make else None
+
+
+def _table(
+    pmf: Function, ends: tuple[float, float], reaches: tuple[int, ...]
+) -> tuple[tuple[Floats, Floats], bool]:
+    """Whole numbers and their probabilities, and whether those are all that a double can hold."""
+    start = ends[0] if np.isfinite(ends[0]) else min(0, ends[1])
+    points = masses = np.empty(0)
+    for reach in reaches:
+        points = np.arange(max(ends[0], start - reach), min(ends[1], start + reach) + 1)
+        with np.errstate(all="ignore"):
+            masses = np.asarray(pmf(points), float)
+        ended = all(points[k] == ends[k] or masses[k] < 1e-310 for k in (0, -1))
+        if ended and abs(masses.sum() - 1) < 1e-6:
+            return (points, masses), True
+    return (points, masses), False
+
+
+def _head_or(table: tuple[Floats, Floats], k: Floats, far: Function) -> Floats:
+    """The running sum of a table's probabilities, and another function beyond it."""
+    points, masses = table
+    sums = np.concatenate([[0], np.cumsum(masses, dtype=np.longdouble)]).astype(float)
+    values = sums[np.searchsorted(points, k, "right")]
+    beyond = k > points[-1]
+    if beyond.any():
+        values[beyond] = far(k[beyond])
+    return values
+
+
+def _within_reach(k: Floats, first: float) -> Floats:
+    if k.max() - first > _MAX_SUMMED:
+        raise ValueError(
+            f"the distribution would have to be summed up to {k.max():.3g}: define its _sf"
+        )
+    return k
