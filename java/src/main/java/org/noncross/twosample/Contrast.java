@@ -10,12 +10,14 @@ import org.noncross.statistic.Side;
 public final class Contrast {
   private final Function<Checkpoints, Term> term;
   private final List<Side> sides;
+  private final boolean callsUser;
 
   /**
    * @param weight null, or the function that takes the place of the power
    */
   public Contrast(String name, List<Side> sides, double power, UnaryOperator<double[]> weight) {
     this.sides = sides;
+    callsUser = weight != null;
     term =
         switch (name) {
           case "ks" -> at -> weight == null ? PowerTerm.ks(at, power) : FunctionTerm.of(at, weight);
@@ -29,6 +31,20 @@ public final class Contrast {
     if (!name.equals("ks") && (power != 0 || weight != null)) {
       throw new BadInput("weight", "is an option of \"ks\" only, not of \"" + name + "\"");
     }
+    if (!(power >= 0 && power <= 1)) {
+      throw new BadInput(
+          "weight", "must be from 0 to 1, or a function, not " + BadInput.show(power));
+    }
+  }
+
+  /** Whether it calls a function of the user's, and so must stay on the caller's thread. */
+  public boolean callsUser() {
+    return callsUser;
+  }
+
+  /** The memory for each pooled value: its sorted copy, its checkpoint, bounds and any weight. */
+  public int doublesPerPoint() {
+    return callsUser ? 6 : 4;
   }
 
   /** The law for n values of x and m of y, without ties. */
