@@ -88,8 +88,8 @@ record Block(
 
   /** Half of the checkpoints, rounded so that the recursion ends in full leaves. */
   private static int endOfHalf(int from, int to) {
-    int leaves = (to - from + FirstHits.MAX_POINTS - 1) / FirstHits.MAX_POINTS;
-    return leaves > 1 ? from + leaves / 2 * FirstHits.MAX_POINTS : (from + to + 1) >>> 1;
+    int leaves = (to - from + Leaf.MAX_POINTS - 1) / Leaf.MAX_POINTS;
+    return leaves > 1 ? from + leaves / 2 * Leaf.MAX_POINTS : (from + to + 1) >>> 1;
   }
 
   /** What is left of this block after its first half. */

@@ -71,6 +71,11 @@ public final class Bounds extends Problem {
   }
 
   @Override
+  Outcome direct() {
+    return SmallSample.solve(lower, upper);
+  }
+
+  @Override
   int checkpoints() {
     return 2 * lower.size();
   }

@@ -36,7 +36,7 @@ final class FreeFlight {
     int stride = increments.latticeStride(slowest, block.length(), jumps, depth);
     if (stride < MIN_STRIDE || window.size() < 3 * stride) {
       increments.fill(kernel, process.rate(), block.length(), jumps);
-      kernel.spread(window, 1, out);
+      kernel.spread(window, out);
       return;
     }
     double first = increments.half(block.length());
@@ -52,7 +52,7 @@ final class FreeFlight {
     if (2 * first < block.length()) {
       setKernel(window, block, block.length() - first, depth);
     }
-    kernel.spread(coarse, stride, out);
+    kernel.scatter(coarse, stride, out);
   }
 
   /** Makes the kernel that of one half of the block. */

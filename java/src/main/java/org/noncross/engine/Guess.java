@@ -5,14 +5,14 @@ package org.noncross.engine;
  * guess costs time, never accuracy.
  */
 final class Guess {
-  /** All checkpoints together are seldom crossed less often than Chernoff's bound over this. */
+  /** All checkpoints together are seldom crossed less often than the groups' bounds over this. */
   private static final double CROSSING_SLACK = 4;
 
   /** Every further checkpoint makes staying rarer. */
   private static final double STAYING_SLACK = 100;
 
   private final Process process;
-  private double likeliestCrossing = Double.POSITIVE_INFINITY;
+  private double crossing;
   private double hardestStay;
 
   Guess(Process process) {
@@ -48,7 +48,7 @@ final class Guess {
   private void include(double time, int state, int inward) {
     double mean = process.rate() * time;
     boolean meanBreaks = (mean - state) * inward <= 0;
-    likeliestCrossing = Math.min(likeliestCrossing, meanBreaks ? 0 : process.deviance(time, state));
+    crossing += meanBreaks ? 1 : Math.exp(-process.deviance(time, state));
     if (meanBreaks) {
       hardestStay = Math.max(hardestStay, process.deviance(time, state + inward));
     }
@@ -56,6 +56,6 @@ final class Guess {
 
   Outcome outcome() {
     return new Outcome(
-        Math.exp(-hardestStay) / STAYING_SLACK, Math.exp(-likeliestCrossing) / CROSSING_SLACK);
+        Math.exp(-hardestStay) / STAYING_SLACK, Math.min(1, crossing) / CROSSING_SLACK);
   }
 }

@@ -11,138 +11,147 @@ import org.noncross.numeric.Window;
  * last ceiling it breaks. So the survivors are all paths, less those that visit one of these points
  * ({@link FirstHits}), less those that end out of bounds.
  *
- * <p>This is the engine's only subtraction of paths. Its rounding error is relative to the
- * probability of all paths into a state, so the leaf declines a block in which a state that matters
- * keeps too small a share of them, and the recursion goes on to shorter blocks.
+ * <p>The rounding error of this subtraction is relative to the probability of all paths into a
+ * state. So the leaf declines a block in which a state that matters keeps too small a share of
+ * them, and the recursion goes on to shorter blocks.
  */
-final class Leaf {
+final class Leaf implements ShortBlocks {
+  /** The most checkpoints on one side. */
+  static final int MAX_POINTS = 64;
+
   /** Beyond this mean the series L^m / m! gets too long and too large. */
   private static final double MAX_MEAN = 160;
 
   private static final double MIN_SURVIVING_SHARE = 1.0 / 64;
   private static final double ROUNDING = 1e-15;
 
+  /** Neighbours are alike, so after it declines a block the leaf passes this many as long. */
+  private static final int PASSES = 7;
+
   private final Process process;
   private final double tolerance;
   private final Kernel kernel = new Kernel();
-  private final FirstHits floor = new FirstHits();
-  private final FirstHits ceiling = new FirstHits();
+  private final FirstHits floor = new FirstHits(MAX_POINTS);
+  private final FirstHits ceiling = new FirstHits(MAX_POINTS);
   private final Window.Buffer startBuffer = new Window.Buffer();
   private final Window.Buffer allBuffer = new Window.Buffer();
   private final Window.Buffer lostBuffer = new Window.Buffer();
   private final Window.Buffer weightBuffer = new Window.Buffer();
+  private int declinedPoints;
+  private int passesLeft;
 
   Leaf(Process process, double tolerance) {
     this.process = process;
     this.tolerance = tolerance;
   }
 
-  /** Whether the block is short, with its floor points all below its ceiling points. */
-  private boolean fits(Block block) {
-    return Math.max(block.floorCount(), block.ceilingCount()) <= FirstHits.MAX_POINTS
-        && block.floorTo() <= block.ceilingFrom()
-        && process.rate() * block.length() <= MAX_MEAN;
-  }
-
-  /**
-   * Adds the survivors to out and returns the probability that crossed, or NaN if it declines, in
-   * which case out is untouched.
-   */
-  double advance(Window window, Block whole, double depth, Window out) {
+  @Override
+  public double advance(Window window, Block whole, double depth, Window out) {
     // No path survives on the level of a ceiling at the end, so that is no point but a limit.
     Block block = whole.withEndCeilingAsLimit();
-    if (!fits(block)) {
+    int points = Math.max(block.floorCount(), block.ceilingCount());
+    if (points > MAX_POINTS || block.floorTo() > block.ceilingFrom() || mean(block) > MAX_MEAN) {
       return Double.NaN;
     }
-    double mean = process.rate() * block.length();
+    if (passesLeft > 0 && points >= declinedPoints) {
+      passesLeft--;
+      return Double.NaN;
+    }
+    double crossed = subtract(window, block, depth, out);
+    if (Double.isNaN(crossed)) {
+      declinedPoints = points;
+      passesLeft = PASSES;
+    }
+    return crossed;
+  }
+
+  @Override
+  public void recordFloors(Block block, Window ledger) {
+    floor.record(mean(block), ledger);
+  }
+
+  private double mean(Block block) {
+    return process.rate() * block.length();
+  }
+
+  private double subtract(Window window, Block block, double depth, Window out) {
     Jumps jumps = Jumps.of(process, window, block.start(), block.length(), depth);
-    FirstHits.Series series = series(mean, jumps, window, block);
+    FirstHits.Series series = series(jumps, window, block);
     // Beyond out, only what can cross matters.
     int reach = jumps.reach(window, process);
-    Window all =
-        allBuffer.zeros(
-            block.floorCount() > 0 ? window.from() : Math.max(window.from(), out.from()),
-            block.ceilings() != null
-                ? reach
-                : Math.min(reach, Math.max(out.to(), block.floorTo())));
-    kernel.spread(window, 1, all);
-    Window lost = lostPaths(window, block, series, Math.max(all.to(), window.to()));
+    int top =
+        block.ceilings() != null ? reach : Math.min(reach, Math.max(out.to(), block.floorTo()));
+    int bottom = Math.max(window.from(), block.floorCount() > 0 ? block.floorTo() : out.from());
+    Window all = allBuffer.zeros(bottom, top);
+    kernel.spread(window, all);
+    Window lost = lostBuffer.zeros(window.from(), top);
+    int limit = block.ceilingTo() + 1;
+    int lostTo = addLostPaths(window, block, series, lost.slice(window.from(), limit));
 
-    double[] weights = weightBuffer.zeros(0, all.size()).values();
-    process.weights(block.end(), all.from(), all.to(), weights);
-    double decay = Math.exp(-mean);
+    // Only the states that a crossing path can reach need their weights.
+    int from = block.floorCount() > 0 ? window.from() : Math.max(bottom, block.ceilingFrom() + 1);
+    int to = block.ceilings() != null ? top : lostTo;
+    double[] weights = weightBuffer.zeros(from, to).values();
+    process.weights(block.end(), from, to, weights);
+    Window allowed = all.slice(bottom, limit);
+    double decay = Math.exp(-mean(block));
     double scale = decay * process.normaliser();
     double negligible = tolerance / (ROUNDING * scale);
-    double[] every = all.values();
-    double[] gone = lost.values();
-    int shift = all.from() - lost.from();
-    int last = all.size() - 1;
-    Window allowed = all.slice(block.floorTo(), block.ceilingTo() + 1);
-    int from = allowed.from() - all.from();
-    int to = allowed.to() - all.from();
-    double crossed = 0;
-    for (int i = 0; i < from; i++) {
-      crossed += every[i] * weights[last - i];
+    if (!keepsEnough(allowed.slice(from, to), lost, weights, to - 1, negligible)) {
+      return Double.NaN;
     }
-    for (int i = to; i <= last; i++) {
-      crossed += every[i] * weights[last - i];
-    }
-    for (int i = from; i < to; i++) {
-      double kept = every[i] - gone[i + shift];
-      if (kept < MIN_SURVIVING_SHARE * every[i]) {
-        if (every[i] * weights[last - i] > negligible) {
-          return Double.NaN;
-        }
-        kept = Math.max(kept, 0);
-      }
-      crossed += gone[i + shift] * weights[last - i];
-      every[i] = kept * decay;
-    }
-    out.add(allowed);
+    addSurvivors(allowed.slice(out.from(), out.to()), lost, decay, out);
+    double crossed =
+        lost.slice(from, Math.min(to, limit)).weighted(weights, to - 1)
+            + all.slice(limit, to).weighted(weights, to - 1);
     return Math.max(0, crossed * scale);
   }
 
-  /** For the block just advanced over: see {@link Sweep#recordFloors}. */
-  void recordFloors(Block block, Window ledger) {
-    floor.record(process.rate() * block.length(), ledger);
-  }
-
   /** The Poisson kernel without its factor exp(-mean), which is the same for every path. */
-  private FirstHits.Series series(double mean, Jumps jumps, Window window, Block block) {
-    kernel.reset(0, jumps.to());
-    double[] terms = kernel.values();
-    double term = 1;
-    double m = 0;
-    for (int i = Kernel.AT; i < Kernel.AT + jumps.to(); i++) {
-      terms[i] = term;
-      term *= mean / ++m;
-    }
+  private FirstHits.Series series(Jumps jumps, Window window, Block block) {
+    kernel.setPowerSeries(mean(block), jumps.to());
     double most = process.rateFrom(block.start(), window.from()) * block.length();
     // A series that the last state cut short has no spare terms to leave out.
     boolean whole = window.from() + jumps.to() <= process.lastState();
-    return new FirstHits.Series(terms, jumps.to(), whole ? most : 0);
+    return new FirstHits.Series(kernel.values(), jumps.to(), whole ? most : 0);
   }
 
-  /** Where the paths that visited a point are at the end, for states below top. */
-  private Window lostPaths(Window window, Block block, FirstHits.Series series, int top) {
-    Window start = startBuffer.zeros(window.from() - 4, top + 4);
-    System.arraycopy(
-        window.values(), window.from() - window.origin(), start.values(), 4, window.size());
+  /** Adds where the paths that visited a point end, and returns a state above all of those. */
+  private int addLostPaths(Window window, Block block, FirstHits.Series series, Window lost) {
+    Window start = startBuffer.padded(window, lost.to());
     int firstFloor = Math.max(block.floorFrom(), window.from());
-    floor.locate(block, block.floors(), firstFloor, Math.min(block.floorTo(), top), firstFloor);
-    floor.visit(start.values(), start.origin(), window.from(), series);
-    floor.solve(series);
+    floor.reset(firstFloor, Math.min(block.floorTo(), lost.to()) - firstFloor, series);
+    floor.place(block, block.floors(), firstFloor);
+    floor.visit(start);
     int firstCeiling = block.ceilingFrom();
-    int endCeiling = Math.min(block.ceilingTo(), top - 1);
-    ceiling.locate(block, block.ceilings(), firstCeiling, endCeiling, firstCeiling + 1);
-    ceiling.visit(start.values(), start.origin(), window.from(), series);
-    ceiling.discount(floor, series);
-    ceiling.solve(series);
+    ceiling.reset(
+        firstCeiling + 1, Math.min(block.ceilingTo(), lost.to() - 1) - firstCeiling, series);
+    ceiling.place(block, block.ceilings(), firstCeiling);
+    ceiling.visit(start);
+    floor.solve(ceiling);
+    ceiling.solve(floor);
+    return Math.max(floor.carry(lost), ceiling.carry(lost));
+  }
 
-    Window lost = lostBuffer.zeros(window.from(), top);
-    int end = Math.min(top, block.ceilingTo() + 1);
-    floor.carry(series, lost.values(), lost.origin(), end);
-    ceiling.carry(series, lost.values(), lost.origin(), end);
-    return lost;
+  /**
+   * Whether each state j keeps a fair share of all paths, or is negligible at weights[last - j].
+   */
+  private static boolean keepsEnough(
+      Window all, Window lost, double[] weights, int last, double negligible) {
+    for (int j = all.from(); j < all.to(); j++) {
+      double paths = all.values()[j - all.origin()];
+      if (lost.values()[j - lost.origin()] > (1 - MIN_SURVIVING_SHARE) * paths
+          && paths * weights[last - j] > negligible) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void addSurvivors(Window all, Window lost, double decay, Window out) {
+    for (int j = all.from(); j < all.to(); j++) {
+      double kept = all.values()[j - all.origin()] - lost.values()[j - lost.origin()];
+      out.values()[j - out.origin()] += (kept + Math.abs(kept)) * (0.5 * decay);
+    }
   }
 }

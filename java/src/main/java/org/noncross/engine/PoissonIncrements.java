@@ -2,7 +2,6 @@ package org.noncross.engine;
 
 import org.noncross.numeric.Kernel;
 import org.noncross.numeric.Poisson;
-import org.noncross.numeric.Window;
 
 /** Arrivals in continuous time. */
 final class PoissonIncrements implements Increments {
@@ -40,17 +39,6 @@ final class PoissonIncrements implements Increments {
 
   @Override
   public ShortBlocks leaf(Process process, double tolerance) {
-    Leaf leaf = new Leaf(process, tolerance);
-    return new ShortBlocks() {
-      @Override
-      public double advance(Window window, Block block, double depth, Window out) {
-        return leaf.advance(window, block, depth, out);
-      }
-
-      @Override
-      public void recordFloors(Block block, Window ledger) {
-        leaf.recordFloors(block, ledger);
-      }
-    };
+    return new Leaf(process, tolerance);
   }
 }

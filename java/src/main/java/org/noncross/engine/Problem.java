@@ -19,6 +19,11 @@ public abstract class Problem {
   /** The answer if the bounds settle it exactly, or else null. */
   abstract Outcome trivial();
 
+  /** Both probabilities with relative accuracy, by a method that makes no cuts; or else null. */
+  Outcome direct() {
+    return null;
+  }
+
   /** The number of checkpoints, at most. */
   abstract int checkpoints();
 
@@ -56,18 +61,26 @@ public abstract class Problem {
     if (trivial != null) {
       return new Chance(trivial.probability(crossing), Math.log(trivial.probability(crossing)));
     }
+    Outcome direct = direct();
+    if (direct != null) {
+      return chance(direct, crossing);
+    }
     Outcome guess = guess();
     boolean looksRare = crossing && guess.crossing() < LIMIT;
     double logRare = looksRare ? logOfRareCrossing() : Double.NaN;
     if (logRare < Math.log(LIMIT)) {
       return new Chance(0, logRare);
     }
-    // The logarithm of a probability near 1 is as accurate as the complement.
     Outcome outcome = refine(guess, true, true);
-    double p = trusted(outcome.probability(crossing));
-    if (p == 0) {
+    if (trusted(outcome.probability(crossing)) == 0) {
       return new Chance(0, crossing && !looksRare ? logOfRareCrossing() : logRare);
     }
+    return chance(outcome, crossing);
+  }
+
+  /** The logarithm of a probability near 1 is as accurate as the complement. */
+  private static Chance chance(Outcome outcome, boolean crossing) {
+    double p = outcome.probability(crossing);
     return new Chance(p, p > 0.5 ? Elementary.log1p(-outcome.probability(!crossing)) : Math.log(p));
   }
 
@@ -79,7 +92,8 @@ public abstract class Problem {
   /** Both probabilities, with relative accuracy in the one that is asked for. */
   public final Outcome outcome(boolean crossing) {
     Outcome trivial = trivial();
-    return trivial != null ? trivial : refine(guess(), !crossing, crossing);
+    Outcome known = trivial != null ? trivial : direct();
+    return known != null ? known : refine(guess(), !crossing, crossing);
   }
 
   private Outcome refine(Outcome guess, boolean staying, boolean crossing) {

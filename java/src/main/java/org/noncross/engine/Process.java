@@ -39,11 +39,7 @@ interface Process {
   default double mass(Window window, double time) {
     double[] weights = new double[window.size()];
     weights(time, window.from(), window.to(), weights);
-    double mass = 0;
-    for (int j = window.from(); j < window.to(); j++) {
-      mass += window.at(j) * weights[window.to() - 1 - j];
-    }
-    return mass * normaliser();
+    return window.weighted(weights, window.to() - 1) * normaliser();
   }
 
   /** The factor that {@link #weights} leaves out. */

@@ -1,7 +1,5 @@
 package org.noncross.numeric;
 
-import java.util.Arrays;
-
 /**
  * A reusable convolution kernel K(k), zero outside from <= k < to. Convolution is direct, so with
  * positive values every output has relative accuracy.
@@ -12,6 +10,8 @@ public final class Kernel {
 
   private double[] values = {};
   private double[] phase = {};
+  private double[] input = {};
+  private final Window.Buffer residue = new Window.Buffer();
   private int from;
   private int taps;
 
@@ -28,58 +28,87 @@ public final class Kernel {
     Poisson.fill(mean, from, to, values, AT);
   }
 
+  /** Makes this the terms mean^k / k! for k < to. */
+  public void setPowerSeries(double mean, int to) {
+    reset(0, to);
+    double term = 1;
+    double k = 0;
+    for (int i = AT; i < AT + to; i++) {
+      values[i] = term;
+      term *= mean / ++k;
+    }
+  }
+
   /** The storage; see {@link #AT}. */
   public double[] values() {
     return values;
   }
 
-  /** Adds the sum over j of in(j) K(m - j stride) to each out(m); out is not a slice. */
-  public void spread(Window in, int stride, Window out) {
-    int base = in.from() * stride + from;
-    int first = Math.max(0, out.from() - base);
-    int end = Math.min(out.to() - base, (in.size() - 1) * stride + taps);
-    ConvolutionPath.forWork((long) in.size() * taps)
-        .spread(
-            in.values(),
-            in.from() - in.origin(),
-            1,
-            in.size(),
-            values,
-            AT,
-            taps,
-            stride,
-            out.values(),
-            base - out.origin(),
-            first,
-            end);
+  /** Adds the sum over j of in(j) K(m - j) to each out(m); out is not a slice. */
+  public void spread(Window in, Window out) {
+    load(in);
+    convolve(in.size(), values, taps, in.from() + from, out);
+  }
+
+  /** Adds the sum over j of in(j) K(m - j stride) to each out(m). */
+  public void scatter(Window in, int stride, Window out) {
+    load(in);
+    // The outputs of one residue modulo the stride meet the taps of one residue.
+    for (int tap = 0; tap < Math.min(taps, stride); tap++) {
+      int phaseTaps = loadPhase(tap, stride);
+      int base = in.from() * stride + from + tap;
+      int first = Math.max(0, (out.from() - base + stride - 1) / stride);
+      int end = Math.min((out.to() - base + stride - 1) / stride, in.size() - 1 + phaseTaps);
+      Window sums = residue.zeros(first, end);
+      convolve(in.size(), phase, phaseTaps, 0, sums);
+      addEvery(
+          sums.values(), sums.size(), out.values(), base + first * stride - out.origin(), stride);
+    }
   }
 
   /** Adds the sum over j of in(j) K(m stride - j) to each out(m); out is not a slice. */
   public void gather(Window in, int stride, Window out) {
-    Spread loop = ConvolutionPath.forWork((long) in.size() * taps / stride);
     // The inputs of one residue modulo the stride meet the taps of one residue.
     for (int j = in.from(); j < Math.min(in.to(), in.from() + stride); j++) {
-      int base = (j + from + stride - 1) / stride;
-      int firstTap = base * stride - j - from;
-      int phaseTaps = (taps - firstTap + stride - 1) / stride;
       int count = (in.to() - j + stride - 1) / stride;
-      phase = padded(phase, phaseTaps);
-      for (int k = 0; k < phaseTaps; k++) {
-        phase[AT + k] = values[AT + firstTap + k * stride];
-      }
-      loop.spread(
-          in.values(),
-          j - in.origin(),
-          stride,
-          count,
-          phase,
-          AT,
-          phaseTaps,
-          1,
-          out.values(),
-          base - out.origin(),
-          Math.max(0, out.from() - base),
-          Math.min(out.to() - base, count - 1 + phaseTaps));
+      input = padded(input, count);
+      takeEvery(in.values(), j - in.origin(), stride, count, input);
+      int base = (j + from + stride - 1) / stride;
+      int phaseTaps = loadPhase(base * stride - j - from, stride);
+      convolve(count, phase, phaseTaps, base, out);
+    }
+  }
+
+  private void load(Window in) {
+    input = padded(input, in.size());
+    System.arraycopy(in.values(), in.from() - in.origin(), input, AT, in.size());
+  }
+
+  /** Takes every stride-th tap from the given one on, and returns their number. */
+  private int loadPhase(int tap, int stride) {
+    int count = (taps - tap + stride - 1) / stride;
+    phase = padded(phase, count);
+    takeEvery(values, AT + tap, stride, count, phase);
+    return count;
+  }
+
+  /** Adds the convolution of the input with these taps, whose first sum is for state base. */
+  private void convolve(int count, double[] kernel, int size, int base, Window out) {
+    int first = Math.max(0, out.from() - base);
+    int end = Math.min(out.to() - base, count - 1 + size);
+    ConvolutionPath.spread((long) count * size)
+        .spread(input, count, kernel, size, out.values(), base - out.origin(), first, end);
+  }
+
+  private static void takeEvery(double[] source, int at, int stride, int count, double[] target) {
+    for (int k = 0; k < count; k++) {
+      target[AT + k] = source[at + k * stride];
+    }
+  }
+
+  private static void addEvery(double[] source, int count, double[] target, int at, int stride) {
+    for (int k = 0; k < count; k++) {
+      target[at + k * stride] += source[k];
     }
   }
 
@@ -87,7 +116,7 @@ public final class Kernel {
     if (old.length < taps + 2 * AT) {
       return new double[taps + taps / 2 + 2 * AT];
     }
-    Arrays.fill(old, AT + taps, 2 * AT + taps, 0);
+    Zeros.fill(old, AT + taps, 2 * AT + taps);
     return old;
   }
 }

@@ -1,53 +1,41 @@
 package org.noncross.numeric;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The convolution loop on the Vector API: four vectors of outputs at a time. */
 final class VectorSpread implements Spread {
-  /** No wider than 256 bits: most windows are too short to fill four wider vectors. */
-  private static final VectorSpecies<Double> SPECIES =
-      DoubleVector.SPECIES_PREFERRED.length() >= 4
-          ? DoubleVector.SPECIES_256
+  /** The widest vectors of the processor, up to a group of {@link Powers}. */
+  static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_PREFERRED.length() > Powers.GROUP
+          ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
 
   private static final int LANES = SPECIES.length();
 
+  /** One load of inputs serves all four sums, since most loads straddle two cache lines. */
   @Override
   public void spread(
-      double[] in,
-      int inAt,
-      int inStep,
-      int count,
-      double[] kernel,
-      int kernelAt,
-      int taps,
-      int stride,
-      double[] out,
-      int outAt,
-      int from,
-      int to) {
+      double[] in, int count, double[] kernel, int taps, double[] out, int at, int from, int to) {
     for (int m = from; m < to; m += 4 * LANES) {
-      int first = Spread.firstInput(m, taps, stride);
-      int end = Spread.endInput(m + 4 * LANES - 1, count, stride);
-      int i = inAt + first * inStep;
-      int k = kernelAt + m - first * stride;
-      DoubleVector s0 = DoubleVector.zero(SPECIES);
-      DoubleVector s1 = s0;
-      DoubleVector s2 = s0;
-      DoubleVector s3 = s0;
-      for (int r = first; r < end; r++, i += inStep, k -= stride) {
-        DoubleVector x = DoubleVector.broadcast(SPECIES, in[i]);
-        s0 = s0.add(x.mul(DoubleVector.fromArray(SPECIES, kernel, k)));
-        s3 = s3.add(x.mul(DoubleVector.fromArray(SPECIES, kernel, k + 3 * LANES)));
-        s1 = s1.add(x.mul(DoubleVector.fromArray(SPECIES, kernel, k + LANES)));
-        s2 = s2.add(x.mul(DoubleVector.fromArray(SPECIES, kernel, k + 2 * LANES)));
+      int first = PADDING + Math.max(1 - LANES, m - taps + 1);
+      int end = PADDING + Math.min(count, m + 3 * LANES + 1);
+      DoubleVector s0 = DoubleVector.zero(SPECIES), s1 = s0, s2 = s0, s3 = s0;
+      for (int i = first; i < end; i++) {
+        DoubleVector x = fromArray(SPECIES, in, i);
+        int k = 2 * PADDING + m - i;
+        s0 = s0.add(x.mul(kernel[k]));
+        s3 = s3.add(x.mul(kernel[k + 3 * LANES]));
+        s1 = s1.add(x.mul(kernel[k + LANES]));
+        s2 = s2.add(x.mul(kernel[k + 2 * LANES]));
       }
-      int o = outAt + m;
-      s0.add(DoubleVector.fromArray(SPECIES, out, o)).intoArray(out, o);
-      s1.add(DoubleVector.fromArray(SPECIES, out, o + LANES)).intoArray(out, o + LANES);
-      s2.add(DoubleVector.fromArray(SPECIES, out, o + 2 * LANES)).intoArray(out, o + 2 * LANES);
-      s3.add(DoubleVector.fromArray(SPECIES, out, o + 3 * LANES)).intoArray(out, o + 3 * LANES);
+      int o = at + m;
+      s0.add(fromArray(SPECIES, out, o)).intoArray(out, o);
+      s1.add(fromArray(SPECIES, out, o + LANES)).intoArray(out, o + LANES);
+      s2.add(fromArray(SPECIES, out, o + 2 * LANES)).intoArray(out, o + 2 * LANES);
+      s3.add(fromArray(SPECIES, out, o + 3 * LANES)).intoArray(out, o + 3 * LANES);
     }
   }
 }

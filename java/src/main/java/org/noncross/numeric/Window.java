@@ -1,7 +1,5 @@
 package org.noncross.numeric;
 
-import java.util.Arrays;
-
 /**
  * Values for the states from <= j < to, with state j at values[j - origin]. A window is a view:
  * slices share their values.
@@ -30,9 +28,19 @@ public record Window(double[] values, int origin, int from, int to) {
 
   /** Adds the values of another window, where the two overlap. */
   public void add(Window other) {
-    for (int j = Math.max(from, other.from); j < Math.min(to, other.to); j++) {
+    int end = Math.min(to, other.to);
+    for (int j = Math.max(from, other.from); j < end; j++) {
       values[j - origin] += other.values[j - other.origin];
     }
+  }
+
+  /** The sum of each state j's value times weights[last - j]. */
+  public double weighted(double[] weights, int last) {
+    double sum = 0;
+    for (int j = from; j < to; j++) {
+      sum += values[j - origin] * weights[last - j];
+    }
+    return sum;
   }
 
   /** Storage that is reused from one window to the next. */
@@ -45,9 +53,17 @@ public record Window(double[] values, int origin, int from, int to) {
       if (values.length < size + Spread.PADDING) {
         values = new double[size + size / 2 + Spread.PADDING];
       } else {
-        Arrays.fill(values, 0, size + Spread.PADDING, 0);
+        Zeros.fill(values, 0, size + Spread.PADDING);
       }
       return new Window(values, from, from, from + size);
+    }
+
+    /** A copy of the window, with zeros before it and at least up to the given state. */
+    public Window padded(Window window, int end) {
+      Window padded = zeros(window.from - Spread.PADDING, Math.max(window.to, end));
+      System.arraycopy(
+          window.values, window.from - window.origin, values, Spread.PADDING, window.size());
+      return new Window(values, padded.origin, window.from, window.to);
     }
   }
 }

@@ -38,7 +38,7 @@ final class PoissonConvolution {
       kernel.setPoisson(mean, 0, out.size());
       for (int from = counts.from(); from < counts.to(); from += CHUNK) {
         task.check();
-        kernel.spread(counts.slice(from, from + CHUNK), 1, out);
+        kernel.spread(counts.slice(from, from + CHUNK), out);
       }
       return out;
     }

@@ -1,8 +1,6 @@
 package org.noncross.numeric;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -12,30 +10,7 @@ class ConvolutionTest {
   private final Random random = new Random(11);
 
   @Test
-  void theVectorAndPlainLoopsAgreeToTheLastBit() {
-    Spread vector = ConvolutionPath.loadVector();
-    assertNotNull(vector);
-    for (int trial = 0; trial < 300; trial++) {
-      int count = 1 + random.nextInt(60);
-      int taps = 1 + random.nextInt(90);
-      int stride = 1 + random.nextInt(trial % 2 * 6 + 1);
-      int inStep = 1 + random.nextInt(trial % 3 + 1);
-      double[] in = random.doubles(count * inStep).toArray();
-      double[] kernel = new double[taps + 2 * Spread.PADDING];
-      System.arraycopy(random.doubles(taps).toArray(), 0, kernel, Spread.PADDING, taps);
-      int to = (count - 1) * stride + taps;
-      int from = random.nextInt(to);
-      double[] plain = random.doubles(to + Spread.PADDING).toArray();
-      double[] fast = plain.clone();
-      new PlainSpread()
-          .spread(in, 0, inStep, count, kernel, Spread.PADDING, taps, stride, plain, 0, from, to);
-      vector.spread(in, 0, inStep, count, kernel, Spread.PADDING, taps, stride, fast, 0, from, to);
-      assertArrayEquals(plain, fast);
-    }
-  }
-
-  @Test
-  void spreadGatherAndFftMatchTheirDefinitions() {
+  void spreadScatterGatherAndFftMatchTheirDefinitions() {
     Kernel kernel = new Kernel();
     for (int trial = 0; trial < 200; trial++) {
       int stride = 1 + random.nextInt(7);
@@ -46,7 +21,11 @@ class ConvolutionTest {
       System.arraycopy(taps.values(), 0, kernel.values(), Kernel.AT, taps.size());
       Window spread = Window.zeros(random.nextInt(40), 40 + random.nextInt(300));
       Window gathered = Window.zeros(spread.from() / stride, spread.to() / stride);
-      kernel.spread(in, stride, spread);
+      if (stride == 1) {
+        kernel.spread(in, spread);
+      } else {
+        kernel.scatter(in, stride, spread);
+      }
       kernel.gather(in, stride, gathered);
       Window byFft = new Fft().convolve(in, Arrays.copyOf(taps.values(), 130));
       for (int m = 0; m < 400; m++) {

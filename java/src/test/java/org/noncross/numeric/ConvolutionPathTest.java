@@ -1,0 +1,123 @@
+package org.noncross.numeric;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.noncross.Quantity;
+import org.noncross.RandomBounds;
+
+class ConvolutionPathTest {
+  private static final int AT = Spread.PADDING;
+
+  private final Random random = new Random(11);
+  private final Spread vectorSpread = WarmUp.load(Spread.class);
+  private final Powers vectorPowers = WarmUp.load(Powers.class);
+
+  @Test
+  void theConvolutionsAgreeToTheLastBit() {
+    assertNotNull(vectorSpread);
+    for (int trial = 0; trial < 300; trial++) {
+      int count = 1 + random.nextInt(60);
+      int taps = 1 + random.nextInt(90);
+      double[] in = padded(count);
+      double[] kernel = padded(taps);
+      int to = count - 1 + taps;
+      int from = random.nextInt(to);
+      double[] plain = random.doubles(to + AT).toArray();
+      double[] fast = plain.clone();
+      new PlainSpread().spread(in, count, kernel, taps, plain, 0, from, to);
+      vectorSpread.spread(in, count, kernel, taps, fast, 0, from, to);
+      assertArrayEquals(plain, fast);
+    }
+  }
+
+  @Test
+  void theLoopsOverPointsAgreeToTheLastBit() {
+    assertNotNull(vectorPowers);
+    for (int seed = 0; seed < 100; seed++) {
+      assertArrayEquals(results(new PlainPowers(), seed), results(vectorPowers, seed));
+    }
+  }
+
+  private double[][] results(Powers loops, int seed) {
+    random.setSeed(seed);
+    int size = 1 + random.nextInt(70);
+    int from = random.nextInt(size) & -4;
+    double[] terms = padded(size);
+    double[] times = random.doubles(128).toArray();
+    double[] values = random.doubles(128).toArray();
+    double[][] out = new double[4][128];
+    loops.visit(terms, size, values, 90, times, out[0], 5);
+    loops.transfer(terms, from, size, times, values, 90, times, 100, out[1], out[2]);
+    loops.carry(terms, size, times, values, 20, out[3], 3);
+    return out;
+  }
+
+  @Test
+  void theEngineGivesTheSameBitsOnBothPaths() {
+    Spread spread = ConvolutionPath.spread(0);
+    Powers powers = ConvolutionPath.powers(0);
+    try {
+      assertArrayEquals(
+          probabilities(new PlainSpread(), new PlainPowers()),
+          probabilities(vectorSpread, vectorPowers));
+    } finally {
+      ConvolutionPath.use(spread, powers);
+    }
+  }
+
+  private static double[] probabilities(Spread spread, Powers powers) {
+    ConvolutionPath.use(spread, powers);
+    return IntStream.range(0, 18)
+        .mapToObj(seed -> RandomBounds.of(seed, seed < 9 ? 150 : 3000))
+        .mapToDouble(bounds -> bounds.probability(Quantity.CROSSING))
+        .toArray();
+  }
+
+  /** The warm-up needs a thread, so a JVM that has started none did not wait for it. */
+  @ParameterizedTest
+  @CsvSource({
+    "-Xint, plain",
+    "-XX:TieredStopAtLevel=1, plain",
+    "-XX:TieredStopAtLevel=3, plain",
+    "--limit-modules=java.base, vector",
+    "-Dnoncross.vector=false, plain",
+    "-Xmixed, vector"
+  })
+  void thePathIsNamedWithoutAWarmUp(String option, String path) throws IOException {
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                option,
+                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Report.class.getName())
+            .start();
+    assertEquals(path + " false", new String(java.getInputStream().readAllBytes()));
+  }
+
+  static final class Report {
+    public static void main(String[] arguments) {
+      String path = ConvolutionPath.name();
+      boolean helped =
+          Thread.getAllStackTraces().keySet().stream()
+              .anyMatch(thread -> thread.getName().equals("noncross"));
+      System.out.print(path + " " + helped);
+    }
+  }
+
+  private double[] padded(int size) {
+    double[] values = new double[size + 2 * AT];
+    System.arraycopy(random.doubles(size).toArray(), 0, values, AT, size);
+    return values;
+  }
+}
