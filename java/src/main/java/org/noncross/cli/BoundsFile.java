@@ -1,11 +1,7 @@
 package org.noncross.cli;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -34,21 +30,16 @@ record BoundsFile(double[] lower, double[] upper, int lowerLine, int upperLine) 
 
   /** Reads a file, or the standard input for "-". */
   static BoundsFile read(String name, InputStream standardInput) {
-    try {
-      return parse(
-          name.equals("-") ? standardInput.readAllBytes() : Files.readAllBytes(Path.of(name)));
-    } catch (BadFile e) {
-      throw e.in(name.equals("-") ? "standard input" : name);
-    } catch (IOException | InvalidPathException e) {
-      String cause = e instanceof NoSuchFileException ? "no such file" : e.getMessage();
-      throw new BadFile("cannot read " + name + ": " + cause, false);
-    }
+    return TextFile.read(
+        name,
+        standardInput,
+        text -> parse(new String(text.readAllBytes(), StandardCharsets.UTF_8)));
   }
 
-  static BoundsFile parse(byte[] bytes) {
+  private static BoundsFile parse(String content) {
     List<Line> lines = new ArrayList<>();
     int number = 0;
-    for (String text : TextFile.lines(bytes)) {
+    for (String text : TextFile.plain(content).lines().toList()) {
       number++;
       if (!REMARK.matcher(text).matches()) {
         lines.add(new Line(number, text));

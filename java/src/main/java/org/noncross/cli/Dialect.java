@@ -2,26 +2,21 @@ package org.noncross.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** How one file separates its cells and writes its numbers. */
+/** How one bounds file separates its cells and writes its numbers. */
 final class Dialect {
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
-  private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(?:inity)?");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern TAB_BETWEEN_CELLS = Pattern.compile("[^,\\s] *+\t[\t ]*+[^,\\s]");
-  private static final int SHOWN_CHARACTERS = 40;
 
   /** A space stands for any run of white space. */
   private final char separator;
 
-  private boolean seenPoint;
-  private boolean seenComma;
+  private final Numbers numbers;
 
   private Dialect(char separator) {
     this.separator = separator;
+    numbers = new Numbers(separator);
   }
 
   /** From the lines that hold the header and the first values. */
@@ -76,36 +71,10 @@ final class Dialect {
 
   /** A cell as a number. A comma that survived the splitting is a decimal comma. */
   double number(String cell, int line, int column) {
-    if (INFINITY.matcher(cell).matches()) {
-      return cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    double value = numbers.parse(cell, line);
+    if (Double.isNaN(value)) {
+      throw new BadFile(line, "value " + column + " " + numbers.complaint(cell));
     }
-    String plain = cell.replace(',', '.');
-    if (!NUMBER.matcher(plain).matches()) {
-      throw new BadFile(line, "value " + column + " " + whyNoNumber(cell));
-    }
-    seenPoint |= cell.indexOf('.') >= 0;
-    seenComma |= cell.indexOf(',') >= 0;
-    if (seenPoint && seenComma) {
-      throw new BadFile(
-          line, "value " + column + " is ambiguous: the file mixes decimal points and commas");
-    }
-    return Double.parseDouble(plain);
-  }
-
-  static boolean isMissing(String cell) {
-    return List.of("", "na", "nan", "n/a", "#n/a").contains(cell.toLowerCase(Locale.ROOT));
-  }
-
-  private String whyNoNumber(String cell) {
-    if (isMissing(cell)) {
-      return "is missing";
-    }
-    String shown =
-        cell.length() > SHOWN_CHARACTERS ? cell.substring(0, SHOWN_CHARACTERS) + "..." : cell;
-    String hint =
-        separatesByComma() && cell.matches("\\d+\\s+\\d+")
-            ? "; numbers with decimal commas must be separated by semicolons or tabs"
-            : "";
-    return "is not a number: \"" + shown.replaceAll("[^ -~]", "?") + "\"" + hint;
+    return value;
   }
 }

@@ -2,6 +2,7 @@ package org.noncross.cli;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import org.noncross.Noncross;
 import org.noncross.runtime.Heap;
 import picocli.CommandLine;
@@ -23,6 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       StatisticCommands.Pvalue.class,
       StatisticCommands.Threshold.class,
       StatisticCommands.Bands.class,
+      GofTestCommand.class,
+      TwoSampleCommand.class,
       CrossprobCommand.class,
       MonteCarloCommand.class
     })
@@ -44,7 +47,8 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    System.exit(run(args, System.in, new PrintWriter(System.out), new PrintWriter(System.err)));
+    PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
+    System.exit(run(args, System.in, out, new PrintWriter(System.err)));
   }
 
   static int run(String[] args, InputStream input, PrintWriter out, PrintWriter err) {

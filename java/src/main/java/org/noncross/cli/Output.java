@@ -3,6 +3,7 @@ package org.noncross.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.noncross.numeric.LogText;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -48,7 +49,23 @@ final class Output {
     printLine(line.toString());
   }
 
-  static String format(double x, int digits) {
+  /** A number with all its digits, or those that were asked for. */
+  String text(double x) {
+    return format(x, digits == null ? ALL_DIGITS : digits);
+  }
+
+  /** The number whose logarithm is known to this many digits, with the digits that leaves it. */
+  String textFromLog(double log, int knownDigits) {
+    int left = knownDigits - (int) Math.ceil(Math.log10(1 + Math.abs(log)));
+    return LogText.show(log, Math.max(1, digits == null ? left : Math.min(digits, left)));
+  }
+
+  /** A line for the standard error. */
+  void warn(String text) {
+    command.commandLine().getErr().println("noncross: warning: " + text);
+  }
+
+  private static String format(double x, int digits) {
     if (!Double.isFinite(x)) {
       return Double.isNaN(x) ? "nan" : x > 0 ? "inf" : "-inf";
     }

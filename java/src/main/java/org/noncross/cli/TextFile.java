@@ -1,39 +1,142 @@
 package org.noncross.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Map;
 
-/** Decodes a file of numbers into lines, whatever its encoding and line endings. */
+/** Opens a file or the standard input as a stream of UTF-8, whatever its packing and encoding. */
 final class TextFile {
+  private static final int SIGNATURE_BYTES = 10;
+
+  /** Files that are not text, by a pattern for their first bytes. */
+  private static final Map<String, String> OTHER_FORMATS =
+      Map.of(
+          "PK\3\4", "a zip archive or a workbook; unpack it, or save the sheet as CSV",
+          "\u00d0\u00cf\u0011\u00e0", "a workbook; save the sheet as CSV",
+          "BZh\\d1AY", "packed with bzip2; pipe it through bzcat",
+          "\u00fd7zXZ", "packed with xz; pipe it through xzcat",
+          "\\(\u00b5/\u00fd", "packed with zstd; pipe it through zstdcat",
+          "PAR1\u0015", "a Parquet file; save the columns as CSV",
+          "(?:RD[XA]\\d\n|X\n\0\0)", "R's own format; save the columns with write.csv");
+
+  /** What to make of the text. */
+  interface Parser<T> {
+    T parse(InputStream utf8) throws IOException;
+  }
+
   private TextFile() {}
 
-  static List<String> lines(byte[] bytes) {
-    return new String(bytes, charset(bytes))
-        .replace("\ufeff", "")
+  /** Parses a file, or the standard input for "-". Any failure is a BadFile that names it. */
+  static <T> T read(String name, InputStream standardInput, Parser<T> parser) {
+    String shown = shown(name);
+    try (InputStream file = name.equals("-") ? null : Files.newInputStream(Path.of(name))) {
+      return parser.parse(text(file == null ? standardInput : file));
+    } catch (BadFile e) {
+      throw e.in(shown);
+    } catch (EOFException e) {
+      throw new BadFile("cannot read " + shown + ": its gzip data are cut short", true);
+    } catch (InvalidPathException e) {
+      String remedy = "; use a locale that can spell it, or give - and pipe the file in";
+      throw new BadFile("cannot read " + shown + ": " + e.getReason() + remedy, false);
+    } catch (IOException e) {
+      String cause =
+          e instanceof NoSuchFileException
+              ? "no such file"
+              : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new BadFile("cannot read " + shown + ": " + cause, false);
+    }
+  }
+
+  /** A file's name in messages. */
+  static String shown(String name) {
+    return name.equals("-") ? "standard input" : name;
+  }
+
+  /** Without the invisible characters and look-alikes that pasting brings along. */
+  static String plain(String text) {
+    return text.replace("\ufeff", "")
         .replace("\u200b", "")
         .replace("\u001a", "")
         .replace('\u00a0', ' ')
-        .replace('\u2212', '-')
-        .lines()
-        .toList();
+        .replace('\u2212', '-');
+  }
+
+  private static InputStream text(InputStream bytes) throws IOException {
+    PushbackInputStream input = new PushbackInputStream(bytes, SIGNATURE_BYTES);
+    String start = peek(input);
+    if (start.startsWith("\u001f\u008b")) {
+      input = new PushbackInputStream(new Gunzip(input), SIGNATURE_BYTES);
+      start = peek(input);
+    }
+    for (Map.Entry<String, String> format : OTHER_FORMATS.entrySet()) {
+      if (start.matches("(?s)" + format.getKey() + ".*")) {
+        throw new IOException("it is " + format.getValue());
+      }
+    }
+    Charset charset = charset(start + "????");
+    return charset.equals(UTF_8) ? input : new Recoded(new InputStreamReader(input, charset));
+  }
+
+  /** The first bytes, one a character. */
+  private static String peek(PushbackInputStream input) throws IOException {
+    byte[] start = input.readNBytes(SIGNATURE_BYTES);
+    input.unread(start);
+    return new String(start, ISO_8859_1);
   }
 
   /** By the byte-order mark, or by where the zero bytes of the first character are. */
-  private static Charset charset(byte[] bytes) {
-    int[] first = {-1, -1, -1, -1};
-    for (int i = 0; i < Math.min(4, bytes.length); i++) {
-      first[i] = bytes[i] & 0xff;
-    }
-    if (first[0] == 0 && first[1] == 0) {
+  private static Charset charset(String start) {
+    if (start.startsWith("\0\0")) {
       return Charset.forName("UTF-32BE");
     }
-    if (first[1] == 0 || first[0] == 0xff && first[1] == 0xfe) {
-      return first[2] == 0 && first[3] == 0
-          ? Charset.forName("UTF-32LE")
-          : StandardCharsets.UTF_16LE;
+    if (start.charAt(1) == 0 || start.startsWith("\u00ff\u00fe")) {
+      return start.startsWith("\0\0", 2) ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
     }
-    boolean bigEndian = first[0] == 0 || first[0] == 0xfe && first[1] == 0xff;
-    return bigEndian ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    boolean bigEndian = start.charAt(0) == 0 || start.startsWith("\u00fe\u00ff");
+    return bigEndian ? StandardCharsets.UTF_16BE : UTF_8;
+  }
+
+  /** Characters as UTF-8. */
+  private static final class Recoded extends BlockStream {
+    private final Reader reader;
+    private final char[] characters = new char[1 << 13];
+    private ByteBuffer bytes = ByteBuffer.allocate(0);
+
+    Recoded(Reader reader) {
+      this.reader = reader;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (!bytes.hasRemaining()) {
+        int count = reader.read(characters, 0, characters.length - 1);
+        if (count < 0) {
+          return -1;
+        }
+        if (Character.isHighSurrogate(characters[count - 1])) {
+          characters[count++] = (char) reader.read();
+        }
+        bytes = UTF_8.encode(CharBuffer.wrap(characters, 0, count));
+      }
+      int count = Math.min(length, bytes.remaining());
+      bytes.get(into, offset, count);
+      return count;
+    }
   }
 }

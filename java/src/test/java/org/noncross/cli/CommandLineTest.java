@@ -1,12 +1,9 @@
 package org.noncross.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.noncross.cli.Run.run;
 
-import java.io.ByteArrayInputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -17,21 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CommandLineTest {
   /** Staying has probability 2 (0.4 * 0.6 - 0.1^2 / 2) = 0.47. */
   private static final String CLEAN = "0.1,0.4\n0.5,1\n";
-
-  private record Run(int status, String out, String err) {}
-
-  private static Run run(String command, byte[] input) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    String[] args = command.isEmpty() ? new String[0] : command.split(" ");
-    int status =
-        Main.run(args, new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err));
-    return new Run(status, out.toString(), err.toString());
-  }
-
-  private static Run run(String command, String input) {
-    return run(command, input.getBytes(UTF_8));
-  }
 
   @ParameterizedTest
   @ValueSource(
@@ -120,6 +102,7 @@ class CommandLineTest {
         "ncprob - | x,y\\n0.1,0.5\\n0.2,1 | 3 | line 1: expected numbers, or a header",
         "ncprob - | lower,upper\\n#DIV/0!,0.5\\n0.2,1 | 3 | line 2: value 1 is not a number",
         "pvalue 0.1 2.5 | | 3 | n must be a positive whole number",
+        "pvalue 1e-400 5 --statistic mn | | 1 | too small for a double",
         "ecdf - | | 2 | RUNS",
         "ecdf - 10 | 0.1\\n | 1 | cut short"
       })

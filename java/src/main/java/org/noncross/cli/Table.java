@@ -1,0 +1,128 @@
+package org.noncross.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.noncross.runtime.Checks;
+
+/** The rows of data in a file, one at a time. Each has the shape of the header, or is an error. */
+final class Table {
+  /** Whole numbers above this many rows of fractions are likely to be names. */
+  private static final int TELLING_ROWS = 3;
+
+  private static final String TOTAL = "total";
+
+  private final Rows rows;
+  private final Head head;
+  private final Layout layout;
+  private final boolean headerGuessed;
+  private final Consumer<String> warn;
+  private boolean warnedOfHash;
+
+  /** See {@link Layout#of}. */
+  Table(InputStream text, Boolean hasHeader, Predicate<String> sought, Consumer<String> warn)
+      throws IOException {
+    rows = new Rows(text);
+    head = Head.of(rows);
+    layout = Layout.of(head, hasHeader, sought);
+    headerGuessed = hasHeader == null;
+    this.warn = warn;
+  }
+
+  Names names() {
+    return new Names(layout);
+  }
+
+  char separator() {
+    return head.separator();
+  }
+
+  /** Hands over every row of data. */
+  void forEach(Consumer<Rows> action) throws IOException {
+    int count = 0;
+    int totals = 0;
+    int totalLine = 0;
+    while (rows.next()) {
+      if (rows.line() < layout.firstLine() || rows.isBlank() || isComment()) {
+        continue;
+      }
+      if (!fits()) {
+        throw misfit();
+      }
+      if (++count > Checks.MAX_N) {
+        throw new BadFile(rows.line(), "the file is past the limit of " + Checks.MAX_N + " rows");
+      }
+      totalLine = isTotal() ? rows.line() : 0;
+      totals += totalLine > 0 ? 1 : 0;
+      action.accept(rows);
+    }
+    if (count == 0) {
+      throw new BadFile(
+          "line " + (rows.line() + 1) + ": the file is cut short; it has no rows of data", true);
+    }
+    if (totalLine > 0 && totals == 1) {
+      throw new BadFile(totalLine, "the last row is called a total, and so is no data; remove it");
+    }
+  }
+
+  /** Warns if the first row of this column may be a header of numbers, as years or pandas' 0. */
+  void doubtFirstRow(int column) {
+    List<String> cells =
+        head.rows().stream()
+            .filter(row -> row.line() >= layout.firstLine() && column < row.cells().size())
+            .map(row -> row.cells().get(column))
+            .toList();
+    if (headerGuessed
+        && layout.headerLine() == 0
+        && cells.size() > TELLING_ROWS
+        && Names.isPosition(cells.get(0))
+        && cells.stream().skip(1).noneMatch(cell -> cell.matches("-?\\d+"))) {
+      warn.accept(
+          "line "
+              + layout.firstLine()
+              + ": the whole number "
+              + cells.get(0)
+              + " is read as data; add --header if it is a name, or --no-header if not");
+    }
+  }
+
+  private boolean fits() {
+    return rows.count() >= layout.least() && rows.filled() <= layout.names().size();
+  }
+
+  private BadFile misfit() {
+    boolean tooFew = rows.count() < layout.least();
+    int found = tooFew ? rows.count() : rows.filled();
+    return new BadFile(
+        rows.line(),
+        (found == 1 ? "there is 1 cell" : "there are " + found + " cells")
+            + (layout.headerLine() == 0 ? " where the first row has " : " where the header has ")
+            + layout.least()
+            + (!tooFew && separator() == ','
+                ? "; a decimal comma, or one in a name, needs quotes around its cell"
+                : ""));
+  }
+
+  private boolean isComment() {
+    if (!rows.startsWith('#')) {
+      return false;
+    }
+    String first = rows.text(0);
+    boolean comment = Layout.isComment(rows.isRemark(), fits(), first, head.width());
+    if (!comment && !warnedOfHash && !Head.isSpreadsheetError(first)) {
+      warnedOfHash = true;
+      warn.accept(
+          "line " + rows.line() + " starts with # but is read as data; a comment has a space next");
+    }
+    return comment;
+  }
+
+  private boolean isTotal() {
+    int start = rows.start(0);
+    return rows.end(0) - start == TOTAL.length()
+        && (rows.bytes()[start] | ' ') == 't'
+        && rows.text(0).equalsIgnoreCase(TOTAL);
+  }
+}

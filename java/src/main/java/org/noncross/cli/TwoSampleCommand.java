@@ -1,0 +1,136 @@
+package org.noncross.cli;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.noncross.Alternative;
+import org.noncross.Sets;
+import org.noncross.Statistic;
+import org.noncross.TestTable;
+import org.noncross.TwoSample;
+import org.noncross.TwoSampleResult;
+import org.noncross.cli.Column.Kind;
+import org.noncross.cli.DataFiles.Data;
+import org.noncross.cli.DataFiles.Wanted;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code noncross two-sample-test FILE [OTHER]}. */
+@Command(
+    name = "two-sample-test",
+    description = "Compare two columns, two files, or the two groups of a column; writes CSV.")
+final class TwoSampleCommand extends TestCommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A table, which may be gzipped; - for standard input.")
+  private String file;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "OTHER",
+      description = "The table of the second sample.")
+  private String other;
+
+  @Option(
+      names = "--column",
+      paramLabel = "COLUMN",
+      split = ",",
+      description = "A name, or a position from 1; one for each sample, or one for both.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(names = "--statistic", paramLabel = "NAME", description = "ks (the default), hc or mn.")
+  private String name = "ks";
+
+  @Option(
+      names = "--alternative",
+      paramLabel = "SIDE",
+      description = "two-sided (the default), greater (the first sample is smaller) or less.")
+  private String alternative;
+
+  @Option(names = "--weight", paramLabel = "W", description = "For ks, from 0 (the default) to 1.")
+  private double weight;
+
+  @Override
+  public void run() {
+    Statistic statistic =
+        Statistic.of(name)
+            .weight(weight)
+            .alternative(alternative == null ? null : Alternative.of(alternative));
+    if (columns.size() > 2) {
+      throw new IllegalArgumentException("--column may name two columns, not " + columns.size());
+    }
+    if (file.equals("-") && file.equals(other)) {
+      throw new IllegalArgumentException("only one of the files can be the standard input");
+    }
+    Data first = other == null ? read(file, new Wanted(columns, Kind.ANY, true)) : readOne(file, 0);
+    if (other == null && first.columns().size() == 1) {
+      compareGroups(first, statistic);
+      return;
+    }
+    Data second = other == null ? first : readOne(other, columns.size() - 1);
+    double[] x = first.columns().get(0).values();
+    double[] y = second.columns().get(other == null ? 1 : 0).values();
+    if (first.group() == null) {
+      write(compare(x, y, statistic), output::text);
+      return;
+    }
+    Sets xs = Sets.by(x, first.group(), files.groupNames().size());
+    Sets ys = Sets.by(y, second.group(), files.groupNames().size());
+    write(byGroup(() -> TwoSample.tests(xs, ys, statistic, files.omitsMissing())), output::text);
+  }
+
+  private Data readOne(String path, int column) {
+    List<String> wanted = columns.isEmpty() ? columns : List.of(columns.get(column));
+    return read(path, new Wanted(wanted, Kind.ANY, false));
+  }
+
+  /** The groups are taken in sorted order, so that the order of the rows cannot swap the sides. */
+  private void compareGroups(Data data, Statistic statistic) {
+    List<String> groups = files.groupNames();
+    if (groups.size() != 2) {
+      List<String> shown = groups.stream().limit(5).map(BadFile::show).toList();
+      throw new IllegalArgumentException(
+          "--by must divide one column into two groups, not "
+              + groups.size()
+              + ": "
+              + String.join(", ", shown)
+              + (groups.size() > shown.size() ? ", ..." : ""));
+    }
+    List<String> sorted =
+        groups.stream()
+            .sorted(
+                Comparator.comparing((String group) -> new Numbers(',').parse(group, 1))
+                    .thenComparing(String.CASE_INSENSITIVE_ORDER)
+                    .thenComparing(Comparator.naturalOrder()))
+            .toList();
+    double[] values = data.columns().get(0).values();
+    double[][] samples = new double[2][];
+    for (int side = 0; side < 2; side++) {
+      int group = groups.indexOf(sorted.get(side));
+      samples[side] =
+          IntStream.range(0, values.length)
+              .filter(i -> data.group()[i] == group)
+              .mapToDouble(i -> values[i])
+              .toArray();
+    }
+    write(compare(samples[0], samples[1], statistic), output::text, List.of("x", "y"), sorted);
+  }
+
+  private TestTable compare(double[] x, double[] y, Statistic statistic) {
+    TwoSampleResult test = TwoSample.test(x, y, statistic, files.omitsMissing());
+    return new TestTable(
+        new double[] {test.statistic()},
+        new double[] {test.pvalue()},
+        new double[] {test.logPvalue()},
+        new double[] {test.location()},
+        new int[] {test.n()},
+        new int[] {test.n2()},
+        null,
+        test.alternative(),
+        List.of());
+  }
+}

@@ -1,0 +1,40 @@
+package org.noncross.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+
+/** The outcome of a command, which is given as words with spaces between them. */
+record Run(int status, String out, String err) {
+  static Run run(String command, InputStream input) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    String[] args = command.isEmpty() ? new String[0] : command.split(" ");
+    int status = Main.run(args, input, new PrintWriter(out), new PrintWriter(err));
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  static Run run(String command, byte[] input) {
+    return run(command, new ByteArrayInputStream(input));
+  }
+
+  static Run run(String command, String input) {
+    return run(command, input.getBytes(UTF_8));
+  }
+
+  /** A column of the CSV that a successful command wrote. */
+  List<String> column(String name) {
+    assertEquals(0, status, err);
+    int index = List.of(out.lines().findFirst().orElseThrow().split(",")).indexOf(name);
+    return out.lines().skip(1).map(line -> line.split(",")[index]).toList();
+  }
+
+  double number(String name) {
+    return Double.parseDouble(column(name).get(0));
+  }
+}
