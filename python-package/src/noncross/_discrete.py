@@ -78,5 +78,5 @@ def add(
     return call.function(f"{name}.cdf", cdf).function(f"{name}.sf", sf)
 
 
-def _on_lattice(f: Function, loc: float) -> Function:
-    return lambda x: f(np.rint(x - loc))
+def _on_lattice(f: Function | None, loc: float) -> Function | None:
+    return None if f is None else lambda x: f(np.rint(x - loc))

@@ -10,7 +10,7 @@ import numpy as np
 
 from ._convert import Floats, Function
 
-Tails = tuple[Function, Function]
+Tails = tuple[Function, Function | None]
 
 # The probabilities are listed out to these distances, until they underflow or the support ends.
 _REACHES = (1 << 8, 1 << 11, 1 << 14, 1 << 18)
@@ -51,10 +51,9 @@ def of_family(
     if complete:
         return listed(*table)
     if has_cdf or not is_classic:
-        return cdf, sf
+        return cdf, None if has_cdf else sf
     far = (lambda k: 1 - sf(k)) if has_sf else (lambda k: cdf(_within_reach(k, ends[0])))
-    near = lambda k: _head_or(table, k, far)  # noqa: E731
-    return near, sf if has_sf else lambda k: 1 - near(k)
+    return lambda k: _head_or(table, k, far), sf if has_sf else None
 
 
 def _has_formulas(family: Any) -> tuple[bool, bool]:

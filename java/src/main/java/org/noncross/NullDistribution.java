@@ -54,7 +54,8 @@ final class NullDistribution {
       String shown = LogText.show(law.range().log(threshold.value()), 3);
       throw new BadInput("alpha", "has the threshold " + shown + ", too small for a double");
     }
-    return value;
+    // A statistic may be -Inf with positive probability, and then the threshold is above that.
+    return Double.isFinite(threshold.value()) ? Math.max(value, -Double.MAX_VALUE) : value;
   }
 
   static Band band(int n, double alpha, Statistic statistic, Distribution dist) {

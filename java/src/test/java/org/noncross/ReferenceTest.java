@@ -118,11 +118,11 @@ class ReferenceTest {
     Assert.assertRefused(
         "limit of 1e-300",
         () -> Noncross.ncprob(null, tiny, Quantity.LOG_NON_CROSSING, Method.AUTO));
-    for (Statistic statistic :
-        List.of(Statistic.of("hc"), Statistic.of("bj"), Statistic.of("phi").s(2))) {
-      Assert.assertRefused(
-          "limit of 1e-300",
-          () -> Noncross.logPvalue(new double[] {1e200}, new int[] {500}, statistic));
+    // So far out only the first term counts: n times the root 1 / (n value^2).
+    for (Statistic hc :
+        List.of(Statistic.of("hc"), Statistic.of("phi").s(2).alternative(Alternative.GREATER))) {
+      double logP = Noncross.logPvalue(new double[] {1e200}, new int[] {500}, hc)[0];
+      assertClose(-2 * Math.log(1e200), logP, 1e-12, hc.name());
     }
     double[] half = {0.5};
     assertEquals(

@@ -1,8 +1,19 @@
 package org.noncross.distribution;
 
+import org.noncross.statistic.Rounding;
+
 /** The jumps of a discrete or mixed distribution, whose places are known. */
 public abstract class Atoms {
-  Atoms() {}
+  final Cdf cdf;
+
+  Atoms(Cdf cdf) {
+    this.cdf = cdf;
+  }
+
+  /** How exact the levels are taken to be. */
+  public final Rounding rounding() {
+    return cdf.survival() == null ? Rounding.CDF_ALONE : Rounding.WITH_SURVIVAL;
+  }
 
   /** Whether there is no continuous part. */
   public abstract boolean isDiscrete();

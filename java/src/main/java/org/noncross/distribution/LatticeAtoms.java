@@ -24,12 +24,11 @@ public final class LatticeAtoms extends Atoms {
 
   private final Thread caller = Thread.currentThread();
   private final Lattice lattice;
-  private final Cdf cdf;
   private volatile KnownLevels known;
 
   LatticeAtoms(Lattice lattice, Cdf cdf) {
+    super(cdf);
     this.lattice = lattice;
-    this.cdf = cdf;
     known = KnownLevels.ends(lattice);
   }
 

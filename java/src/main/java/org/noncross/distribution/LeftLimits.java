@@ -129,12 +129,15 @@ final class LeftLimits {
   }
 
   private double noise(double level) {
-    return Math.max(Rounding.at(level), cdf.survival() == null ? 1e-15 * Unit.p(level) : 0);
+    return Math.max(
+        Rounding.CDF_ALONE.at(level), cdf.survival() == null ? 1e-15 * Unit.p(level) : 0);
   }
 
   private double clipped(int j, double bottom) {
     double previous = j == 0 ? Unit.ZERO : tops[j - 1];
-    return Unit.less(bottom, previous) || Rounding.same(bottom, previous) ? previous : bottom;
+    return Unit.less(bottom, previous) || Rounding.CDF_ALONE.same(bottom, previous)
+        ? previous
+        : bottom;
   }
 
   private double gap(int j) {

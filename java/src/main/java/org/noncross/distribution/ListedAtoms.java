@@ -9,12 +9,11 @@ final class ListedAtoms extends Atoms {
   /** A datum beside an atom stays where it is if the continuous part has this much mass between. */
   private static final double REAL_MASS = 1e-6;
 
-  private final Cdf cdf;
   private final JumpTable jumps;
   private final boolean discrete;
 
   ListedAtoms(Cdf cdf, JumpTable jumps) {
-    this.cdf = cdf;
+    super(cdf);
     this.jumps = jumps;
     boolean flat = true;
     for (int j = 0; j <= jumps.size() && flat; j++) {

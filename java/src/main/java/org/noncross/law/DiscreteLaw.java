@@ -20,7 +20,7 @@ import org.noncross.statistic.TermStatistic;
  */
 final class DiscreteLaw extends SingleLaw<TermStatistic> {
   /** The relative rounding error of a value itself. */
-  private static final double OF_VALUE = 1e-14;
+  static final double OF_VALUE = 1e-14;
 
   private final Atoms atoms;
 
@@ -36,7 +36,7 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     Extreme extreme = observed.extreme();
     int count = extreme.index() - (extreme.side() == Side.GREATER ? 0 : 1);
     double ecdf = Unit.fold((double) count / scope.n(), (double) (scope.n() - count) / scope.n());
-    if (extreme.index() == 0 || !Rounding.same(ecdf, extreme.folded())) {
+    if (extreme.index() == 0 || !atoms.rounding().same(ecdf, extreme.folded())) {
       return observed;
     }
     return new Observed(term(extreme, ecdf), extreme, 0);
@@ -57,7 +57,8 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     if (!Double.isFinite(extreme.value()) || extreme.index() == 0) {
       return tail(extreme.value());
     }
-    double point = Rounding.moved(extreme.folded(), extreme.side() == Side.GREATER ? 1 : -1);
+    double point =
+        atoms.rounding().moved(extreme.folded(), extreme.side() == Side.GREATER ? 1 : -1);
     Extreme milder =
         new Extreme(
             towardExtreme(term(extreme, point), -1), extreme.index(), extreme.side(), point);
@@ -78,7 +79,7 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
       sides.add(Snapped.of(atoms, side, levels, bounds));
     }
     double alsoUpTo = scope.has(Side.LESS) ? statistic.lessAlsoReachesUpTo(value) : Double.NaN;
-    return new SnappedTail(sides, Double.isNaN(alsoUpTo) ? 0 : topOfJumpAt(alsoUpTo));
+    return new SnappedTail(this, value, sides, Double.isNaN(alsoUpTo) ? 0 : topOfJumpAt(alsoUpTo));
   }
 
   /** The largest uniform whose F(X-) is below the point. */
@@ -92,61 +93,13 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     return statistic.terms(extreme.side(), scope.n(), index, new double[] {folded})[0];
   }
 
-  private double towardExtreme(double value, double roundings) {
-    double step = Double.isInfinite(value) ? 0 : roundings * OF_VALUE * Math.abs(value);
-    return value + range().direction() * step;
+  Rounding rounding() {
+    return atoms.rounding();
   }
 
-  private final class SnappedTail extends Tail {
-    private final List<Snapped> sides;
-
-    /** A further lower bound for the first index, or 0. */
-    private final double floorOfFirst;
-
-    SnappedTail(List<Snapped> sides, double floorOfFirst) {
-      this.sides = sides;
-      this.floorOfFirst = floorOfFirst;
-    }
-
-    @Override
-    public Acceptance acceptance() {
-      return band(false);
-    }
-
-    @Override
-    public Acceptance limits() {
-      return band(true);
-    }
-
-    private Acceptance band(boolean asLimits) {
-      double[] lower = scope.has(Side.GREATER) ? sides.get(0).bounds(asLimits) : null;
-      double[] upper = scope.has(Side.LESS) ? sides.get(sides.size() - 1).bounds(asLimits) : null;
-      Acceptance band = Acceptance.of(scope, lower, upper);
-      return Unit.p(floorOfFirst) == 0
-          ? band
-          : band.and(Acceptance.of(scope, new double[] {floorOfFirst}, null));
-    }
-
-    /** Just past the mildest of the terms that the bounds reject. */
-    @Override
-    double nextStep() {
-      int direction = range().direction();
-      double mildest = Unit.p(floorOfFirst) == 0 ? Double.POSITIVE_INFINITY : 0;
-      for (Snapped snapped : sides) {
-        if (!snapped.isOnEdges()) {
-          return Double.NaN;
-        }
-        int[] indices = snapped.corners();
-        double[] points = new double[indices.length];
-        for (int k = 0; k < points.length; k++) {
-          points[k] = Rounding.moved(snapped.at(indices[k]), snapped.side() == Side.LESS ? 2 : -2);
-          indices[k] += scope.first();
-        }
-        for (double term : statistic.terms(snapped.side(), scope.n(), indices, points)) {
-          mildest = Math.min(mildest, direction * term);
-        }
-      }
-      return towardExtreme(direction * Math.nextUp(mildest), 2);
-    }
+  /** The value moved by this many of its own rounding errors. */
+  double towardExtreme(double value, double roundings) {
+    double step = Double.isInfinite(value) ? 0 : roundings * OF_VALUE * Math.abs(value);
+    return value + range().direction() * step;
   }
 }

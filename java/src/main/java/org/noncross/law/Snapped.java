@@ -1,6 +1,7 @@
 package org.noncross.law;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.noncross.distribution.Atoms;
 import org.noncross.distribution.JumpTable;
 import org.noncross.numeric.Unit;
@@ -17,7 +18,8 @@ final class Snapped {
   /** The first of them that was above 0 before it moved. */
   private int firstBinding;
 
-  private boolean onEdges = true;
+  /** Those that lie inside a continuous part of the null. */
+  private final BitSet inner = new BitSet();
 
   private Snapped(Side side, double[] floors) {
     this.side = side;
@@ -30,8 +32,9 @@ final class Snapped {
    */
   static Snapped of(Atoms atoms, Side side, double[] levels, double[] exact) {
     boolean greater = side == Side.GREATER;
+    Rounding rounding = atoms.rounding();
     for (int k = 0; k < levels.length; k++) {
-      levels[k] = Rounding.moved(levels[k], greater ? 1 : -1);
+      levels[k] = rounding.moved(levels[k], greater ? 1 : -1);
     }
     JumpTable jumps = atoms.covering(levels);
     Snapped snapped = new Snapped(side, greater ? levels : Unit.reflectAll(levels));
@@ -53,7 +56,9 @@ final class Snapped {
       boolean inGap = Unit.less(reached, end) && Unit.less(reached, exact[k]);
       boolean beforeEnd = inGap && Unit.less(exact[k], end);
       floors[k] = beforeEnd ? exact[k] : inGap ? end : reached;
-      onEdges &= !beforeEnd;
+      if (beforeEnd) {
+        inner.set(k);
+      }
     }
   }
 
@@ -63,7 +68,7 @@ final class Snapped {
 
   /** Whether no bound lies inside a continuous part of the null. */
   boolean isOnEdges() {
-    return onEdges;
+    return inner.isEmpty();
   }
 
   /** The bound at a position of the array that was given. */
@@ -71,7 +76,7 @@ final class Snapped {
     return side == Side.GREATER ? floors[k] : Unit.reflect(floors[floors.length - 1 - k]);
   }
 
-  /** The positions of the bounds that no other implies. */
+  /** The positions of the bounds on the edge of a jump that no other bound implies. */
   int[] corners() {
     int[] corners = new int[floors.length];
     int count = 0;
@@ -79,7 +84,8 @@ final class Snapped {
     for (int k = firstBinding; k < floors.length; k++) {
       if (Unit.less(highest, floors[k])) {
         highest = floors[k];
-        corners[count++] = side == Side.GREATER ? k : floors.length - 1 - k;
+        corners[count] = side == Side.GREATER ? k : floors.length - 1 - k;
+        count += inner.get(k) ? 0 : 1;
       }
     }
     return Arrays.copyOf(corners, count);

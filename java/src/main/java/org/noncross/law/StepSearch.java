@@ -60,6 +60,13 @@ final class StepSearch {
         break;
       }
     }
+    // A value among the ties of one jump would split them.
+    double past = high.value();
+    if (Ordinals.adjacent(low.value(), past) && Double.isFinite(past)) {
+      past += 4 * DiscreteLaw.OF_VALUE * Math.abs(past);
+    }
+    past = low.nextStep() > past ? low.nextStep() : past;
+    high = past > high.value() ? trials.run(past) : high;
     return trials.found(high.value(), Math.min(alpha, high.pvalue()), Double.NaN);
   }
 

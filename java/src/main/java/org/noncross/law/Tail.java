@@ -39,7 +39,7 @@ public abstract class Tail {
     return problem().probability(true, log);
   }
 
-  /** If slightly more extreme values have this same tail, the first one that may not; else NaN. */
+  /** If the p-value does not fall before its next jump, the first value past that; else NaN. */
   double nextStep() {
     return Double.NaN;
   }

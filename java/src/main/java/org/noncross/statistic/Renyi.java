@@ -50,7 +50,7 @@ final class Renyi extends ScalarStatistic {
   /** The terms of "less" jump at tmin, so a level of the cdf must not pass it by rounding. */
   @Override
   public TermStatistic onAtoms() {
-    return new Renyi(tmin, tmin + Math.max(Double.MIN_NORMAL, 8 * Rounding.at(start)));
+    return new Renyi(tmin, tmin + Math.max(Double.MIN_NORMAL, 8 * Rounding.CDF_ALONE.at(start)));
   }
 
   @Override
