@@ -6,8 +6,9 @@ max_inline <- 16384
 
 # `arguments` is a named list of doubles (numbers, vectors or matrices), single
 # names and functions, NULL if left out. Raises the call's warnings, and returns
-# its results as a named list.
-call_engine <- function(name, arguments = list()) {
+# its results as a named list. An error in one of many sets names it by its
+# label, if the sets have any.
+call_engine <- function(name, arguments = list(), labels = NULL) {
   # Arguments may call the engine or fail, which is best done before Java is.
   request <- encode(name, arguments)
   ensure_jvm()
@@ -17,7 +18,7 @@ call_engine <- function(name, arguments = list()) {
   if (started >= 0) {
     return(list(value = started))
   }
-  collect(as.integer(-started), request$functions)
+  collect(as.integer(-started), request$functions, labels)
 }
 
 encode <- function(name, arguments) {

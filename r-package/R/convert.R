@@ -72,7 +72,7 @@ remedies <- c(
 
 refuse_kind <- function(x, name) {
   kind <- kind_of(x)
-  remedy <- if (kind %in% names(remedies) && !grepl(" ", name)) {
+  remedy <- if (kind %in% names(remedies) && !startsWith(name, "the result")) {
     paste0("; ", sprintf(remedies[[kind]], name))
   }
   fail(name, " must be numeric, not ", kind, remedy)

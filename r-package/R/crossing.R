@@ -8,8 +8,8 @@
 #'   row; a vector beside it serves every row.
 #' @param ... Must be empty: later arguments are given by name.
 #' @param crossing Return the complement, with its own relative accuracy.
-#' @param log Return the natural logarithm. That of a probability below 1e-300
-#'   is an error.
+#' @param log Return the natural logarithm. That of crossing has no floor; that
+#'   of a probability of staying below 1e-300 is an error.
 #' @param method `"auto"`, or a published method as a cross-check: `"binomial"`,
 #'   `"ks2001"` (both cubic), `"mn2017"` (n^2 log n), or the one-sided `"m2023"`
 #'   and `"mns2016"` (quadratic). These refuse a request that they cannot answer

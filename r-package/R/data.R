@@ -5,6 +5,11 @@ single_sample <- function(x, name) {
   if (is.double(x) && is.null(attributes(x))) {
     return(x)
   }
+  warn_of_table(x, name)
+  flattened(x, name, ", or test each with gof_tests or two_sample_tests")
+}
+
+warn_of_table <- function(x, name) {
   if (inherits(x, c("table", "ftable"))) {
     warn(
       name, " is a table, and its frequencies are taken as the data; for the ",
@@ -12,7 +17,6 @@ single_sample <- function(x, name) {
       ")"
     )
   }
-  flattened(x, name, ", or test each with gof_tests or two_sample_tests")
 }
 
 as_sample <- function(x, name) {
@@ -26,11 +30,11 @@ is_time <- function(x) {
 # A named list of samples of which only the order matters, as doubles on one
 # scale: their `values`, and a function that can `restore` their class.
 on_one_scale <- function(samples) {
-  samples <- Map(single_sample, samples, names(samples))
-  pooled_scale(samples, names(samples))
+  pooled_scale(Map(single_sample, samples, names(samples)))
 }
 
-pooled_scale <- function(parts, names) {
+pooled_scale <- function(parts) {
+  names <- names(parts)
   odd <- Position(function(x) is_time(x) || is.factor(x), parts)
   if (!is.na(odd)) {
     scale <- scale_like(parts[[odd]], names[odd])
@@ -118,12 +122,13 @@ order_kind <- function(x) {
 
 # Data and their null on one scale: as pooled_scale(), with `dist` and `atoms`.
 # Only the user's own cdf can take dates or durations, and gets them as such.
-for_null <- function(parts, dist, atoms, env, names = base::names(parts)) {
-  first <- Position(is_time, parts)
+for_null <- function(parts, dist, atoms, env) {
+  names <- names(parts)
+  first <- match(TRUE, vapply(parts, is_time, NA))
   cdf <- if (!is.na(first)) own_cdf(dist, env)
   if (is.null(cdf)) {
-    values <- Map(as_numbers, parts, names)
-    return(list(values = values, restore = identity, dist = dist, atoms = atoms))
+    for (k in seq_along(parts)) parts[[k]] <- as_numbers(parts[[k]], names[k])
+    return(list(values = parts, restore = identity, dist = dist, atoms = atoms))
   }
   scale <- scale_like(parts[[first]], names[first])
   if (!stats::is.stepfun(cdf)) {

@@ -1,46 +1,60 @@
 #' Exact goodness-of-fit tests
 #'
-#' Tests data against a fully specified distribution. Parameters estimated from
-#' the same data make the test invalid: its p-values come out too large.
+#' Tests data against a distribution. Parameters estimated from the same data
+#' make the p-value too large: use `fit` for those.
 #'
-#' @param x The data, which may be infinite; with no `dist`, p-values. Ties
-#'   under a continuous null give a warning.
+#' @param x The data, which may be infinite; with no `dist`, p-values. Your own
+#'   cdf may also take dates or durations. Ties under a continuous null give a
+#'   warning.
 #' @param dist A name (`"norm"`, `"pnorm"`), a cdf or a step function. A
 #'   `lower.tail` argument, if it has one, keeps the digits of the upper tail.
 #'   Step functions and R's discrete distributions are recognised as discrete.
-#' @param ... The parameters of `dist`.
-#' @param atoms The points at which a mixed null jumps. A discrete or mixed null
-#'   takes only the statistic `"ks"`.
+#' @param ... The parameters of `dist`. If it has one with the name of `total`
+#'   or of a later argument, that one goes to `dist` too.
+#' @param atoms The points at which the cdf jumps, if it is not recognised as
+#'   discrete; `"integers"` stands for all whole numbers.
 #' @param na.rm Leave missing data out; otherwise they are an error.
+#' @param total Says that `x` holds the smallest of this many values. The
+#'   p-value is valid however they were chosen, and exact if `k1 <= length(x)`.
+#' @param neglog10 Says that `x` holds `-log10` of p-values.
+#' @param fit,runs,seed Estimate the parameters of `"norm"`, `"lnorm"` or
+#'   `"exp"` from the data. The p-value is then simulated, in this many runs; a
+#'   seed gives the same one in every language, and leaves R's own generator
+#'   alone.
 #' @inheritParams pvalue
-#' @return An `htest`, with also `location`: the observation whose term is the
-#'   statistic.
+#' @return An `htest` that prints its p-value as it is, however small. It also
+#'   has `log.p.value`, the natural logarithm, and `location`, the observation
+#'   whose term is the statistic. With an [omnibus()] it has the `member` that
+#'   gave the statistic. With `fit` it has `estimate`, `runs`, and the
+#'   `standard.error` of the p-value.
+#' @seealso [gof_tests()] for many sets, and [two_sample_test()].
 #' @examples
 #' gof_test(randu$x, statistic = "mn")
-#' gof_test(as.vector(discoveries), "pois", lambda = 3)
+#' gof_test(discoveries, "pois", lambda = 3)
+#' gof_test(women$height, "norm", fit = TRUE)
+#' gof_test(c(9.1, 7.4, 6.2), neglog10 = TRUE, total = 1e5, statistic = "hc")
 #' @export
 gof_test <- function(x, dist = NULL, ..., statistic = "ks", alternative = NULL,
                      k0 = 1, k1 = NULL, s = NULL, tmin = 0, atoms = NULL,
-                     na.rm = FALSE) { # nolint: object_name_linter.
+                     na.rm = FALSE, # nolint: object_name_linter.
+                     total = NULL, neglog10 = FALSE, correlation = 0, tails = 2,
+                     fit = FALSE, runs = 9999, seed = 0) {
   data_name <- deparse(substitute(x), nlines = 1)
   env <- parent.frame()
+  parameters <- c(list(...), reclaim_parameters(dist, env))
   data <- for_null(list(x = single_sample(x, "x")), dist, atoms, env)
   options <- c(
     statistic_options(statistic, alternative, k0, k1, s, tmin),
-    distribution_options(data$dist, "dist", list(...), env, data$atoms),
-    data_options(na.rm), data$values
+    fit_options(fit, runs, seed), correlation_options(correlation, tails),
+    data_options(na.rm, total, neglog10), data$values,
+    distribution_options(data$dist, "dist", parameters, env, data$atoms, fit)
   )
-  result <- call_engine("gof_test", options)
-  test <- list(
-    statistic = stats::setNames(result$statistic, result$statistic_name),
-    parameter = c(n = result$n),
-    p.value = result$pvalue,
-    location = data$restore(result$location),
-    alternative = result$alternative,
-    method = "Exact one-sample goodness-of-fit test",
-    data.name = data_name
-  )
-  structure(test, class = "htest")
+  method <- if (fit) {
+    "Simulated one-sample goodness-of-fit test, with fitted parameters"
+  } else {
+    "Exact one-sample goodness-of-fit test"
+  }
+  new_test(call_engine("gof_test", options), method, data_name, data$restore)
 }
 
 #' Exact power
@@ -48,11 +62,13 @@ gof_test <- function(x, dist = NULL, ..., statistic = "ks", alternative = NULL,
 #' The probability that [gof_test()] rejects when the data follow `truth`.
 #'
 #' @param n One sample size or many.
-#' @param truth The continuous distribution of the data, given like `dist`. Its
-#'   support may differ from the null's.
-#' @param dist The continuous null, as in [gof_test()]; by default the uniform.
+#' @param truth The distribution of the data, given like `dist`. Its support may
+#'   differ from the null's.
+#' @param dist The null, as in [gof_test()]; by default the uniform.
 #' @param truth_args A list of the parameters of `truth`.
 #' @param alpha The level of the test.
+#' @param ... The parameters of `dist`.
+#' @param atoms As in [gof_test()]: the points at which `truth` or `dist` jumps.
 #' @inheritParams gof_test
 #' @return A numeric vector.
 #' @examples
@@ -63,15 +79,19 @@ gof_test <- function(x, dist = NULL, ..., statistic = "ks", alternative = NULL,
 #' @export
 gof_power <- function(n, truth, dist = NULL, ..., truth_args = list(),
                       alpha = 0.05, statistic = "ks", alternative = NULL,
-                      k0 = 1, k1 = NULL, s = NULL, tmin = 0) {
+                      k0 = 1, k1 = NULL, s = NULL, tmin = 0, atoms = NULL) {
+  env <- parent.frame()
+  refuse_second_n(dist, list(...), env)
   if (is.null(truth)) {
     fail("truth must be a name, a distribution or a function")
   }
   options <- c(
     statistic_options(statistic, alternative, k0, k1, s, tmin),
     list(alpha = as_number(alpha, "alpha")),
-    distribution_options(truth, "truth", truth_args, parent.frame()),
-    distribution_options(dist, "dist", list(...), parent.frame())
+    distribution_options(truth, "truth", truth_args, env, atoms),
+    distribution_options(
+      dist, "dist", list(...), env, if (!is.null(dist)) atoms
+    )
   )
   call_vectorised("gof_power", options, list(n = n))
 }

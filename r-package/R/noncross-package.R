@@ -2,7 +2,8 @@
 #'
 #' Probabilities that the order statistics of n uniforms stay within bounds
 #' ([ncprob()]), and what follows from them: [pvalue()], [threshold()],
-#' [band()], [gof_test()], [gof_power()], [ecdf_band()] and [qq_plot()].
+#' [band()], [gof_test()], [two_sample_test()], [gof_tests()], [gof_power()],
+#' [ecdf_band()] and [qq_plot()].
 #' Every probability of 1e-300 or more is right to 1e-10 relative for n up to
 #' 1e6, and n may be up to 1e8.
 #'

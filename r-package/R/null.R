@@ -15,31 +15,48 @@
 #' * `"phi"`: the signed root of `2 * n` times the power divergence of order
 #'   `s`.
 #' * `"renyi"`: the relative deviation of the eCDF, over `t >= tmin`.
+#' * `"kuiper"`: the sum of the two one-sided `"ks"`.
 #'
 #' @param value The observed values; `NA` gives `NA`.
 #' @param n The sample sizes: one, or one for each value.
-#' @param statistic A name (see [pvalue()]) or a [custom_statistic()].
+#' @param statistic A name (see [pvalue()]), a [custom_statistic()] or an
+#'   [omnibus()].
 #' @param alternative `"greater"` (the eCDF is above the null), `"less"` or
-#'   `"two-sided"`, as in [stats::ks.test()]. The default is two-sided, but
-#'   greater for `"hc"` and `"hc-plus"`.
+#'   `"two-sided"`, as in [stats::ks.test()]; a prefix will do. The default is
+#'   two-sided, but greater for `"hc"` and `"hc-plus"`.
 #' @param k0,k1 The first and last index that count, from 1 at the smallest; by
 #'   default all.
 #' @param s The order of `"phi"`.
 #' @param tmin Where the supremum of `"renyi"` starts.
-#' @inheritParams ncprob
+#' @param log Return the natural logarithm, which has no floor but under
+#'   `correlation`.
+#' @param dist,atoms A discrete or mixed null, as in [gof_test()]. All
+#'   continuous ones give the same law.
+#' @param ... The parameters of `dist`.
+#' @param n2,weight The sizes of a second sample, for the law of
+#'   [two_sample_test()] without ties, and that test's weight.
+#' @param correlation,tails The p-values under test are those of standard normal
+#'   scores with this common correlation, `0 <= correlation < 1`, each from the
+#'   upper tail (`tails = 1`) or from both. The result is right to 1e-8
+#'   relative.
 #' @return A numeric vector.
 #' @examples
 #' pvalue(0.6, 100)
 #' pvalue(c(3, 4), 100, "hc", k1 = 50)
+#' pvalue(0.2, 30, dist = "pois", lambda = 2)
+#' pvalue(0.3, 40, n2 = 25)
 #' @export
 pvalue <- function(value, n, statistic = "ks", alternative = NULL, ...,
-                   k0 = 1, k1 = NULL, s = NULL, tmin = 0, log = FALSE) {
-  refuse_dots(...)
+                   k0 = 1, k1 = NULL, s = NULL, tmin = 0, log = FALSE,
+                   dist = NULL, atoms = NULL, n2 = NULL, weight = 0,
+                   correlation = 0, tails = 2) {
   options <- c(
-    statistic_options(statistic, alternative, k0, k1, s, tmin),
-    list(log = as_flag(log, "log"))
+    null_options(dist, atoms, parent.frame(), list(...)),
+    statistic_options(statistic, alternative, k0, k1, s, tmin, weight),
+    correlation_options(correlation, tails),
+    log = as_switch(log, "log")
   )
-  call_vectorised("pvalue", options, list(value = value, n = n))
+  call_vectorised("pvalue", options, list(value = value, n = n, n2 = n2))
 }
 
 #' Exact thresholds
@@ -57,10 +74,15 @@ pvalue <- function(value, n, statistic = "ks", alternative = NULL, ...,
 #' threshold(5e-8, 1000, "mn", "greater")
 #' @export
 threshold <- function(alpha, n, statistic = "ks", alternative = NULL, ...,
-                      k0 = 1, k1 = NULL, s = NULL, tmin = 0) {
-  refuse_dots(...)
-  options <- statistic_options(statistic, alternative, k0, k1, s, tmin)
-  call_vectorised("threshold", options, list(alpha = alpha, n = n))
+                      k0 = 1, k1 = NULL, s = NULL, tmin = 0, dist = NULL,
+                      atoms = NULL, n2 = NULL, weight = 0, correlation = 0,
+                      tails = 2) {
+  options <- c(
+    null_options(dist, atoms, parent.frame(), list(...)),
+    statistic_options(statistic, alternative, k0, k1, s, tmin, weight),
+    correlation_options(correlation, tails)
+  )
+  call_vectorised("threshold", options, list(alpha = alpha, n = n, n2 = n2))
 }
 
 #' Simultaneous bands
@@ -70,12 +92,14 @@ threshold <- function(alpha, n, statistic = "ks", alternative = NULL, ...,
 #' @param n The sample size.
 #' @param alpha The level.
 #' @param ... The parameters of `dist`.
-#' @param dist A continuous distribution as in [gof_test()], to give the band on
-#'   its scale.
+#' @param dist,atoms A distribution as in [gof_test()], to give the band on its
+#'   scale.
 #' @inheritParams pvalue
 #' @return A list of class `noncross_band` with `lower` and `upper` (0 or 1
-#'   where free), `threshold`, `n`, `alpha`, `statistic` and `alternative`. It
-#'   has methods for `print()`, `as.data.frame()` and `plot()`.
+#'   where free), `threshold`, `n`, `alpha`, `statistic`, `alternative` and
+#'   `level`. That is the probability of leaving it: `alpha`, or less if the
+#'   null has atoms. It has methods
+#'   for `print()`, `as.data.frame()` and `plot()`.
 #' @seealso [geom_band()] for ggplot2.
 #' @examples
 #' b <- band(200, 0.1)
@@ -85,21 +109,31 @@ threshold <- function(alpha, n, statistic = "ks", alternative = NULL, ...,
 #' plot(b)
 #' @export
 band <- function(n, alpha = 0.05, statistic = "mn", alternative = NULL, ...,
-                 k0 = 1, k1 = NULL, s = NULL, tmin = 0, dist = NULL) {
+                 k0 = 1, k1 = NULL, s = NULL, tmin = 0, dist = NULL,
+                 atoms = NULL) {
   options <- c(
+    null_options(dist, atoms, parent.frame(), list(...)),
     statistic_options(statistic, alternative, k0, k1, s, tmin),
-    list(n = as_number(n, "n"), alpha = as_number(alpha, "alpha")),
-    distribution_options(dist, "dist", list(...), parent.frame())
+    list(n = as_number(n, "n"), alpha = as_number(alpha, "alpha"))
   )
   structure(call_engine("band", options), class = "noncross_band")
 }
 
-call_vectorised <- function(name, options, arguments) {
-  arrays <- arguments
-  for (key in names(arrays)) {
-    arrays[[key]] <- as.vector(as_numbers(arrays[[key]], key))
+# The null of a function that has the argument n.
+null_options <- function(dist, atoms, env, parameters) {
+  if (!is.null(dist) || !is.null(atoms) || length(parameters) > 0) {
+    refuse_second_n(dist, parameters, env)
+    distribution_options(dist, "dist", parameters, env, atoms)
   }
-  result <- call_engine(name, c(options, arrays))$value
-  full <- length(arrays[[1]]) == length(result)
-  shaped_like(result, arguments[[if (full) 1 else length(arguments)]])
+}
+
+# The result has the shape of the first argument that is as long as it.
+call_vectorised <- function(name, options, arguments) {
+  for (key in names(arguments)) {
+    given <- as_numbers(arguments[[key]], key, optional = key == "n2")
+    options[[key]] <- as.vector(given)
+  }
+  result <- call_engine(name, options)$value
+  full <- match(length(result), lengths(arguments), 1)
+  shaped_like(result, arguments[[full]])
 }

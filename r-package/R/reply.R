@@ -9,7 +9,7 @@ status_probe <- 3
 max_held <- 8e6
 
 # The results of a call by name. An error or an interrupt cancels the call.
-collect <- function(ticket, functions) {
+collect <- function(ticket, functions, labels) {
   close <- function() rJava::.jcall(bridge_class, "S", "close", ticket)
   on.exit(close())
   message <- rJava::.jcall(bridge_class, "[D", "poll", ticket)
@@ -20,13 +20,21 @@ collect <- function(ticket, functions) {
   on.exit()
   results <- named_results(close(), arrays)
   if (!is.null(results[["error"]])) {
-    fail(results$message, kind = results$error)
+    fail(set_prefix(results[["set"]], labels), results$message, kind = results$error)
   }
   for (note in results[["warnings"]]) {
     warn(note)
   }
   results$warnings <- NULL
   results
+}
+
+set_prefix <- function(index, labels) {
+  if (!is.null(index)) {
+    label <- c(labels[index + 1], "")[1]
+    position <- sprintf("%.0f", index + 1)
+    paste0("set ", if (nzchar(label)) dQuote(label, FALSE) else position, ": ")
+  }
 }
 
 # Waits for the last message of a call, evaluating its functions meanwhile.

@@ -24,12 +24,66 @@ custom_statistic <- function(term, inverse = NULL) {
   structure(parts, class = "noncross_statistic")
 }
 
+#' Combine statistics into one
+#'
+#' The smallest of the members' p-values, as a statistic that is usable wherever
+#' a name is. Its own p-value is exact, and its band is the intersection of
+#' theirs. [gof_test()] names the `member` that gave it.
+#'
+#' @param members A vector of names, or a list. Each entry is a name, a
+#'   [custom_statistic()], or a list of `statistic` and its options
+#'   `alternative`, `k0`, `k1`, `s` and `tmin`.
+#' @return An object of class `noncross_omnibus`. It can be serialised.
+#' @examples
+#' pvalue(0.01, 20, omnibus(c("ks", "hc", "mn")), "greater")
+#'
+#' both <- omnibus(list("ks", list(statistic = "hc", k1 = 20)))
+#' gof_test(randu$x, statistic = both)
+#' @export
+omnibus <- function(members) {
+  is_one <- is.object(members) || is.function(members) ||
+    any(names(members) %in% member_keys)
+  members <- lapply(if (is_one) list(members) else unname(members), as_member)
+  structure(list(members = members), class = "noncross_omnibus")
+}
+
+member_keys <- c("statistic", "alternative", "k0", "k1", "s", "tmin")
+
+as_member <- function(x) {
+  member <- if (is.list(x) && !is.object(x)) x else list(x)
+  keys <- c(names(member), character(length(member)))[seq_along(member)]
+  keys[match("", keys, 0)] <- "statistic"
+  if (sum(keys == "statistic") != 1 || !all(nzchar(keys))) {
+    fail("members must each have one statistic, and its options by name")
+  }
+  for (key in setdiff(keys, member_keys)) {
+    hint <- argument_hint(key, member_keys)
+    fail(key, " is not an argument of a member", if (length(hint)) "; ", hint)
+  }
+  names(member) <- keys
+  # Raises now what each use would, as far as that takes no engine.
+  do.call(statistic_options, member)
+  member
+}
+
+omnibus_options <- function(members) {
+  options <- lapply(seq_along(members), function(k) {
+    member <- do.call(statistic_options, members[[k]])
+    # The index goes before that of a member's own members.
+    keys <- sub("^([^.]*)", paste0("\\1.", k - 1), names(member))
+    stats::setNames(member, keys)
+  })
+  c(list(members = as.double(length(members))), do.call(c, options))
+}
+
 # The engine's options for a statistic.
 statistic_options <- function(statistic, alternative = NULL, k0 = 1, k1 = NULL,
                               s = NULL, tmin = 0, weight = 0) {
   c(
     if (inherits(statistic, "noncross_statistic")) {
       unclass(statistic)
+    } else if (inherits(statistic, "noncross_omnibus")) {
+      omnibus_options(statistic$members)
     } else if (is.function(statistic)) {
       fail(
         "statistic must be a name, not a function; ",

@@ -4,6 +4,9 @@ library(noncross)
 functions <- list(
   logistic = "logis",
   die = stepfun(1:3, 0:3 / 3),
+  eighths = stepfun(1:4, c(0, 1, 3, 6, 8) / 8),
+  geometric = function(x) 1 - 0.5^pmax(floor(x) + 1, 0),
+  variance_weight = function(t) 1 / (t * (1 - t)),
   square = function(x) pmin(pmax(x, 0), 1)^2,
   censored = function(x) ifelse(x < 0.3, 0, ifelse(x < 0.8, x, 1)),
   density = function(x) exp(-x * x),
@@ -19,12 +22,32 @@ terms <- list(
   nan_term = function(i, n, p) log(p - 0.5)
 )
 functions <- c(functions, lapply(terms, custom_statistic))
-fields <- list(
-  band = c("lower", "upper", "threshold"),
-  gof_test = c("statistic", "p.value", "location"),
-  bounds_from_curves = c("lower", "upper"),
-  ecdf_band = c("x", "ecdf", "lower", "upper", "upper_start")
+# The table's name for each field, and R's.
+test_fields <- c(
+  statistic = "statistic", pvalue = "p.value", log_pvalue = "log.p.value",
+  location = "location", n = "n", n2 = "n2", member = "member",
+  estimates = "estimate", runs = "runs", standard_error = "standard.error"
 )
+fields <- list(
+  band = c("lower", "upper", "threshold", "level"),
+  bounds_from_curves = c("lower", "upper"),
+  ecdf_band = c("x", "ecdf", "lower", "upper", "upper_start", "n")
+)
+
+fields_of <- function(result, call) {
+  if (!is.list(result)) {
+    list(value = result)
+  } else if (call %in% names(fields)) {
+    unclass(result)[fields[[call]]]
+  } else {
+    found <- c(result, result$parameter)
+    Filter(Negate(is.null), lapply(test_fields, function(key) found[[key]]))
+  }
+}
+
+as_text <- function(x) {
+  if (is.character(x)) x else sprintf("%.17g", x)
+}
 
 is_array <- function(x) is.list(x) && is.null(names(x))
 
@@ -35,10 +58,15 @@ decode <- function(x) {
     if (is_matrix) do.call(rbind, items) else c(double(), unlist(items))
   } else if (!is.list(x)) {
     x
-  } else if (is.null(x$number)) {
-    functions[[x[["function"]]]]
   } else {
-    as.numeric(x$number)
+    switch(names(x)[1],
+      number = as.numeric(x$number),
+      "function" = functions[[x[["function"]]]],
+      family = x$family,
+      omnibus = omnibus(lapply(x$omnibus, decode)),
+      sets = lapply(x$sets, decode),
+      x
+    )
   }
 }
 
@@ -53,8 +81,7 @@ run <- function(row) {
       invokeRestart("muffleWarning")
     }
   )
-  numbers <- if (is.list(result)) unlist(result[fields[[row$call]]]) else result
-  list(numbers = sprintf("%.17g", numbers), warnings = notes)
+  list(fields = lapply(fields_of(result, row$call), as_text), warnings = notes)
 }
 
 results <- lapply(jsonlite::read_json(commandArgs(TRUE)), function(row) {

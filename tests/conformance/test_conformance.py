@@ -1,9 +1,13 @@
 """Runs calls.json through Java, R and Python, and requires the same numbers and error texts.
 
-A row has the `call` and its `args`, and may have the `value` that it must give (the result's
-numbers in a row, from a closed form or the oracle), an `error` with positions counted from 0, or a
-`warning`. {"number": text} is a number that JSON cannot write, and {"function": name} one of the
-functions that each runner defines. Java's types cannot express a `hosts_only` row.
+A row has the `call` and its `args`. It may have the `value` that it must give (the result's main
+fields in a row) or `expect` some fields by name, from a closed form or an oracle and to `rtol`; an
+`error` or a `warning`, with positions counted from 0. Java's types cannot express a `hosts_only`
+row. An argument may also be:
+
+- {"number": text}, which JSON cannot write;
+- {"function": name} or {"family": name}, which each runner defines;
+- {"omnibus": members}, or {"sets": arrays}.
 
 Java's results come from its ConformanceTest, which must have run first.
 """
@@ -26,6 +30,9 @@ ROWS = json.loads((HERE / "calls.json").read_text())
 FUNCTIONS = {
     "logistic": "logistic",
     "die": stats.randint(1, 4),
+    "eighths": stats.rv_discrete(values=([1, 2, 3, 4], np.array([1, 2, 3, 2]) / 8)),
+    "geometric": lambda x: 1 - 0.5 ** np.maximum(np.floor(x) + 1, 0),
+    "variance_weight": lambda t: 1 / (t * (1 - t)),
     "square": lambda x: np.clip(x, 0, 1) ** 2,
     "censored": lambda x: np.where(x < 0.3, 0, np.where(x < 0.8, x, 1)),
     "density": lambda x: np.exp(-x * x),
@@ -40,11 +47,22 @@ TERMS = {
     "short_term": lambda i, n, p: 1,
     "nan_term": lambda i, n, p: np.log(p - 0.5),
 }
-FIELDS = {
+FAMILIES = {"norm": "norm", "lnorm": "lognorm", "exp": "expon"}
+MAIN_FIELDS = {
     "band": ("lower", "upper", "threshold"),
     "gof_test": ("statistic", "pvalue", "location"),
+    "two_sample_test": ("statistic", "pvalue", "location"),
     "bounds_from_curves": ("lower", "upper"),
     "ecdf_band": ("x", "ecdf", "lower", "upper", "upper_start"),
+}
+TEST_FIELDS = ("statistic", "pvalue", "log_pvalue", "location", "n", "n2", "member")
+FIT_FIELDS = ("estimates", "runs", "standard_error")
+FIELDS = {
+    "band": (*MAIN_FIELDS["band"], "level"),
+    "bounds_from_curves": MAIN_FIELDS["bounds_from_curves"],
+    "ecdf_band": (*MAIN_FIELDS["ecdf_band"], "n"),
+    "gof_test": TEST_FIELDS + FIT_FIELDS,
+    **dict.fromkeys(("gof_tests", "two_sample_test", "two_sample_tests"), TEST_FIELDS),
 }
 
 
@@ -55,6 +73,12 @@ def decode(x):
         return x
     if "number" in x:
         return float(x["number"])
+    if "family" in x:
+        return FAMILIES[x["family"]]
+    if "omnibus" in x:
+        return noncross.omnibus(decode(x["omnibus"]))
+    if "function" not in x:
+        return decode(x["sets"]) if "sets" in x else x
     name = x["function"]
     return noncross.custom_statistic(TERMS[name]) if name in TERMS else FUNCTIONS[name]
 
@@ -69,8 +93,13 @@ def run_python(row):
             result = getattr(noncross, row["call"])(**args)
     except (ValueError, TypeError) as error:
         return {"error": str(error)}
-    parts = [getattr(result, name) for name in FIELDS.get(row["call"], ())] or [result]
-    return {"numbers": np.hstack(parts), "warnings": [str(w.message) for w in caught]}
+    found = {name: getattr(result, name) for name in FIELDS.get(row["call"], ())}
+    fields = {
+        name: np.ravel(list(value.values()) if isinstance(value, dict) else value)
+        for name, value in (found or {"value": result}).items()
+        if value is not None
+    }
+    return {"fields": fields, "warnings": [str(w.message) for w in caught]}
 
 
 @pytest.fixture(scope="module")
@@ -86,9 +115,9 @@ def java_results():
 
 def counted_from_one(message):
     def shift(match):
-        return f"{match[1]}[{', '.join(str(int(i) + 1) for i in match[2].split(','))}]"
+        return re.sub(r"\d+(?=[:,\]])", lambda index: str(int(index[0]) + 1), match[0])
 
-    return re.sub(r"^(\w+)\[([\d, ]+)\]", shift, message)
+    return re.sub(r"^(set \d+: )?(\w+\[[\d, ]+\])?", shift, message)
 
 
 @pytest.mark.parametrize("k", range(len(ROWS)), ids=[row["call"] for row in ROWS])
@@ -100,11 +129,21 @@ def test_the_languages_agree(k, r_results, java_results):
         assert python == java == {"error": row["error"]}
         assert r == {"error": counted_from_one(row["error"])}
         return
+    fields, rtol = python["fields"], row.get("rtol", 1e-10)
     if "value" in row:
-        np.testing.assert_allclose(python["numbers"], decode(row["value"]), rtol=1e-10)
+        main = np.hstack([fields[name] for name in MAIN_FIELDS.get(row["call"], ["value"])])
+        np.testing.assert_allclose(main, decode(row["value"]), rtol=rtol)
+    for name, value in row.get("expect", {}).items():
+        np.testing.assert_allclose(fields[name], decode(value), rtol=rtol, err_msg=name)
     # The languages' own functions round differently; all else is the same to the last bit.
     rtol = 1e-11 if '"function"' in json.dumps(row) else 0
-    for found in (python, r, java):
-        numbers = [float(x) for x in found["numbers"]]
-        np.testing.assert_allclose(numbers, python["numbers"], rtol=rtol)
-        assert found["warnings"] == ([row["warning"]] if "warning" in row else [])
+    for found in (r, java):
+        assert found["fields"].keys() == fields.keys()
+        for name, values in found["fields"].items():
+            if name == "member":
+                assert list(values) == list(fields[name])
+            else:
+                np.testing.assert_allclose(np.array(values, float), fields[name], rtol=rtol)
+    notes = [row["warning"]] if "warning" in row else []
+    assert python["warnings"] == java["warnings"] == notes
+    assert r["warnings"] == [counted_from_one(note) for note in notes]

@@ -7,11 +7,14 @@ The engine runs in a Java virtual machine, which starts at the first call.
 
 from ._crossing import bounds_from_curves, ncprob, poisson_ncprob
 from ._inference import ecdf_band, gof_power, gof_test
+from ._many import gof_tests, two_sample_tests
 from ._null import band, pvalue, threshold
 from ._plots import pp_plot, qq_plot
 from ._results import Band, Bounds, EcdfBand, GofResult
 from ._settings import EngineInfo, engine_info, set_progress, set_threads
-from ._statistic import CustomStatistic, custom_statistic
+from ._statistic import CustomStatistic, Omnibus, custom_statistic, omnibus
+from ._table import ResultTable
+from ._two_sample import two_sample_test
 
 __all__ = [
     "Band",
@@ -20,6 +23,8 @@ __all__ = [
     "EcdfBand",
     "EngineInfo",
     "GofResult",
+    "Omnibus",
+    "ResultTable",
     "band",
     "bounds_from_curves",
     "custom_statistic",
@@ -27,7 +32,9 @@ __all__ = [
     "engine_info",
     "gof_power",
     "gof_test",
+    "gof_tests",
     "ncprob",
+    "omnibus",
     "poisson_ncprob",
     "pp_plot",
     "pvalue",
@@ -35,8 +42,19 @@ __all__ = [
     "set_progress",
     "set_threads",
     "threshold",
+    "two_sample_test",
+    "two_sample_tests",
 ]
 
 # Pickles name a class by its module, so they must not name a private one.
-for _public in (Band, Bounds, CustomStatistic, EcdfBand, EngineInfo, GofResult):
+for _public in (
+    Band,
+    Bounds,
+    CustomStatistic,
+    EcdfBand,
+    EngineInfo,
+    GofResult,
+    Omnibus,
+    ResultTable,
+):
     _public.__module__ = __name__

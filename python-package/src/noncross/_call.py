@@ -1,6 +1,6 @@
 """The named arguments of one call of the engine. The Java class ``Request`` gives their form."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from struct import Struct, pack
 from typing import Any
 
@@ -81,11 +81,14 @@ class Call:
         self._functions.append(evaluate)
         return self
 
-    def run(self) -> dict[str, Any]:
-        """Run the call, raise its warnings, and return its results by name."""
+    def run(self, labels: Sequence[Any] | None = None) -> dict[str, Any]:
+        """Run the call, raise its warnings, and return its results by name.
+
+        An error in one of many sets names it by its label, if the sets have any.
+        """
         bridge = _jvm.engine().bridge
         words = "\x1f".join(self._words).encode()
         started = float(bridge.startPacked(b"".join((words, b"\0", *self._numbers))))
         if started >= 0:
             return {"value": started}
-        return _reply.collect(bridge, int(-started), self._functions)
+        return _reply.collect(bridge, int(-started), self._functions, labels)

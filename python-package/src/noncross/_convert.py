@@ -86,7 +86,7 @@ def kind_of(found: NDArray[Any]) -> str:
 
 def not_numeric(name: str, kind: str) -> TypeError:
     """The error for values of another kind, which says how to convert them."""
-    remedy = _REMEDIES.get(kind) if name.isidentifier() else None
+    remedy = _REMEDIES.get(kind) if not name.startswith("the result") else None
     shown = "a set or an iterator" if kind == "iterable" else kind
     advice = f"; {remedy.format(name)}" if remedy else ""
     return TypeError(f"{name} must be numeric, not {shown}{advice}")

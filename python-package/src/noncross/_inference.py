@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any, Literal
 
 from numpy.typing import ArrayLike
 
 from . import _convert, _data
-from ._distribution import add_distribution
+from ._distribution import Arguments, add_distribution
 from ._hints import explains_arguments
-from ._options import add_data_options
-from ._results import EcdfBand, GofResult
-from ._statistic import CustomStatistic, StatisticOptions
+from ._options import add_correlation, add_data_options, add_fit
+from ._results import EcdfBand, GofResult, gof_result
+from ._statistic import Statistic, StatisticOptions
 
 
 @explains_arguments
@@ -20,8 +19,8 @@ def gof_test(
     x: ArrayLike,
     dist: Any = None,
     *,
-    args: Sequence[Any] = (),
-    statistic: str | CustomStatistic = "ks",
+    args: Arguments = (),
+    statistic: Statistic = "ks",
     alternative: str | None = None,
     k0: int = 1,
     k1: int | None = None,
@@ -29,25 +28,44 @@ def gof_test(
     tmin: float = 0,
     atoms: ArrayLike | None = None,
     nan_policy: Literal["raise", "omit"] = "raise",
+    total: int | None = None,
+    neglog10: bool = False,
+    correlation: float = 0,
+    tails: int = 2,
+    fit: bool = False,
+    runs: int = 9999,
+    seed: int = 0,
 ) -> GofResult:
-    """Test data against a fully specified distribution, exactly.
+    """Test data against a distribution, exactly.
 
-    Parameters estimated from the same data make the test invalid: its p-values come out too large.
+    Parameters estimated from the same data make the p-value too large: use ``fit`` for those.
 
     Parameters
     ----------
     x
-        The data, which may be infinite; with no ``dist``, p-values. Ties under a continuous null
-        give a warning.
+        The data, which may be infinite; with no ``dist``, p-values. Your own cdf may also take
+        dates or durations. Ties under a continuous null give a warning.
     dist, args
-        A SciPy name with its parameters in ``args``, a distribution object, or a cdf. An object's
-        survival function keeps the digits of the upper tail. A discrete one is recognised.
+        A SciPy name with its parameters in ``args`` (a tuple or a dict), a distribution object, or
+        a cdf. An object's survival function keeps the digits of the upper tail. A discrete one is
+        recognised.
     statistic, alternative, k0, k1, s, tmin
-        As in :func:`pvalue`. A discrete or mixed null takes only ``"ks"``.
+        As in :func:`pvalue`.
     atoms
-        The points at which a mixed null jumps.
+        The points at which the cdf jumps, if it is not recognised as discrete; ``"integers"``
+        stands for all whole numbers.
     nan_policy
         Missing data are an error unless this is ``"omit"``.
+    total
+        Says that ``x`` holds the smallest of this many values. The p-value is valid however they
+        were chosen, and exact if ``k1 <= len(x)``.
+    neglog10
+        Says that ``x`` holds ``-log10`` of p-values.
+    correlation, tails
+        As in :func:`pvalue`.
+    fit, runs, seed
+        Estimate the parameters of ``"norm"``, ``"lognorm"`` or ``"expon"`` from the data. The
+        p-value is then simulated, in this many runs; a seed gives the same one in every language.
 
     Examples
     --------
@@ -58,10 +76,11 @@ def gof_test(
     '4.41e-06 at 0.0003'
     """
     call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("gof_test")
+    add_correlation(add_fit(call, fit, runs, seed), correlation, tails)
+    add_data_options(call, nan_policy, total, neglog10)
     (values,), dist, restore = _data.for_null([("x", _data.single("x", x))], dist, atoms)
-    add_data_options(add_distribution(call, "dist", dist, args, atoms), nan_policy)
-    results = _data.restored(call.array("x", values).run(), "location", restore)
-    return GofResult(n=int(results.pop("n")), **results)
+    add_distribution(call.array("x", values), "dist", dist, args, atoms, fit)
+    return gof_result(_data.restored(call.run(), "location", restore))
 
 
 @explains_arguments
@@ -70,15 +89,16 @@ def gof_power(
     truth: Any,
     dist: Any = None,
     *,
-    args: Sequence[Any] = (),
-    truth_args: Sequence[Any] = (),
+    args: Arguments = (),
+    truth_args: Arguments = (),
     alpha: float = 0.05,
-    statistic: str | CustomStatistic = "ks",
+    statistic: Statistic = "ks",
     alternative: str | None = None,
     k0: int = 1,
     k1: int | None = None,
     s: float | None = None,
     tmin: float = 0,
+    atoms: ArrayLike | None = None,
 ) -> Any:
     """The exact probability that :func:`gof_test` rejects when the data follow ``truth``.
 
@@ -87,13 +107,15 @@ def gof_power(
     n
         One sample size or many.
     truth, truth_args
-        The continuous distribution of the data, given like ``dist``. Its support may differ.
+        The distribution of the data, given like ``dist``. Its support may differ.
     dist, args
-        The continuous null, as in :func:`gof_test`; by default the uniform.
+        The null, as in :func:`gof_test`; by default the uniform.
     alpha
         The level of the test.
     statistic, alternative, k0, k1, s, tmin
         As in :func:`pvalue`.
+    atoms
+        As in :func:`gof_test`: the points at which ``truth`` or ``dist`` jumps.
 
     Examples
     --------
@@ -103,17 +125,17 @@ def gof_power(
     if truth is None:
         raise TypeError("truth must be a name, a distribution or a function")
     call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("gof_power")
-    add_distribution(call.number("alpha", alpha), "truth", truth, truth_args)
+    add_distribution(call.number("alpha", alpha), "truth", truth, truth_args, atoms)
+    add_distribution(call, "dist", dist, args, None if dist is None else atoms)
     sizes = _convert.array("n", n)
-    power = add_distribution(call, "dist", dist, args).array("n", sizes).run()["value"]
-    return _convert.shaped(power, sizes.shape)
+    return _convert.shaped(call.array("n", sizes).run()["value"], sizes.shape)
 
 
 @explains_arguments
 def ecdf_band(
     x: ArrayLike,
     alpha: float = 0.05,
-    statistic: str | CustomStatistic = "mn",
+    statistic: Statistic = "mn",
     alternative: str | None = None,
     *,
     k0: int = 1,

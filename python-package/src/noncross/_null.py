@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -10,17 +9,19 @@ from numpy.typing import ArrayLike
 
 from . import _convert
 from ._call import Call
-from ._distribution import add_distribution
+from ._convert import Function
+from ._distribution import Arguments, add_distribution
 from ._hints import explains_arguments
+from ._options import add_correlation
 from ._results import Band
-from ._statistic import CustomStatistic, StatisticOptions
+from ._statistic import Statistic, StatisticOptions
 
 
 @explains_arguments
 def pvalue(
     value: ArrayLike,
     n: ArrayLike,
-    statistic: str | CustomStatistic = "ks",
+    statistic: Statistic = "ks",
     alternative: str | None = None,
     *,
     k0: int = 1,
@@ -28,6 +29,13 @@ def pvalue(
     s: float | None = None,
     tmin: float = 0,
     log: bool = False,
+    dist: Any = None,
+    args: Arguments = (),
+    atoms: ArrayLike | None = None,
+    n2: ArrayLike | None = None,
+    weight: float | Function = 0,
+    correlation: float = 0,
+    tails: int = 2,
 ) -> Any:
     """The null probability of a statistic at least as extreme as ``value``.
 
@@ -37,7 +45,7 @@ def pvalue(
         The observed value and the sample size; they broadcast. NaN in ``value`` gives NaN.
     statistic
         With ``p`` the null cdf at the i-th smallest point and ``d`` its distance from the eCDF,
-        the most extreme of these terms, or a :func:`custom_statistic`:
+        the most extreme of these terms, a :func:`custom_statistic` or an :func:`omnibus`:
 
         - ``"ks"``: ``d``, not scaled by ``sqrt(n)``.
         - ``"hc"``: Higher Criticism, ``sqrt(n) d / sqrt(p (1 - p))``.
@@ -46,6 +54,7 @@ def pvalue(
         - ``"mn"``: the p-value of the order statistic alone. Small is extreme.
         - ``"phi"``: the signed root of ``2 n`` times the power divergence of order ``s``.
         - ``"renyi"``: the relative deviation, over ``t >= tmin``.
+        - ``"kuiper"``: the sum of the two one-sided ``"ks"``.
     alternative
         ``"greater"`` (the eCDF is above the null), ``"less"`` or ``"two-sided"``, as in SciPy.
         The default is two-sided, but greater for ``"hc"`` and ``"hc-plus"``.
@@ -54,7 +63,16 @@ def pvalue(
     s, tmin
         The options of ``"phi"`` and ``"renyi"``.
     log
-        Return the natural logarithm. That of a probability below 1e-300 is an error.
+        Return the natural logarithm, which has no floor but under ``correlation``.
+    dist, args, atoms
+        A discrete or mixed null, as in :func:`gof_test`. All continuous ones give the same law.
+    n2, weight
+        The size of a second sample, for the law of :func:`two_sample_test` without ties, and that
+        test's weight. ``n2`` broadcasts too.
+    correlation, tails
+        The p-values under test are those of standard normal scores with this common correlation,
+        ``0 <= correlation < 1``, each from the upper tail (``tails=1``) or from both. The result is
+        right to 1e-8 relative.
 
     Returns
     -------
@@ -67,21 +85,29 @@ def pvalue(
     >>> pvalue([3, 4], 100, "hc", k1=50).round(4)
     array([0.1518, 0.0739])
     """
-    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("pvalue").flags(log=log)
-    return _broadcast(call, "value", value, n)
+    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin, weight).call("pvalue")
+    add_correlation(add_distribution(call, "dist", dist, args, atoms), correlation, tails)
+    return _broadcast(call.flags(log=log), "value", value, n, n2)
 
 
 @explains_arguments
 def threshold(
     alpha: ArrayLike,
     n: ArrayLike,
-    statistic: str | CustomStatistic = "ks",
+    statistic: Statistic = "ks",
     alternative: str | None = None,
     *,
     k0: int = 1,
     k1: int | None = None,
     s: float | None = None,
     tmin: float = 0,
+    dist: Any = None,
+    args: Arguments = (),
+    atoms: ArrayLike | None = None,
+    n2: ArrayLike | None = None,
+    weight: float | Function = 0,
+    correlation: float = 0,
+    tails: int = 2,
 ) -> Any:
     """The value of a statistic whose p-value is ``alpha``, to 1e-9 relative.
 
@@ -92,7 +118,7 @@ def threshold(
     ----------
     alpha, n
         The level, with ``1e-300 <= alpha < 1``, and the sample size; they broadcast.
-    statistic, alternative, k0, k1, s, tmin
+    statistic, alternative, k0, k1, s, tmin, dist, args, atoms, n2, weight, correlation, tails
         As in :func:`pvalue`.
 
     Examples
@@ -100,15 +126,16 @@ def threshold(
     >>> threshold(0.05, [10, 100, 1000]).round(5)
     array([0.40925, 0.13403, 0.04278])
     """
-    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("threshold")
-    return _broadcast(call, "alpha", alpha, n)
+    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin, weight).call("threshold")
+    add_correlation(add_distribution(call, "dist", dist, args, atoms), correlation, tails)
+    return _broadcast(call, "alpha", alpha, n, n2)
 
 
 @explains_arguments
 def band(
     n: int,
     alpha: float = 0.05,
-    statistic: str | CustomStatistic = "mn",
+    statistic: Statistic = "mn",
     alternative: str | None = None,
     *,
     k0: int = 1,
@@ -116,7 +143,8 @@ def band(
     s: float | None = None,
     tmin: float = 0,
     dist: Any = None,
-    args: Sequence[Any] = (),
+    args: Arguments = (),
+    atoms: ArrayLike | None = None,
 ) -> Band:
     """The simultaneous band that n order statistics leave with probability ``alpha``.
 
@@ -125,9 +153,10 @@ def band(
     n, alpha
         The sample size and the level.
     statistic, alternative, k0, k1, s, tmin
-        As in :func:`pvalue`; ``"hc-plus"`` has no band.
-    dist, args
-        A continuous distribution as in :func:`gof_test`, to give the band on its scale.
+        As in :func:`pvalue`; ``"hc-plus"`` and ``"kuiper"`` have no band.
+    dist, args, atoms
+        A distribution as in :func:`gof_test`, to give the band on its scale. If it has atoms, the
+        band's ``level`` may be below ``alpha``.
 
     Examples
     --------
@@ -138,15 +167,21 @@ def band(
     array([1.96])
     """
     call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("band")
-    add_distribution(call.number("n", n).number("alpha", alpha), "dist", dist, args)
+    add_distribution(call.number("n", n).number("alpha", alpha), "dist", dist, args, atoms)
     results = call.run()
     return Band(n=int(results.pop("n")), **results)
 
 
-def _broadcast(call: Call, name: str, first: ArrayLike, n: ArrayLike) -> Any:
-    if type(first) is float and type(n) is int:
+def _broadcast(call: Call, name: str, first: ArrayLike, n: ArrayLike, n2: ArrayLike | None) -> Any:
+    if type(first) is float and type(n) is int and n2 is None:
         return call.number(name, first).number("n", n).run()["value"]
-    values, sizes = _convert.array(name, first), _convert.array("n", n)
-    result = call.array(name, values).array("n", sizes).run()["value"]
-    shape = np.broadcast_shapes(values.shape, sizes.shape) if sizes.ndim else values.shape
+    given = {name: first, "n": n} if n2 is None else {name: first, "n": n, "n2": n2}
+    shapes = set()
+    for key, values in given.items():
+        array = _convert.array(key, values)
+        call.array(key, array)
+        shapes.add(array.shape)
+    result = call.run()["value"]
+    shapes.discard(())
+    shape = shapes.pop() if len(shapes) == 1 else np.broadcast_shapes(*shapes)
     return _convert.shaped(result, shape)

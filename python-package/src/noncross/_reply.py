@@ -27,13 +27,22 @@ class _HeapError(MemoryError, ValueError):
 _ERRORS = {"input": ValueError, "memory": _HeapError, "internal": RuntimeError}
 
 
-def collect(bridge: Any, ticket: int, functions: Sequence[Callable[..., Floats]]) -> dict[str, Any]:
+def collect(
+    bridge: Any,
+    ticket: int,
+    functions: Sequence[Callable[..., Floats]],
+    labels: Sequence[Any] | None,
+) -> dict[str, Any]:
     """The results of a call by name. An error or an interrupt cancels the call."""
     try:
         arrays = _attend(bridge, ticket, functions)
     finally:
         words = str(bridge.close(ticket))
     results = _named(words.split("\x1f"), arrays)
+    if "set" in results:
+        index = int(results["set"])
+        label = f'"{labels[index]}"' if labels else index
+        results["message"] = f"set {label}: {results['message']}"
     if "error" in results:
         raise _ERRORS[results["error"]](results["message"])
     for note in results.pop("warnings", ()):

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import _draw
@@ -13,6 +14,9 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame
 
+# Below this, only the logarithm of a p-value is sure to be right.
+_FLOOR = 1e-300
+
 
 class Bounds(NamedTuple):
     """Bounds on the order statistics, ready for ``ncprob(*bounds)``."""
@@ -21,19 +25,57 @@ class Bounds(NamedTuple):
     upper: Floats
 
 
-@dataclass(frozen=True)
-class GofResult:
-    """The result of :func:`gof_test`. Like SciPy's, it unpacks as ``statistic, pvalue``.
+class _Growing:
+    """A result that has gained fields: an older pickle gets their defaults."""
 
-    ``location`` is the observation whose term is the statistic, and ``n`` the number used.
+    def __post_init__(self) -> None:
+        """Derive the fields that were left out."""
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self.__post_init__()
+
+
+@dataclass(frozen=True, repr=False)
+class GofResult(_Growing):
+    """The result of a test. Like SciPy's, it unpacks as ``statistic, pvalue``.
+
+    ``log_pvalue`` is the natural logarithm of the p-value, right also where that is too small for
+    a float. ``location`` is the observation whose term is the statistic, and ``n`` the number used.
+    The others are None unless they apply: ``n2`` is the size of a second sample, and ``member``
+    names the member of an omnibus that gave the statistic. With ``fit`` the result has the
+    ``estimates``, and its p-value is ``simulated`` in ``runs`` runs, with a ``standard_error``.
     """
 
     statistic: float
     pvalue: float
-    location: float
+    location: Any
     n: int
     statistic_name: str
     alternative: str
+    log_pvalue: float = field(default=math.nan, compare=False)
+    n2: int | None = None
+    member: str | None = None
+    estimates: dict[str, float] | None = field(default=None, hash=False)
+    runs: int | None = None
+    standard_error: float | None = None
+
+    @property
+    def simulated(self) -> bool:
+        """Whether the p-value comes from simulation, as it does with ``fit`` alone."""
+        return self.runs is not None
+
+    def __post_init__(self) -> None:
+        if math.isnan(self.log_pvalue) and self.pvalue >= _FLOOR:
+            vars(self)["log_pvalue"] = math.log(self.pvalue)
+
+    def __repr__(self) -> str:
+        values = {each.name: getattr(self, each.name) for each in fields(self)}
+        texts = {name: repr(value) for name, value in values.items() if value is not None}
+        texts["pvalue"] = pvalue_text(self.pvalue, self.log_pvalue)
+        if self.simulated:
+            texts["simulated"] = "True"
+        return f"GofResult({', '.join(f'{name}={text}' for name, text in texts.items())})"
 
     def __iter__(self) -> Iterator[float]:
         return iter((self.statistic, self.pvalue))
@@ -45,21 +87,40 @@ class GofResult:
         return (self.statistic, self.pvalue)[index]
 
 
-@dataclass(frozen=True, eq=False)
-class Band:
-    """The result of :func:`band`: ``lower[i] <= X_(i+1) <= upper[i]`` for all i at once."""
+@dataclass(frozen=True, eq=False, repr=False)
+class Band(_Growing):
+    """The result of :func:`band`: ``lower[i] <= X_(i+1) <= upper[i]`` for all i at once.
 
-    lower: Floats = field(repr=False)
-    upper: Floats = field(repr=False)
+    ``level`` is the probability of leaving it: ``alpha``, or less if the null has atoms.
+    """
+
+    lower: Floats
+    upper: Floats
     threshold: float
     n: int
     alpha: float
     statistic: str
     alternative: str
+    level: float = math.nan
+
+    def __post_init__(self) -> None:
+        if math.isnan(self.level):
+            vars(self)["level"] = self.alpha
+
+    def __repr__(self) -> str:
+        level = (
+            ""
+            if math.isclose(self.level, self.alpha, rel_tol=1e-7)
+            else f"level={self.level:.6g}, "
+        )
+        return (
+            f"Band(threshold={self.threshold!r}, n={self.n}, alpha={self.alpha!r}, {level}"
+            f"statistic={self.statistic!r}, alternative={self.alternative!r})"
+        )
 
     def to_frame(self) -> DataFrame:
         """The columns ``lower`` and ``upper``, as a pandas data frame."""
-        return _frame(self, "lower", "upper")
+        return frame(self, ["lower", "upper"])
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the band against the index, on the given or the current Axes."""
@@ -86,16 +147,38 @@ class EcdfBand:
 
     def to_frame(self) -> DataFrame:
         """The columns ``x``, ``ecdf``, ``lower`` and ``upper``, as a pandas data frame."""
-        return _frame(self, "x", "ecdf", "lower", "upper")
+        return frame(self, ["x", "ecdf", "lower", "upper"])
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the eCDF in its band, on the given or the current Axes."""
         return _draw.ecdf(ax, self.x, self.ecdf, self.lower, self.upper, self.upper_start)
 
 
-def _frame(result: Any, *columns: str) -> DataFrame:
+def gof_result(results: dict[str, Any]) -> GofResult:
+    """A result from the engine's reply."""
+    for key in results.keys() & {"n", "n2", "runs"}:
+        results[key] = int(results[key])
+    if "estimates" in results:
+        estimates = results["estimates"].tolist()
+        results["estimates"] = dict(zip(results.pop("parameters"), estimates, strict=True))
+    return GofResult(**results)
+
+
+def pvalue_text(pvalue: float, log_pvalue: float, layout: str = "") -> str:
+    """A p-value as it is, such as 3.1e-1429. It needs no Java, so a result prints anywhere."""
+    if pvalue < _FLOOR and math.isnan(log_pvalue):
+        return f"<{_FLOOR}"
+    if pvalue >= _FLOOR or not math.isfinite(log_pvalue):
+        return format(pvalue, layout)
+    exponent, fraction = divmod(log_pvalue / math.log(10), 1)
+    leading, _, carry = f"{10**fraction:.3e}".partition("e")
+    return f"{float(leading):g}e{int(exponent) + int(carry)}"
+
+
+def frame(result: Any, columns: Sequence[str], index: list[Any] | None = None) -> DataFrame:
+    """Fields of a result as a pandas data frame."""
     try:
         import pandas as pd
     except ImportError:
         raise ImportError("data frames need pandas: pip install pandas") from None
-    return pd.DataFrame({name: getattr(result, name) for name in columns})
+    return pd.DataFrame({name: getattr(result, name) for name in columns}, index)

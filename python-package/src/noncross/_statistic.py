@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from . import _convert
 from ._call import Call
 from ._convert import Function
-from ._hints import explains_arguments
+from ._hints import explains_arguments, unknown_argument
 
+_MEMBER_KEYS = ("statistic", "alternative", "k0", "k1", "s", "tmin")
 _BARE_FUNCTION = (
     "statistic must be a name, not a function; "
     "wrap a function of i, n and p as custom_statistic(term)"
@@ -52,10 +54,56 @@ def custom_statistic(term: Function, inverse: Function | None = None) -> CustomS
     return CustomStatistic(_convert.function("term", term), checked)
 
 
+@dataclass(frozen=True)
+class Omnibus:
+    """The result of :func:`omnibus`. It can be pickled if its members can."""
+
+    members: tuple[dict[str, Any], ...]
+
+
+Statistic = str | CustomStatistic | Omnibus
+
+
+@explains_arguments
+def omnibus(members: Iterable[Statistic | Mapping[str, Any]]) -> Omnibus:
+    """Combine statistics into one, usable wherever a name is: the smallest of their p-values.
+
+    Its own p-value is exact, and its band is the intersection of theirs. :func:`gof_test` names the
+    ``member`` that gave it.
+
+    Parameters
+    ----------
+    members
+        Each is a name, a :func:`custom_statistic`, or a dict of ``statistic`` and its options
+        ``alternative``, ``k0``, ``k1``, ``s`` and ``tmin``.
+
+    Examples
+    --------
+    >>> three = omnibus(["ks", "hc", "mn"])
+    >>> round(pvalue(0.01, 20, three, "greater"), 6)
+    0.023074
+    >>> ends = omnibus([{"statistic": "hc", "k1": 2}, {"statistic": "ks", "alternative": "less"}])
+    """
+    is_one = isinstance(members, str | Mapping) or not isinstance(members, Iterable)
+    return Omnibus(tuple(map(_member, [members] if is_one else members)))
+
+
+def _member(given: Any) -> dict[str, Any]:
+    member = dict(given) if isinstance(given, Mapping) else {"statistic": given}
+    for key in member:
+        if key not in _MEMBER_KEYS:
+            raise unknown_argument("a member", str(key), _MEMBER_KEYS)
+    if "statistic" not in member:
+        raise ValueError("members must each have a statistic")
+    # Raises now what each use would, as far as that takes no engine.
+    StatisticOptions(**member).call("")
+    return member
+
+
 class StatisticOptions(NamedTuple):
     """A statistic and its options, as the user gave them."""
 
-    statistic: str | CustomStatistic
+    statistic: Statistic
     alternative: str | None = None
     k0: int = 1
     k1: int | None = None
@@ -73,6 +121,10 @@ class StatisticOptions(NamedTuple):
             call.function("term" + member, _indexed(statistic.term))
             if statistic.inverse is not None:
                 call.function("inverse" + member, _indexed(statistic.inverse))
+        elif isinstance(statistic, Omnibus):
+            call.number("members" + member, len(statistic.members))
+            for index, options in enumerate(statistic.members):
+                StatisticOptions(**options)._add(call, f"{member}.{index}")
         elif callable(statistic):
             raise TypeError(_BARE_FUNCTION)
         else:

@@ -3,168 +3,167 @@ package org.noncross;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** Runs the shared table of calls through the public API, and saves the results for comparison. */
 class ConformanceTest {
-  private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
-      Map.of(
-          "logistic", x -> 1 / (1 + Math.exp(-x)),
-          "die", x -> Math.max(0, Math.min(3, Math.floor(x))) / 3,
-          "square", x -> Math.pow(Math.max(0, Math.min(1, x)), 2),
-          "censored", x -> x < 0.3 ? 0 : x < 0.8 ? x : 1,
-          "density", x -> Math.exp(-x * x),
-          "minus", t -> t - 0.35,
-          "plus", t -> t + 0.35,
-          "falling", t -> 1 - t);
-
-  private JsonObject args;
+  private ConformanceArguments args;
+  private Map<String, List<String>> fields;
   private List<String> warnings;
 
   @Test
   void validCallsSucceedAndInvalidOnesGiveTheirText() throws IOException {
+    List<JsonObject> rows = Tables.rows("conformance/calls.json");
     List<Map<String, Object>> results = new ArrayList<>();
-    for (JsonObject row : Tables.rows("conformance/calls.json")) {
-      Map<String, Object> result = row.has("hosts_only") ? Map.of() : run(row);
-      if (!row.has("hosts_only")) {
-        assertEquals(row.has("error") ? row.get("error").getAsString() : null, result.get("error"));
-      }
-      results.add(result);
+    for (JsonObject row : rows) {
+      results.add(row.has("hosts_only") ? Map.of() : run(row));
     }
     Files.writeString(Path.of("target", "conformance.json"), new Gson().toJson(results));
+    for (int k = 0; k < rows.size(); k++) {
+      JsonObject row = rows.get(k);
+      boolean fails = row.has("error") && !row.has("hosts_only");
+      String error = fails ? row.get("error").getAsString() : null;
+      assertEquals(error, results.get(k).get("error"), row.toString());
+    }
   }
 
   private Map<String, Object> run(JsonObject row) {
-    args = row.getAsJsonObject("args");
+    args = new ConformanceArguments(row.getAsJsonObject("args"));
+    fields = new HashMap<>();
     warnings = List.of();
     try {
-      double[] numbers = call(row.get("call").getAsString());
-      return Map.of(
-          "numbers",
-          Arrays.stream(numbers).mapToObj(Double::toString).toList(),
-          "warnings",
-          warnings);
+      call(row.get("call").getAsString());
+      return Map.of("fields", fields, "warnings", warnings);
     } catch (IllegalArgumentException e) {
       return Map.of("error", e.getMessage());
     }
   }
 
-  private double[] call(String name) {
-    Quantity quantity = Quantity.of(args.has("crossing"), args.has("log"));
-    double alpha = args.has("alpha") ? numbers("alpha")[0] : Noncross.DEFAULT_ALPHA;
-    int[] n = args.has("n") ? Arrays.stream(numbers("n")).mapToInt(x -> (int) x).toArray() : null;
+  private void call(String name) {
+    double alpha = args.number("alpha", Noncross.DEFAULT_ALPHA);
+    int[] n = args.wholeNumbers("n");
+    Statistic statistic = args.statistic(name.endsWith("band") ? "mn" : "ks");
+    Distribution dist = args.nullDistribution();
+    DataOptions options = args.dataOptions();
+    boolean omit = args.has("omit");
     switch (name) {
-      case "ncprob":
-        Method method = Method.of(args.has("method") ? args.get("method").getAsString() : "auto");
-        return args.toString().contains("[[")
-            ? Noncross.ncprobRows(rows("lower"), rows("upper"), quantity, method)
-            : new double[] {Noncross.ncprob(numbers("lower"), numbers("upper"), quantity, method)};
-      case "pvalue":
-        return args.has("log")
-            ? Noncross.logPvalue(numbers("value"), n, statistic("ks"))
-            : Noncross.pvalue(numbers("value"), n, statistic("ks"));
-      case "threshold":
-        return Noncross.threshold(numbers("alpha"), n, statistic("ks"));
-      case "band":
-        Band band = Noncross.band(n[0], alpha, statistic("mn"), distribution("dist"));
-        return joined(band.lower(), band.upper(), new double[] {band.threshold()});
-      case "gof_test":
-        GofResult test =
-            Noncross.gofTest(numbers("x"), distribution("dist"), statistic("ks"), args.has("omit"));
-        warnings = test.warnings();
-        return new double[] {test.statistic(), test.pvalue(), test.location()};
-      case "gof_power":
-        return Noncross.gofPower(
-            n, distribution("truth"), distribution("dist"), alpha, statistic("ks"));
-      case "bounds_from_curves":
-        OrderBounds bounds = Noncross.boundsFromCurves(n[0], function("below"), function("above"));
-        return joined(bounds.lower(), bounds.upper());
-      case "ecdf_band":
-        EcdfBand cdf = Noncross.ecdfBand(numbers("x"), alpha, statistic("mn"));
-        return joined(
-            cdf.x(), cdf.ecdf(), cdf.lower(), cdf.upper(), new double[] {cdf.upperStart()});
-      default:
-        return new double[] {poisson(quantity)};
+      case "ncprob" -> put("value", ncprob());
+      case "poisson_ncprob" -> put("value", poisson());
+      case "pvalue" -> put("value", pvalue(n, statistic, dist));
+      case "threshold" -> put("value", threshold(n, statistic, dist));
+      case "gof_power" ->
+          put("value", Noncross.gofPower(n, args.distribution("truth"), dist, alpha, statistic));
+      case "band" -> put(Noncross.band(n[0], alpha, statistic, dist));
+      case "ecdf_band" -> put(Noncross.ecdfBand(args.numbers("x"), alpha, statistic, omit));
+      case "gof_test" -> put(Noncross.gofTest(args.numbers("x"), dist, statistic, options));
+      case "gof_tests" -> put(Noncross.gofTests(args.sets("x"), dist, statistic, options));
+      case "two_sample_test" ->
+          put(TwoSample.test(args.numbers("x"), args.numbers("y"), statistic, omit));
+      case "two_sample_tests" ->
+          put(TwoSample.tests(args.sets("x"), args.sets("y"), statistic, omit));
+      default -> {
+        OrderBounds bounds =
+            Noncross.boundsFromCurves(n[0], args.function("below"), args.function("above"));
+        put("lower", bounds.lower()).put("upper", bounds.upper());
+      }
     }
   }
 
-  private double poisson(Quantity quantity) {
-    double horizon = args.has("horizon") ? numbers("horizon")[0] : 1;
-    if (functionName("intensity") != null) {
-      return Noncross.poissonNcprob(
-          numbers("lower"), numbers("upper"), function("intensity"), horizon, quantity);
-    }
-    double rate = args.has("intensity") ? numbers("intensity")[0] : 1;
-    return Noncross.poissonNcprob(numbers("lower"), numbers("upper"), rate, horizon, quantity);
+  private Quantity quantity() {
+    return Quantity.of(args.has("crossing"), args.has("log"));
   }
 
-  private Statistic statistic(String otherwise) {
-    String term = functionName("statistic");
-    Statistic statistic =
-        term != null
-            ? Statistic.custom((i, n, p) -> terms(term, i, n, p), null)
-            : Statistic.of(args.has("statistic") ? args.get("statistic").getAsString() : otherwise);
-    return Tables.withOptions(statistic, args);
-  }
-
-  private static double[] terms(String name, int[] i, int n, double[] p) {
-    double[] terms = new double[name.equals("short_term") ? 1 : p.length];
-    for (int k = 0; k < terms.length; k++) {
-      double u = (double) i[k] / n;
-      terms[k] =
-          switch (name) {
-            case "hc_term" -> Math.sqrt(n) * (u - p[k]) / Math.sqrt(p[k] * (1 - p[k]));
-            case "weighted_ks" -> (u - p[k]) / Math.pow(u, 0.25);
-            case "nan_term" -> Math.log(p[k] - 0.5);
-            default -> Math.abs(u - p[k]);
-          };
+  private double[] ncprob() {
+    Method method = Method.of(args.text("method", "auto"));
+    if (args.json().toString().contains("[[")) {
+      return Noncross.ncprobRows(args.rows("lower"), args.rows("upper"), quantity(), method);
     }
-    return terms;
-  }
-
-  private Distribution distribution(String key) {
-    if (!args.has(key)) {
-      return null;
-    }
-    Distribution dist = Distribution.of(function(key));
-    return switch (functionName(key)) {
-      case "logistic" ->
-          dist.survival(x -> Arrays.stream(x).map(t -> 1 / (1 + Math.exp(t))).toArray());
-      case "die" -> dist.discrete();
-      default -> args.has("atoms") ? dist.atoms(numbers("atoms")) : dist;
+    return new double[] {
+      Noncross.ncprob(args.numbers("lower"), args.numbers("upper"), quantity(), method)
     };
   }
 
-  private String functionName(String key) {
-    return args.get(key) instanceof JsonObject object ? object.get("function").getAsString() : null;
+  private double poisson() {
+    double[] lower = args.numbers("lower");
+    double[] upper = args.numbers("upper");
+    double horizon = args.number("horizon", 1);
+    return args.function("intensity") == null
+        ? Noncross.poissonNcprob(lower, upper, args.number("intensity", 1), horizon, quantity())
+        : Noncross.poissonNcprob(lower, upper, args.function("intensity"), horizon, quantity());
   }
 
-  private UnaryOperator<double[]> function(String key) {
-    String name = functionName(key);
-    return name == null ? null : x -> Arrays.stream(x).map(FUNCTIONS.get(name)).toArray();
+  private double[] pvalue(int[] n, Statistic statistic, Distribution dist) {
+    double[] value = args.numbers("value");
+    int[] n2 = args.wholeNumbers("n2");
+    if (args.has("log")) {
+      return n2 == null
+          ? Noncross.logPvalue(value, n, statistic, dist)
+          : TwoSample.logPvalue(value, n, n2, statistic);
+    }
+    return n2 == null
+        ? Noncross.pvalue(value, n, statistic, dist)
+        : TwoSample.pvalue(value, n, n2, statistic);
   }
 
-  private double[] numbers(String key) {
-    return Tables.numbers(args.get(key));
+  private double[] threshold(int[] n, Statistic statistic, Distribution dist) {
+    return args.has("n2")
+        ? TwoSample.threshold(args.numbers("alpha"), n, args.wholeNumbers("n2"), statistic)
+        : Noncross.threshold(args.numbers("alpha"), n, statistic, dist);
   }
 
-  private double[][] rows(String key) {
-    List<JsonElement> rows = args.has(key) ? args.getAsJsonArray(key).asList() : null;
-    return rows == null ? null : rows.stream().map(Tables::numbers).toArray(double[][]::new);
+  private void put(Band band) {
+    put("lower", band.lower()).put("upper", band.upper());
+    put("threshold", band.threshold()).put("level", band.level());
   }
 
-  private static double[] joined(double[]... arrays) {
-    return Arrays.stream(arrays).flatMapToDouble(Arrays::stream).toArray();
+  private void put(EcdfBand band) {
+    put("x", band.x()).put("ecdf", band.ecdf()).put("n", band.n());
+    put("lower", band.lower()).put("upper", band.upper()).put("upper_start", band.upperStart());
+  }
+
+  private void put(GofResult test) {
+    put("statistic", test.statistic()).put("location", test.location()).put("n", test.n());
+    put("pvalue", test.pvalue()).put("log_pvalue", test.logPvalue());
+    if (test.member() != null) {
+      fields.put("member", List.of(test.member()));
+    }
+    if (test.fit() != null) {
+      put("estimates", test.fit().estimates()).put("runs", test.fit().runs());
+      put("standard_error", test.fit().standardError());
+    }
+    warnings = test.warnings();
+  }
+
+  private void put(TwoSampleResult test) {
+    put("statistic", test.statistic()).put("location", test.location());
+    put("pvalue", test.pvalue()).put("log_pvalue", test.logPvalue());
+    put("n", test.n()).put("n2", test.n2());
+  }
+
+  private void put(TestTable table) {
+    put("statistic", table.statistic()).put("location", table.location());
+    put("pvalue", table.pvalue()).put("log_pvalue", table.logPvalue());
+    put("n", Arrays.stream(table.n()).asDoubleStream().toArray());
+    if (table.n2() != null) {
+      put("n2", Arrays.stream(table.n2()).asDoubleStream().toArray());
+    }
+    if (table.member() != null) {
+      fields.put("member", List.of(table.member()));
+    }
+    warnings = table.warnings();
+  }
+
+  private ConformanceTest put(String field, double... values) {
+    fields.put(field, Arrays.stream(values).mapToObj(Double::toString).toList());
+    return this;
   }
 }

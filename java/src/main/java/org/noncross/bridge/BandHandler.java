@@ -8,7 +8,7 @@ import org.noncross.Statistic;
 final class BandHandler implements Handler {
   @Override
   public double cost(Request request) {
-    return SEARCH * request.number("n", 0);
+    return SEARCH * request.number("n", 0) * Statistics.effort(request);
   }
 
   @Override
@@ -24,6 +24,7 @@ final class BandHandler implements Handler {
         .number("n", n)
         .number("alpha", alpha)
         .text("statistic", statistic.name())
-        .text("alternative", band.alternative());
+        .text("alternative", band.alternative())
+        .number("level", band.level());
   }
 }

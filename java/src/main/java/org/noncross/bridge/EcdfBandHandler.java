@@ -8,14 +8,14 @@ import org.noncross.Statistic;
 final class EcdfBandHandler implements Handler {
   @Override
   public double cost(Request request) {
-    return SEARCH * request.size("x");
+    return SEARCH * request.size("x") * Statistics.effort(request);
   }
 
   @Override
   public Reply run(Request request) {
     Statistic statistic = Statistics.read(request);
     double alpha = Options.alpha(request);
-    EcdfBand band = Noncross.ecdfBand(request.array("x"), alpha, statistic);
+    EcdfBand band = Noncross.ecdfBand(request.array("x"), alpha, statistic, request.flag("omit"));
     return new Reply()
         .array("x", band.x())
         .array("ecdf", band.ecdf())
@@ -23,7 +23,7 @@ final class EcdfBandHandler implements Handler {
         .array("upper", band.upper())
         .number("upper_start", band.upperStart())
         .number("threshold", band.threshold())
-        .number("n", request.size("x"))
+        .number("n", band.n())
         .number("alpha", alpha)
         .text("statistic", statistic.name())
         .text("alternative", band.alternative());

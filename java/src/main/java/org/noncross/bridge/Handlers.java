@@ -14,6 +14,9 @@ final class Handlers {
       case "threshold" -> new ThresholdHandler();
       case "band" -> new BandHandler();
       case "gof_test" -> new GofTestHandler();
+      case "gof_tests" -> new GofTestsHandler();
+      case "two_sample_test" -> new TwoSampleTestHandler();
+      case "two_sample_tests" -> new TwoSampleTestsHandler();
       case "gof_power" -> new PowerHandler();
       case "ecdf_band" -> new EcdfBandHandler();
       case "plot_points" -> new PlotHandler();

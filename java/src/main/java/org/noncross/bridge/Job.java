@@ -43,7 +43,8 @@ final class Job implements Host {
     try {
       return task.run(() -> handler.run(call.withArraysFetched()).countedFrom(call.base()));
     } catch (BadInput e) {
-      return Reply.failed("input", e.message(call.base()));
+      Reply failed = Reply.failed("input", e.message(call.base()));
+      return e.set() < 0 ? failed : failed.number("set", e.set());
     } catch (Heap.TooSmall e) {
       return Reply.failed("memory", e.getMessage());
     } catch (OutOfMemoryError e) {

@@ -1,5 +1,6 @@
 package org.noncross.bridge;
 
+import org.noncross.DataOptions;
 import org.noncross.Noncross;
 import org.noncross.Quantity;
 import org.noncross.runtime.Checks;
@@ -10,6 +11,14 @@ final class Options {
 
   static Quantity quantity(Request request) {
     return Quantity.of(request.flag("crossing"), request.flag("log"));
+  }
+
+  static DataOptions data(Request request) {
+    DataOptions options =
+        DataOptions.DEFAULT.omitMissing(request.flag("omit")).neglog10(request.flag("neglog10"));
+    return request.has("total")
+        ? options.total(Checks.sampleSize("total", request.number("total", 0)))
+        : options;
   }
 
   static double alpha(Request request) {
@@ -28,5 +37,14 @@ final class Options {
       n[i] = Checks.sampleSize(key, sizes[i], n.length == 1 ? new int[0] : shape.position(i));
     }
     return n;
+  }
+
+  /** Numbers that are known to be whole. */
+  static int[] whole(double[] values) {
+    int[] whole = new int[values.length];
+    for (int i = 0; i < whole.length; i++) {
+      whole[i] = (int) values[i];
+    }
+    return whole;
   }
 }

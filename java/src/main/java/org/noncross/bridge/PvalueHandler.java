@@ -1,7 +1,9 @@
 package org.noncross.bridge;
 
+import org.noncross.Distribution;
 import org.noncross.Noncross;
 import org.noncross.Statistic;
+import org.noncross.TwoSample;
 
 /** P-values, or their logarithms. */
 final class PvalueHandler implements Handler {
@@ -14,9 +16,17 @@ final class PvalueHandler implements Handler {
   public Reply run(Request request) {
     Statistic statistic = Statistics.read(request);
     Broadcast items = Broadcast.of(request, "value");
+    double[] values = items.values();
+    if (items.n2() != null) {
+      return Reply.of(
+          request.flag("log")
+              ? TwoSample.logPvalue(values, items.n(), items.n2(), statistic)
+              : TwoSample.pvalue(values, items.n(), items.n2(), statistic));
+    }
+    Distribution dist = Distributions.read(request, "dist");
     return Reply.of(
         request.flag("log")
-            ? Noncross.logPvalue(items.values(), items.n(), statistic)
-            : Noncross.pvalue(items.values(), items.n(), statistic));
+            ? Noncross.logPvalue(values, items.n(), statistic, dist)
+            : Noncross.pvalue(values, items.n(), statistic, dist));
   }
 }

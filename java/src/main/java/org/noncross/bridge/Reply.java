@@ -2,13 +2,14 @@ package org.noncross.bridge;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.noncross.Fit;
 
 /**
  * The named results of a call. Each has a word: "key" for a number and "#key" for an array, which
  * take the next of the arrays; "key=text" for a text; and "+key=text" for an entry of a list.
  *
  * <p>The host raises the list "warnings" as warnings. A call that failed has the texts "error"
- * ("input", "memory" or "internal") and "message".
+ * ("input", "memory" or "internal") and "message", and the number "set" if one of many is at fault.
  */
 final class Reply {
   /** Stands between words. */
@@ -59,6 +60,17 @@ final class Reply {
       text("+" + key, value);
     }
     return this;
+  }
+
+  /** Adds nothing for null. */
+  Reply fit(Fit fit) {
+    if (fit == null) {
+      return this;
+    }
+    return texts("parameters", fit.names())
+        .array("estimates", fit.estimates())
+        .number("runs", fit.runs())
+        .number("standard_error", fit.standardError());
   }
 
   Reply warnings(List<String> warnings) {

@@ -123,9 +123,18 @@ final class Request {
     return shape == null ? new Shape(new int[] {(int) size(key)}) : shape;
   }
 
+  int rank(String key) {
+    return shapes.containsKey(key) ? shapes.get(key).rank() : 1;
+  }
+
+  /** As {@link #array}, but the request lets go of it. */
+  double[] take(String key) {
+    return arrays.remove(key);
+  }
+
   /** The rows of a matrix. The request gives up its own copy. */
   double[][] takeRows(String key) {
-    return shape(key).rows(arrays.remove(key), flag("r"));
+    return shape(key).rows(take(key), flag("r"));
   }
 
   /** A vectorised host function; null if left out. */

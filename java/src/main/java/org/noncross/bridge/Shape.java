@@ -58,15 +58,21 @@ record Shape(int[] dimensions) {
     return position;
   }
 
-  /** The shape that this one and that of n broadcast to, by NumPy's rule. */
-  Shape broadcast(String argument, Shape n) {
+  /** The shape that this one and that of some sizes broadcast to, by NumPy's rule. */
+  Shape broadcast(String argument, String sizes, Shape n) {
     int[] result = new int[Math.max(rank(), n.rank())];
     for (int back = 1; back <= result.length; back++) {
       int mine = fromEnd(back);
       int other = n.fromEnd(back);
       if (mine != other && mine != 1 && other != 1) {
         throw new BadInput(
-            argument, "and n must have shapes that broadcast, not " + text() + " and " + n.text());
+            argument,
+            "and "
+                + sizes
+                + " must have shapes that broadcast, not "
+                + text()
+                + " and "
+                + n.text());
       }
       result[result.length - back] = mine == 1 ? other : mine;
     }

@@ -1,7 +1,9 @@
 package org.noncross.bridge;
 
+import org.noncross.Distribution;
 import org.noncross.Noncross;
 import org.noncross.Statistic;
+import org.noncross.TwoSample;
 import org.noncross.runtime.Checks;
 
 /** The values of a statistic that have given p-values. */
@@ -21,6 +23,10 @@ final class ThresholdHandler implements Handler {
       Checks.level(alpha[i], alpha.length == 1 ? new int[0] : shape.position(i));
     }
     Broadcast items = Broadcast.of(request, "alpha");
-    return Reply.of(Noncross.threshold(items.values(), items.n(), statistic));
+    if (items.n2() != null) {
+      return Reply.of(TwoSample.threshold(items.values(), items.n(), items.n2(), statistic));
+    }
+    Distribution dist = Distributions.read(request, "dist");
+    return Reply.of(Noncross.threshold(items.values(), items.n(), statistic, dist));
   }
 }
