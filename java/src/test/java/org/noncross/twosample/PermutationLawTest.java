@@ -1,6 +1,7 @@
 package org.noncross.twosample;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.noncross.Assert.assertClose;
 
 import java.util.Arrays;
@@ -71,6 +72,20 @@ class PermutationLawTest {
       test = test.with(uniform(random, n, 0, grid), uniform(random, m, start, grid));
       double expected = new CountedOrders(test).logPvalue();
       assertClose(expected, test.test().pvalue().logP(), 1e-12, seed + ": " + test);
+    }
+  }
+
+  @Test
+  void logarithmsAgreeWithThePlainRecursion() {
+    int rare = 0;
+    for (int seed = 0; rare < SEEDS / 3; seed++) {
+      Case test = Case.random(seed, 4000, 200);
+      double logP = test.test().pvalue().logP();
+      assertTrue(logP <= 0 && logP > Double.NEGATIVE_INFINITY, seed + ": " + test);
+      if (logP < -650) {
+        assertClose(new PlainTerms(test).logPvalue(), logP, 1e-12, seed + ": " + test);
+        rare++;
+      }
     }
   }
 

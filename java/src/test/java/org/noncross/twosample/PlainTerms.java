@@ -18,7 +18,7 @@ final class PlainTerms {
     n = test.x().length;
     m = test.y().length;
     path = test.path();
-    logFactorials = new double[test.name().equals("mn") ? n + m + 1 : 0];
+    logFactorials = new double[n + m + 1];
     Arrays.setAll(logFactorials, k -> Gamma.logGamma(k + 1));
   }
 
@@ -33,8 +33,39 @@ final class PlainTerms {
 
   /** States less likely than the cutoff are dropped. */
   double pvalue(double cutoff) {
-    double level = statistic() * (1 - (test.name().equals("mn") ? 1e-9 : 1e-11));
+    double level = level();
     return level == 0 ? 1 : PlainWalk.solve(n, m, (s, c) -> term(s, c) >= level, cutoff)[1];
+  }
+
+  /** The same with nothing dropped, by counting orders in logarithms. */
+  double logPvalue() {
+    double level = level();
+    double[] orders = new double[n + 1];
+    double logP = Double.NEGATIVE_INFINITY;
+    Arrays.fill(orders, 1, n + 1, logP);
+    for (int s = 1, low = 0, high = 0; s < n + m && low <= high; s++) {
+      high = Math.min(n, high + 1);
+      for (int c = high; c > low; c--) {
+        orders[c] = logSum(orders[c], orders[c - 1]);
+      }
+      low = Math.max(low, s - m);
+      for (; low <= high && term(s, low) >= level; low++) {
+        logP = logSum(logP, orders[low] + logChoose(n + m - s, n - low));
+      }
+      for (; low <= high && term(s, high) >= level; high--) {
+        logP = logSum(logP, orders[high] + logChoose(n + m - s, n - high));
+        orders[high] = Double.NEGATIVE_INFINITY;
+      }
+    }
+    return logP - logChoose(n + m, n);
+  }
+
+  private static double logSum(double a, double b) {
+    return Math.max(a, b) + Math.log(1 + Math.exp(-Math.abs(a - b)));
+  }
+
+  private double level() {
+    return statistic() * (1 - (test.name().equals("mn") ? 1e-9 : 1e-11));
   }
 
   private double term(int s, int c) {
