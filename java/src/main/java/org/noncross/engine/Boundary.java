@@ -1,6 +1,5 @@
 package org.noncross.engine;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.noncross.numeric.Unit;
 
@@ -41,12 +40,12 @@ public final class Boundary {
 
   /** Lower bounds as users give them: any numbers but NaN. */
   static Boundary lower(double[] bounds) {
-    return closure(new Source(bounds.length, 0, bounds, false, false), null);
+    return closure(new GivenBounds(bounds.length, 0, bounds, false, false), null);
   }
 
   /** Upper bounds as users give them. */
   static Boundary upper(double[] bounds) {
-    return closure(new Source(bounds.length, 0, bounds, false, true), null).reflected();
+    return closure(new GivenBounds(bounds.length, 0, bounds, false, true), null).reflected();
   }
 
   /** Folded lower bounds for the indices from offset on, counted from 0; the others are free. */
@@ -61,7 +60,7 @@ public final class Boundary {
    *     only on the caller's thread, when a logarithm below the range of a double is wanted
    */
   public static Boundary lower(int n, int offset, double[] bounds, IntToDoubleFunction logOfBound) {
-    return closure(new Source(n, offset, bounds, true, false), logOfBound);
+    return closure(new GivenBounds(n, offset, bounds, true, false), logOfBound);
   }
 
   /** Folded upper bounds for the indices from offset on; the others are free. */
@@ -71,7 +70,7 @@ public final class Boundary {
 
   /** As above, with the logarithm of the distance of bounds[k] from 1 where that is tiny. */
   public static Boundary upper(int n, int offset, double[] bounds, IntToDoubleFunction logOfGap) {
-    return closure(new Source(n, n - offset - bounds.length, bounds, true, true), logOfGap)
+    return closure(new GivenBounds(n, n - offset - bounds.length, bounds, true, true), logOfGap)
         .reflected();
   }
 
@@ -93,60 +92,19 @@ public final class Boundary {
     return highest(a.reflected(), b.reflected()).reflected();
   }
 
-  /** Lower bounds for the indices from offset on, or upper bounds to be reflected into them. */
-  private record Source(int n, int offset, double[] bounds, boolean folded, boolean reflected) {
-    double at(int k) {
-      double bound = bounds[position(k)];
-      double x = folded ? bound : Unit.fold(bound);
-      return reflected ? Unit.reflect(x) : x;
-    }
-
-    double log(int k, IntToDoubleFunction logOfBound) {
-      boolean given = k < bounds.length && at(k) > 0;
-      return given ? logOfBound.applyAsDouble(position(k)) : Double.NEGATIVE_INFINITY;
-    }
-
-    private int position(int k) {
-      return reflected ? bounds.length - 1 - k : k;
-    }
-  }
-
   /** Raises each bound to the largest before it, which leaves the event as it is. */
-  private static Boundary closure(Source source, IntToDoubleFunction logOfBound) {
-    int given = source.bounds().length;
-    int first = 0;
-    while (first < given && Double.doubleToRawLongBits(source.at(first)) == 0) {
-      first++;
+  private static Boundary closure(GivenBounds given, IntToDoubleFunction logOfBound) {
+    int first = given.leadingZeros();
+    if (first == given.count()) {
+      return freeBelow(given.n());
     }
-    if (first == given) {
-      return freeBelow(source.n());
-    }
-    int cut = first;
-    while (cut < given && !Unit.nearOne(source.at(cut))) {
-      cut++;
-    }
-    int end = source.n() - source.offset();
-    double[] head = new double[(cut == given ? end : cut) - first];
-    double highest = 0;
-    for (int k = first; k < cut; k++) {
-      double p = source.at(k);
-      highest = p > highest ? p : highest;
-      head[k - first] = highest;
-    }
-    Arrays.fill(head, cut - first, head.length, highest);
-    double[] tail = new double[end - first - head.length];
-    double nearest = 0.5;
-    for (int k = cut; k < given; k++) {
-      double x = source.at(k);
-      nearest = Unit.nearOne(x) && -x < nearest ? -x : nearest;
-      tail[end - 1 - k] = nearest;
-    }
-    Arrays.fill(tail, 0, Math.min(tail.length, end - given), nearest);
+    int cut = given.firstNearOne(first);
+    double[] head = given.head(first, cut);
     boolean hasLogs = logOfBound != null && head.length > 0 && head[0] < TINY;
     return new Boundary(
-        new Times(source.offset() + first, head),
-        new Times(0, tail),
-        hasLogs ? i -> source.log(i - source.offset(), logOfBound) : null);
+        new Times(given.offset() + first, head),
+        new Times(0, given.tail(cut)),
+        hasLogs ? i -> given.log(i - given.offset(), logOfBound) : null);
   }
 
   /**

@@ -15,7 +15,7 @@ import org.noncross.numeric.Window;
  */
 final class FreeFlight {
   /** A finer lattice saves less than its second convolution costs. */
-  private static final int MIN_STRIDE = 5;
+  private static final int MIN_STRIDE = 6;
 
   private final Process process;
   private final Kernel kernel = new Kernel();

@@ -10,10 +10,14 @@ import java.util.function.Supplier;
 public final class Task {
   private static final ThreadLocal<Task> CURRENT = new ThreadLocal<>();
 
+  /** A smaller share of the whole waits for more, so that threads seldom meet at its lock. */
+  private static final double LEAST_REPORT = 1e-3;
+
   private final Task whole;
   private final double share;
   private volatile boolean cancelled;
   private double progress;
+  private double reported;
 
   /** A task that is part of nothing. */
   public Task() {
@@ -69,12 +73,11 @@ public final class Task {
 
   /** Reports that this fraction of the task is done. Progress never goes back. */
   public synchronized void reach(double fraction) {
-    double gain = Math.min(fraction, 1) - progress;
-    if (gain > 0) {
-      progress += gain;
-      if (whole != null) {
-        whole.gain(gain * share);
-      }
+    progress = Math.max(progress, Math.min(fraction, 1));
+    double gain = (progress - reported) * share;
+    if (whole != null && (gain >= LEAST_REPORT || progress == 1 && gain > 0)) {
+      reported = progress;
+      whole.gain(gain);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.noncross.statistic;
 
 import org.noncross.numeric.Unit;
+import org.noncross.numeric.Zeros;
 import org.noncross.runtime.Task;
 
 /**
@@ -17,6 +18,9 @@ abstract class SolvedCurve implements Curve {
 
   /** On a shorter panel, rounding the nodes to whole indices would spoil their spacing. */
   private static final int MIN_PANEL = 56;
+
+  /** The indices that are filled together; their sums stay in the cache. */
+  private static final int CHUNK = 512;
 
   /** Where panels are checked: near each end and in the middle, between nodes. */
   private static final double[] CHECKS = {0.025, 0.5, 0.975};
@@ -96,9 +100,7 @@ abstract class SolvedCurve implements Curve {
         return false;
       }
     }
-    for (int i = from; i <= to; i++) {
-      bounds[i - first] = panel.at(i);
-    }
+    panel.fill(from, to, bounds, from - first);
     return true;
   }
 
@@ -154,7 +156,39 @@ abstract class SolvedCurve implements Curve {
       for (int k = NODES - 1; k >= 0; k--) {
         sum = sum * (x - nodes[k]) + coefficients[k];
       }
-      return nearOne ? Unit.reflect(Unit.fold(sum)) : Unit.fold(sum);
+      return folded(sum);
+    }
+
+    /** Writes {@link #at} of from <= i <= to, by loops over the indices that the JIT vectorises. */
+    void fill(int from, int to, double[] bounds, int offset) {
+      double[] steps = new double[Math.min(CHUNK, to + 1 - from)];
+      double[] sums = new double[steps.length];
+      for (int j = 0; j < steps.length; j++) {
+        steps[j] = j;
+      }
+      for (int start = from; start <= to; start += CHUNK) {
+        Zeros.fill(sums, 0, sums.length);
+        for (int k = NODES - 1; k >= 0; k--) {
+          hornerStep(sums, steps, start - nodes[k], coefficients[k]);
+        }
+        store(sums, Math.min(CHUNK, to + 1 - start), bounds, offset + start - from);
+      }
+    }
+
+    private static void hornerStep(double[] sums, double[] steps, double shift, double constant) {
+      for (int j = 0; j < sums.length; j++) {
+        sums[j] = sums[j] * (steps[j] + shift) + constant;
+      }
+    }
+
+    private void store(double[] coordinates, int count, double[] bounds, int offset) {
+      for (int j = 0; j < count; j++) {
+        bounds[offset + j] = folded(coordinates[j]);
+      }
+    }
+
+    private double folded(double coordinate) {
+      return nearOne ? Unit.reflect(Unit.fold(coordinate)) : Unit.fold(coordinate);
     }
   }
 }
