@@ -5,11 +5,13 @@ that its cost predicts would take longer than --limit seconds.
 """
 
 import argparse
+from functools import partial
 from pathlib import Path
+from types import ModuleType
 
 import numpy as np
 from matplotlib.figure import Figure
-from timing import Floats, best, ms, row, table, time_crossprob
+from timing import Floats, best, load_crossprob, ms, row, table
 
 import noncross
 
@@ -29,7 +31,7 @@ def measure(method: str, lower: Floats) -> tuple[float, float]:
     return seconds, abs((1 - found[0]) / noncross.ncprob(lower, crossing=True) - 1)
 
 
-def run(crossprob: Path | None, limit: float) -> Results:
+def run(crossprob: ModuleType | None, limit: float) -> Results:
     results: Results = {name: {} for name in [*METHODS, *([PEER] if crossprob else []), "auto"]}
     table("n", *results)
     for n in SIZES + LARGE_SIZES:
@@ -38,10 +40,10 @@ def run(crossprob: Path | None, limit: float) -> Results:
             power = 3 if name in ("binomial", "ks2001") else 2
             too_slow = any(t * (n / m) ** power > limit for m, (t, _) in list(done.items())[-1:])
             if name == "auto" or not (too_slow or n in LARGE_SIZES):
-                is_peer = crossprob is not None and name == PEER
-                done[n] = (
-                    (time_crossprob(crossprob, lower), np.nan) if is_peer else measure(name, lower)
-                )
+                if crossprob and name == PEER:
+                    done[n] = best(partial(crossprob.ecdf1_new_b, lower.tolist())), np.nan
+                else:
+                    done[n] = measure(name, lower)
         row(str(n), *(ms(done[n][0]) if n in done else "" for done in results.values()))
     row(
         "largest difference",
@@ -67,7 +69,7 @@ def draw(results: Results) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--crossprob", type=Path)
+    parser.add_argument("--crossprob", type=load_crossprob)
     parser.add_argument("--limit", type=float, default=250)
     arguments = parser.parse_args()
     best(lambda: noncross.band(10_000), 4)

@@ -1,130 +1,78 @@
-"""Against SciPy and crossprob, and the engine against itself, from Python."""
+"""Large and small problems against crossprob's Python module; without it, our times alone."""
 
 import argparse
 import os
-import subprocess
-import sys
+import time
+from collections.abc import Callable
 from functools import partial
-from pathlib import Path
+from statistics import median
+from types import ModuleType
 
 import numpy as np
-from scipy import special
-from timing import Floats, best, ms, row, table, time_crossprob
+from timing import best, in_new_process, load_crossprob, mn_bounds, ms, row, table
 
 import noncross
 
-LOCAL_LEVEL = 5e-4
+LARGE = 10**5
+REPEATS = 200
+ROWS = 20_000
 
 
-def mn_bounds(n: int) -> tuple[Floats, Floats]:
-    """Bounds that are not symmetric."""
-    i = np.arange(1, n + 1)
-    lower = special.betaincinv(i, n + 1 - i, LOCAL_LEVEL)
-    return lower, 1 - special.betaincinv(n + 1 - i, i, 0.8 * LOCAL_LEVEL)
+def first_call() -> float:
+    """The time of a process's first problem. Java is started by a call that computes nothing."""
+    lower = mn_bounds(LARGE)[0]
+    noncross.set_threads(os.cpu_count() or 1)
+    start = time.perf_counter()
+    noncross.ncprob(lower, crossing=True)
+    return time.perf_counter() - start
 
 
-def crossing_time(lower: Floats | None, upper: Floats | None, budget: float = 2.0) -> float:
-    return best(partial(noncross.ncprob, lower, upper, crossing=True), budget)
-
-
-def compare(work: str, ours: float, other: float, target: str) -> None:
-    row(work, ms(ours), ms(other), f"{ours / other:.3g}", target)
-
-
-def peers(crossprob: Path | None) -> None:
-    table("Work", "noncross", "Peer", "Ratio", "Target")
-    ours = best(partial(noncross.pvalue, 0.0012, 10**6, "ks", "greater"))
-    theirs = best(partial(special.smirnov, 10**6, 0.0012))
-    work = "one-sided `ks` p-value, n = 1e6, against `scipy.special.smirnov`"
-    row(work, ms(ours), ms(theirs), f"{theirs / ours:.3g}x", "8x")
-    if crossprob:
-        lower = mn_bounds(10**5)[0]
-        ours, theirs = crossing_time(lower, None), time_crossprob(crossprob, lower)
-        work = "`ncprob` one-sided, n = 1e5, against crossprob's `ecdf1-new`"
-        row(work, ms(ours), ms(theirs), f"{theirs / ours:.0f}x", "4000x")
-
-
-def scaling() -> None:
-    table("Work", "Time", "Against", "Ratio", "Target")
-    times = [crossing_time(*mn_bounds(10**power), budget=power - 2) for power in (5, 6, 7)]
-    compare("`ncprob` two-sided, n = 1e6 against 1e5", times[1], times[0], "13")
-    compare("`ncprob` two-sided, n = 1e7 against 1e6", times[2], times[1], "13")
-    for name, s in (("mn", None), ("bj", None), ("phi", 0.5)):
-        band = noncross.band(10**6, 0.05, name, "greater", s=s)
-        whole = best(partial(noncross.pvalue, band.threshold, 10**6, name, "greater", s=s))
-        work = f"`pvalue` for `{name}`, n = 1e6, against its `ncprob`"
-        compare(work, whole, crossing_time(band.lower, None), "2")
-    far, near = (
-        best(partial(noncross.pvalue, value, 10**5, "mn"))
-        for value in noncross.threshold([1e-100, 0.05], 10**5, "mn")
+def large(crossprob: ModuleType | None) -> None:
+    table("Work", "First call", "Warm", "crossprob", "Ratio, first", "Ratio, warm", "Target")
+    lower = mn_bounds(LARGE)[0]
+    first = median(
+        float(in_new_process("import peers; print(peers.first_call())")) for _ in range(5)
     )
-    compare("p-value of 1e-100 against 0.05, n = 1e5", far, near, "10")
-    search = best(partial(noncross.threshold, 0.05, 10**5, "mn"))
-    compare("`threshold` against one p-value, n = 1e5", search, near, "6")
+    warm = best(partial(noncross.ncprob, lower, crossing=True), 5)
+    theirs = best(partial(crossprob.ecdf1_new_b, lower.tolist())) if crossprob else np.nan
+    ratios = f"{theirs / first:.0f}x", f"{theirs / warm:.0f}x"
+    row("`ncprob` one-sided, n = 100,000", ms(first), ms(warm), ms(theirs), *ratios, "warm 9000x")
 
 
-def odd_bounds(n: int = 10**5) -> None:
-    table("Bounds, n = 1e5", "Probability of staying", "Time", "Against `mn` bounds")
-    lower, upper = mn_bounds(n)
-    base = crossing_time(lower, upper)
-    i = np.arange(n)
-    u = (i + 0.5) / n
-    rng = np.random.default_rng(1)
-    first, second = np.sort(rng.random((2, n)))
-    cases = {
-        "staircase, steps of 10": (lower[i // 10 * 10], upper[i // 10 * 10 + 9]),
-        "staircase, steps of 100": (lower[i // 100 * 100], upper[i // 100 * 100 + 99]),
-        "band of 60 points": (u - 30 / n, u + 30 / n),
-        "band of 20 points": (u - 10 / n, u + 10 / n),
-        "band far from the mean": (u**1.1 - 0.005, u**1.1 + 0.005),
-        "one side, far beyond the mean": (u**0.9 - 0.001, None),
-        "random monotone": (first - 0.004, second + 0.004),
-    }
-    for name, bounds in cases.items():
-        seconds = best(partial(noncross.ncprob, *bounds), 1.5)
-        row(name, f"{noncross.ncprob(*bounds):.2g}", ms(seconds), f"{seconds / base:.2g}")
+def each(call: Callable[[], object], budget: float) -> float:
+    """The time of a call that is too short to be timed alone."""
+    return best(lambda: [call() for _ in range(REPEATS)], budget) / REPEATS
 
 
-def in_new_process(code: str, options: str = "", **env: str) -> str:
-    settings = {**os.environ, "NONCROSS_JAVA_OPTIONS": options, **env}
-    command = [sys.executable, "-c", f"import noncross; {code}"]
-    folder = Path(__file__).parent
-    return subprocess.check_output(command, env=settings, text=True, cwd=folder)
+def fastest(crossprob: ModuleType | None, n: int) -> float:
+    """The faster of crossprob's two-sided methods, on lists, which it reads faster than arrays."""
+    if not crossprob:
+        return np.nan
+    lower, upper = (bounds.tolist() for bounds in mn_bounds(n))
+    return min(each(partial(crossprob.ecdf2, lower, upper, fft), 0.5) for fft in (False, True))
 
 
-def paths(homes: list[str]) -> None:
-    table("JVM", "Vector", "Plain", "Ratio")
-    code = (
-        "import peers; bounds = peers.mn_bounds(10**5); info = noncross.engine_info(); "
-        "print(info.jvm, info.convolution, peers.crossing_time(*bounds, budget=6), sep=';')"
-    )
-    for home in [noncross.engine_info().java_home, *homes]:
-        jvm, path, vector = in_new_process(code, JAVA_HOME=home).split(";")
-        plain = float(in_new_process(code, "-Dnoncross.vector=false", JAVA_HOME=home).split(";")[2])
-        fast = float(vector) if path == "vector" else np.nan
-        row(jvm, ms(fast), ms(plain), f"{plain / fast:.2g}")
-
-
-def footprint() -> None:
-    cold = best(partial(in_new_process, "noncross.pvalue(5e-4, 1000, 'mn')"), 4)
-    print(f"\nA new Python process, with one p-value at n = 1000: {cold:.2f} s")
-    megabytes = 224
-    code = "import numpy; noncross.ncprob(numpy.linspace(-0.0004, 0.9996, 10**7))"
-    in_new_process(code, f"-Xmx{megabytes}m")
-    print(f"1e7 bounds ran in a heap of {megabytes} MB: {megabytes * 2**20 / 1e7:.0f} bytes each")
+def small(crossprob: ModuleType | None) -> None:
+    table("Two-sided `ncprob`", "noncross", "crossprob", "Ratio", "Target")
+    for n, targets in ((10, ("", "2x")), (30, ("1x", "")), (100, ("", "5x"))):
+        bounds = mn_bounds(n)
+        rows = [np.tile(side, (ROWS, 1)) for side in bounds]
+        times = {
+            "one call": each(partial(noncross.ncprob, *bounds), 2),
+            f"each of {ROWS:,} rows": best(partial(noncross.ncprob, *rows), 3) / ROWS,
+        }
+        theirs = fastest(crossprob, n)
+        for (work, ours), target in zip(times.items(), targets, strict=True):
+            micros = (f"{1e6 * seconds:.3g} µs" for seconds in (ours, theirs))
+            row(f"n = {n}, {work}", *micros, f"{theirs / ours:.3g}x", target)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--crossprob", type=Path)
-    parser.add_argument("--java-home", action="append", default=[])
-    arguments = parser.parse_args()
-    crossing_time(*mn_bounds(10**4), budget=4)
-    peers(arguments.crossprob)
-    scaling()
-    odd_bounds()
-    paths(arguments.java_home)
-    footprint()
+    parser.add_argument("--crossprob", type=load_crossprob, metavar="FOLDER")
+    crossprob = parser.parse_args().crossprob
+    large(crossprob)
+    small(crossprob)
 
 
 if __name__ == "__main__":

@@ -1,32 +1,7 @@
 # Against qqconf, on mn bounds at a local level of 5e-4, from R.
 library(noncross)
-# Loaded first, rJava sets its own small heap.
-invisible(loadNamespace("rJava"))
-
-# The best of at least three rounds, in seconds a call. A round lasts 0.1 s or
-# one call; a peer that takes longer than the whole budget gets one round.
-best <- function(f, budget = 3) {
-  now <- function() as.double(Sys.time())
-  start <- now()
-  rounds <- c()
-  while (now() - start < budget || length(rounds) < 3 && rounds[1] < budget) {
-    begin <- now()
-    calls <- 0
-    while (now() - begin < 0.1) {
-      for (k in seq_len(1 + calls %/% 4)) f()
-      calls <- calls + 1 + calls %/% 4
-    }
-    rounds <- c(rounds, (now() - begin) / calls)
-  }
-  min(rounds)
-}
-
-report <- function(work, ours, theirs, target) {
-  cat(sprintf(
-    "| %s | %g ms | %g ms | %gx | %s |\n", work, signif(1000 * ours, 3),
-    signif(1000 * theirs, 3), signif(theirs / ours, 3), target
-  ))
-}
+timing <- new.env()
+sys.source("tests/benchmarks/timing.R", timing)
 
 # The upper level differs, so that the band is not symmetric.
 bounds <- function(n) {
@@ -38,51 +13,113 @@ bounds <- function(n) {
 
 two_sided <- function(n, target) {
   b <- bounds(n)
-  ours <- function() ncprob(b$lower, b$upper, crossing = TRUE)
-  theirs <- function() qqconf::get_level_from_bounds_two_sided(b$lower, b$upper)
-  peer <- best(theirs)
-  work <- paste("`ncprob` two-sided, n =", format(n, scientific = FALSE))
-  report(work, best(ours), peer, target)
-  invisible(peer)
+  size <- format(n, big.mark = ",", scientific = FALSE)
+  list(
+    name = paste("`ncprob` two-sided, n =", size),
+    ours = function() ncprob(b$lower, b$upper, crossing = TRUE),
+    theirs = function() {
+      qqconf::get_level_from_bounds_two_sided(b$lower, b$upper)
+    },
+    target = target
+  )
 }
-
-cat("Convolution path:", engine_info()$convolution, "\n\n")
-for (n in c(100, 1e4, 1e5)) {
-  b <- bounds(n)
-  best(function() ncprob(b$lower, b$upper) + pvalue(5e-4, n, "mn"), 2)
-}
-cat("| Work | noncross | qqconf | Ratio | Target |\n|---|---|---|---|---|\n")
-one_call <- two_sided(100, "1x")
-two_sided(1000, "20x")
-two_sided(1e5, "80x")
 
 lower <- bounds(1e4)$lower
-report(
-  "`ncprob` one-sided, n = 10000",
-  best(function() ncprob(lower, crossing = TRUE)),
-  best(function() qqconf::get_level_from_bounds_one_sided(lower)), "1000x"
-)
-report(
-  "`band(1e4, 0.04)`, against its search",
-  best(function() band(1e4, 0.04)),
-  best(function() qqconf::get_bounds_two_sided(0.04, 1e4, method = "search")),
-  "200x"
-)
-values <- 10^seq(-6, -2, length.out = 1e5)
-report(
-  "100,000 p-values at n = 100, each against one call",
-  best(function() pvalue(values, 100, "mn"), 6) / 1e5, one_call, "5x"
+works <- list(
+  two_sided(100, "1x"),
+  two_sided(1000, "20x"),
+  large = two_sided(1e5, "first call 50x, warm 400x"),
+  list(
+    name = "`ncprob` one-sided, n = 10,000",
+    ours = function() ncprob(lower, crossing = TRUE),
+    theirs = function() qqconf::get_level_from_bounds_one_sided(lower),
+    target = "warm 2000x"
+  ),
+  list(
+    name = "`band(1e4, 0.04)`, against its search",
+    ours = function() band(1e4, 0.04),
+    theirs = function() {
+      qqconf::get_bounds_two_sided(0.04, 1e4, method = "search")
+    },
+    target = "warm 1500x"
+  )
 )
 
-code <- shQuote("invisible(noncross::pvalue(5e-4, 1000, 'mn'))")
-rscript <- file.path(R.home("bin"), "Rscript")
-cat(sprintf(
-  "\nA new R process, with one p-value at n = 1000: %.2f s (R alone: %.2f s)\n",
-  best(function() system2(rscript, c("-e", code))),
-  best(function() system2(rscript, c("-e", "'invisible(0)'")), 1)
-))
-lower <- bounds(1e6)$lower
-cat(sprintf(
-  "n = 1e6 in rJava's default heap of %d MB: %.0f ms\n",
-  engine_info()$heap_mb, 1000 * best(function() ncprob(lower))
-))
+# Prints the time of each call. Java is started by a call that computes nothing.
+print_times <- function(work, seconds) {
+  set_threads(parallel::detectCores())
+  times <- c()
+  while (sum(times) <= seconds) {
+    start <- as.double(Sys.time())
+    work$ours()
+    times <- c(times, as.double(Sys.time()) - start)
+  }
+  cat(times, sep = "\n")
+}
+
+rscript <- function(...) {
+  system2(file.path(R.home("bin"), "Rscript"), c(...), stdout = TRUE)
+}
+
+times_in_new_process <- function(k, seconds) {
+  as.double(rscript("tests/benchmarks/qqconf.R", "--times", k, seconds))
+}
+
+# The work done before the median of five calls is within 1.5x of the last.
+warm_up <- function(times) {
+  warm <- median(tail(times, 50))
+  sum(times[seq_len(which(runmed(times, 5) <= 1.5 * warm)[1] - 1)])
+}
+
+compare <- function(k) {
+  work <- works[[k]]
+  first <- median(replicate(5, times_in_new_process(k, 0)))
+  warm <- timing$best(work$ours, 2)
+  peer <- timing$best(work$theirs, 2)
+  cat(sprintf(
+    "| %s | %g ms | %g ms | %g ms | %gx | %gx | %s |\n", work$name,
+    signif(1000 * first, 3), signif(1000 * warm, 3), signif(1000 * peer, 3),
+    signif(peer / first, 3), signif(peer / warm, 3), work$target
+  ))
+}
+
+header <- function(...) {
+  cat("\n|", paste(c(...), collapse = " | "), "|\n")
+  cat(strrep("|---", ...length()), "|\n", sep = "")
+}
+
+main <- function() {
+  for (work in works) timing$best(work$ours, 1)
+  cat("Convolution path:", engine_info()$convolution, "\n")
+  header(
+    "Work", "First call", "Warm", "qqconf", "Ratio, first", "Ratio, warm",
+    "Target"
+  )
+  for (k in seq_along(works)) compare(k)
+
+  header("Work", "noncross", "qqconf", "Ratio", "Target")
+  values <- 10^seq(-6, -2, length.out = 1e5)
+  timing$report(
+    "100,000 p-values at n = 100, each against one call",
+    timing$best(function() pvalue(values, 100, "mn")) / 1e5,
+    timing$best(works[[1]]$theirs, 1), "5x"
+  )
+  large <- match("large", names(works))
+  cat(sprintf(
+    "\nWork until n = 1e5 is within 1.5x of warm: %.2f s (target 1 s)\n",
+    median(replicate(3, warm_up(times_in_new_process(large, 5))))
+  ))
+  code <- shQuote("invisible(noncross::pvalue(5e-4, 1000, 'mn'))")
+  cat(sprintf(
+    "A new R process, with one p-value at n = 1000: %.2f s (R alone: %.2f s)\n",
+    timing$best(function() rscript("-e", code), 2),
+    timing$best(function() rscript("-e", "'invisible(0)'"), 1)
+  ))
+}
+
+arguments <- commandArgs(trailingOnly = TRUE)
+if (identical(arguments[1], "--times")) {
+  print_times(works[[as.integer(arguments[2])]], as.double(arguments[3]))
+} else {
+  main()
+}

@@ -1,13 +1,17 @@
 """What the Python benchmarks share."""
 
+import importlib
+import os
 import subprocess
-import tempfile
+import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
+from types import ModuleType
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy import special
 
 Floats = NDArray[np.float64]
 
@@ -23,13 +27,23 @@ def best(work: Callable[[], object], budget: float = 2.0) -> float:
     return min(times)
 
 
-def time_crossprob(binary: Path, lower: Floats) -> float:
-    """The time of crossprob's ecdf1-new on lower bounds, with its reading of the file."""
-    with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder) / "bounds.txt"
-        file.write_text(",".join(map(repr, lower.tolist())) + "\n\n")
-        command = [binary, "ecdf1-new", file]
-        return best(lambda: subprocess.run(command, check=True, stdout=subprocess.DEVNULL))
+def mn_bounds(n: int) -> tuple[Floats, Floats]:
+    """Equal local levels of 5e-4 below and 4e-4 above, so that the band is not symmetric."""
+    i = np.arange(1, n + 1)
+    return special.betaincinv(i, n + 1 - i, 5e-4), 1 - special.betaincinv(n + 1 - i, i, 4e-4)
+
+
+def load_crossprob(folder: str) -> ModuleType:
+    """Import crossprob's Python module from the folder in which it was built."""
+    sys.path.insert(0, folder)
+    return importlib.import_module("crossprob")
+
+
+def in_new_process(code: str, options: str = "", **env: str) -> str:
+    """What the code prints, with these options for Java and these environment variables."""
+    settings = {**os.environ, "NONCROSS_JAVA_OPTIONS": options, **env}
+    command = [sys.executable, "-c", f"import noncross; {code}"]
+    return subprocess.check_output(command, env=settings, text=True, cwd=Path(__file__).parent)
 
 
 def table(*columns: str) -> None:

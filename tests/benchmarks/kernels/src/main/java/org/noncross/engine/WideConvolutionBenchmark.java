@@ -2,9 +2,9 @@ package org.noncross.engine;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import org.noncross.numeric.ConvolutionPath;
 import org.noncross.numeric.Fft;
 import org.noncross.numeric.Kernel;
+import org.noncross.numeric.LoopBenchmark;
 import org.noncross.numeric.Poisson;
 import org.noncross.numeric.Window;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -36,7 +36,7 @@ public class WideConvolutionBenchmark {
 
   @Setup
   public void prepare() {
-    ConvolutionPath.name();
+    LoopBenchmark.useVectorLoops();
     window = Window.zeros(0, (int) (10 * Math.sqrt(mean)));
     Arrays.fill(window.values(), 1);
     jumps = Jumps.of(process, window, 0, mean, DEPTH);
@@ -45,7 +45,7 @@ public class WideConvolutionBenchmark {
   @Benchmark
   public void direct() {
     kernel.setPoisson(mean, jumps.from(), jumps.to());
-    kernel.spread(window, 1, landing());
+    kernel.spread(window, landing());
   }
 
   @Benchmark

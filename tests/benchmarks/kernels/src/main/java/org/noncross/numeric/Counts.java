@@ -1,6 +1,5 @@
 package org.noncross.numeric;
 
-import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.commons.math3.special.Beta;
@@ -15,7 +14,7 @@ public final class Counts {
 
   private Counts() {}
 
-  public static void main(String[] args) throws ReflectiveOperationException {
+  public static void main(String[] args) {
     for (int n : new int[] {100, 1_000_000}) {
       double[] worst = new double[2];
       for (double level : new double[] {0.3, 5e-4, 1e-100, 1e-290}) {
@@ -49,30 +48,25 @@ public final class Counts {
     return sum.doubleValue();
   }
 
-  private static void countConvolutions() throws ReflectiveOperationException {
+  private static void countConvolutions() {
     int n = 100_000;
     Noncross.setThreads(1);
     Statistic mn = Statistic.of("mn").alternative(Alternative.GREATER);
-    ConvolutionPath.name();
     double seconds = Double.POSITIVE_INFINITY;
-    for (int run = 0; run < 200; run++) {
+    for (int run = 0; run < 500; run++) {
       long start = System.nanoTime();
       Noncross.pvalue(5e-4, n, mn);
       seconds = Math.min(seconds, (System.nanoTime() - start) / 1e9);
     }
     Spread plain = new PlainSpread();
     Spread counting =
-        (in, inAt, inStep, count, kernel, kernelAt, taps, stride, out, outAt, from, to) -> {
+        (in, count, kernel, taps, out, at, from, to) -> {
           for (int m = from; m < to; m++) {
-            multiplyAdds +=
-                Math.max(0, Spread.endInput(m, count, stride) - Spread.firstInput(m, taps, stride));
+            multiplyAdds += Math.min(count, m + 1) - Math.max(0, m - taps + 1);
           }
-          plain.spread(
-              in, inAt, inStep, count, kernel, kernelAt, taps, stride, out, outAt, from, to);
+          plain.spread(in, count, kernel, taps, out, at, from, to);
         };
-    Field current = ConvolutionPath.class.getDeclaredField("current");
-    current.setAccessible(true);
-    current.set(null, counting);
+    ConvolutionPath.use(counting, new PlainPowers());
     Noncross.pvalue(5e-4, n, mn);
     System.out.printf(
         "One-sided mn, n = %d, one thread: %d multiply-adds of convolution a bound, %.1f a ns%n",

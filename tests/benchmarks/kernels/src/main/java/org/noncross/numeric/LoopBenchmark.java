@@ -20,9 +20,14 @@ public class LoopBenchmark {
   private static final int PEAK_OPERATIONS = 80_000;
 
   private final Spread plain = new PlainSpread();
-  private final Spread vector = ConvolutionPath.loadVector();
+  private final Spread vector = WarmUp.load(Spread.class);
   private final double[] data = new double[SIZE + 2 * Spread.PADDING];
   private final double[] out = new double[2 * SIZE + Spread.PADDING];
+
+  /** Puts the engine on the vector path at once, for a benchmark that warms itself up. */
+  public static void useVectorLoops() {
+    ConvolutionPath.use(WarmUp.load(Spread.class), WarmUp.load(Powers.class));
+  }
 
   @Setup
   public void fill() {
@@ -42,8 +47,7 @@ public class LoopBenchmark {
   }
 
   private void convolve(Spread loop) {
-    int at = Spread.PADDING;
-    loop.spread(data, at, 1, SIZE, data, at, SIZE, 1, out, 0, 0, 2 * SIZE - 1);
+    loop.spread(data, SIZE, data, SIZE, out, 0, 0, 2 * SIZE - 1);
   }
 
   /** Ten independent chains of fused multiply-adds, in registers. */
