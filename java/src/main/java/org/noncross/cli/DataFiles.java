@@ -32,7 +32,7 @@ final class DataFiles {
   @Option(names = "--no-header", description = "The file has no header.")
   private boolean noHeader;
 
-  private final Groups groups = new Groups();
+  private Groups groups;
 
   /**
    * What was read from a file.
@@ -62,6 +62,7 @@ final class DataFiles {
     if (header && noHeader) {
       throw new IllegalArgumentException("give --header or --no-header, not both");
     }
+    groups = groups == null ? new Groups(warn) : groups;
     Boolean hasHeader = header || noHeader ? header : null;
     Consumer<String> warnOfFile = text -> warn.accept(TextFile.shown(file) + ", " + text);
     return TextFile.read(
@@ -75,7 +76,7 @@ final class DataFiles {
     Names names = table.names();
     int byIndex = by == null ? -1 : names.find("--by", by);
     List<Integer> indices = choose(names, wanted, byIndex);
-    indices.forEach(table::doubtFirstRow);
+    indices.forEach(table::doubtHeader);
     Numbers numbers = new Numbers(table.separator());
     Column[] columns =
         indices.stream()

@@ -21,7 +21,7 @@ record Head(char separator, List<Row> rows, int width, double fit) {
   private static final int ROWS = 200;
   private static final Pattern VALUE =
       Pattern.compile("(?i)[<>+-]?+(?:[.,]?\\d[\\d.,]*+(?:e[+-]?\\d++)?|inf(?:inity)?)");
-  private static final Pattern STARTS_AS_VALUE = Pattern.compile("(?s)[<>~+-]?+ ?[.,]?\\d.*+");
+  private static final Pattern STARTS_AS_VALUE = Pattern.compile("(?s)[<>~+-]?+ ?[.,]?\\p{Nd}.*+");
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]++[!?]|#N/A");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+(?:[eE][+-]?\\d+)?");
 

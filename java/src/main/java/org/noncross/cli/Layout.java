@@ -16,7 +16,7 @@ import org.noncross.cli.Head.Row;
  */
 record Layout(List<String> names, int headerLine, int firstLine, int least) {
   /**
-   * Finds the header among titles and comments.
+   * Finds the header among titles and comments; null if there is nothing else.
    *
    * @param hasHeader null unless the user has said so
    * @param sought whether a cell names a column that is wanted
@@ -24,10 +24,10 @@ record Layout(List<String> names, int headerLine, int firstLine, int least) {
   static Layout of(Head head, Boolean hasHeader, Predicate<String> sought) {
     List<Row> rows = head.rows().stream().filter(row -> !isComment(row, head.width())).toList();
     if (rows.isEmpty()) {
-      return new Layout(List.of(""), 0, 1, 1);
+      return null;
     }
     if (Boolean.FALSE.equals(hasHeader)) {
-      return withoutHeader(rows.get(0));
+      return withoutHeader(rows);
     }
     int data = 0;
     while (data < rows.size() && !rows.get(data).isData()) {
@@ -42,7 +42,7 @@ record Layout(List<String> names, int headerLine, int firstLine, int least) {
     Row remark = remarkAbove(first, head);
     return remark != null
         ? under(remark, head)
-        : hasHeader == null ? withoutHeader(first) : under(first, head);
+        : hasHeader == null ? withoutHeader(rows.subList(data, rows.size())) : under(first, head);
   }
 
   /** A line that starts with # is a comment, unless it looks like any other row of the table. */
@@ -99,9 +99,10 @@ record Layout(List<String> names, int headerLine, int firstLine, int least) {
     return cells.size() == head.width() && !header.isData() ? header : null;
   }
 
-  private static Layout withoutHeader(Row first) {
-    int width = first.cells().size();
-    return new Layout(Collections.nCopies(width, ""), 0, first.line(), lastFilled(first.cells()));
+  private static Layout withoutHeader(List<Row> rows) {
+    int width = rows.get(0).cells().size();
+    int used = rows.stream().mapToInt(row -> lastFilled(row.cells())).reduce(1, Math::max);
+    return new Layout(Collections.nCopies(width, ""), 0, rows.get(0).line(), Math.min(used, width));
   }
 
   private static Layout under(Row header, Head head) {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.noncross.runtime.Checks;
 
 /** The rows of data in a file, one at a time. Each has the shape of the header, or is an error. */
@@ -12,12 +13,15 @@ final class Table {
   /** Whole numbers above this many rows of fractions are likely to be names. */
   private static final int TELLING_ROWS = 3;
 
+  private static final Pattern FRACTION = Pattern.compile("\\d(?:[.,]|[eE]-)\\d");
+  private static final String REMEDY = "; say which it is with --header or --no-header";
   private static final String TOTAL = "total";
 
   private final Rows rows;
   private final Head head;
   private final Layout layout;
   private final boolean headerGuessed;
+  private final Predicate<String> sought;
   private final Consumer<String> warn;
   private boolean warnedOfHash;
 
@@ -27,7 +31,17 @@ final class Table {
     rows = new Rows(text);
     head = Head.of(rows);
     layout = Layout.of(head, hasHeader, sought);
+    if (layout == null) {
+      // Reading on meets what cut the head short, if anything did.
+      while (rows.next()) {
+        if (!rows.isNearStart()) {
+          throw new BadFile(rows.line(), "no table has begun; remove the comments above it");
+        }
+      }
+      throw noData();
+    }
     headerGuessed = hasHeader == null;
+    this.sought = sought;
     this.warn = warn;
   }
 
@@ -59,23 +73,36 @@ final class Table {
       action.accept(rows);
     }
     if (count == 0) {
-      throw new BadFile(
-          "line " + (rows.line() + 1) + ": the file is cut short; it has no rows of data", true);
+      throw noData();
     }
     if (totalLine > 0 && totals == 1) {
       throw new BadFile(totalLine, "the last row is called a total, and so is no data; remove it");
     }
   }
 
-  /** Warns if the first row of this column may be a header of numbers, as years or pandas' 0. */
-  void doubtFirstRow(int column) {
+  /**
+   * Warns if a header of numbers, as years or pandas' 0, may have been taken for data, or the
+   * reverse.
+   */
+  void doubtHeader(int column) {
+    String name = layout.names().get(column);
+    if (!headerGuessed || sought.test(name)) {
+      return;
+    }
     List<String> cells =
         head.rows().stream()
             .filter(row -> row.line() >= layout.firstLine() && column < row.cells().size())
             .map(row -> row.cells().get(column))
             .toList();
-    if (headerGuessed
-        && layout.headerLine() == 0
+    if (FRACTION.matcher(name).find()) {
+      warn.accept(
+          "line "
+              + layout.headerLine()
+              + ": "
+              + BadFile.show(name)
+              + " is read as a name"
+              + REMEDY);
+    } else if (layout.headerLine() == 0
         && cells.size() > TELLING_ROWS
         && Names.isPosition(cells.get(0))
         && cells.stream().skip(1).noneMatch(cell -> cell.matches("-?\\d+"))) {
@@ -84,8 +111,14 @@ final class Table {
               + layout.firstLine()
               + ": the whole number "
               + cells.get(0)
-              + " is read as data; add --header if it is a name, or --no-header if not");
+              + " is read as data"
+              + REMEDY);
     }
+  }
+
+  private BadFile noData() {
+    return new BadFile(
+        "line " + (rows.line() + 1) + ": the file is cut short; it has no rows of data", true);
   }
 
   private boolean fits() {

@@ -75,6 +75,9 @@ class TableTest {
       quoteCharacter = '`',
       value = {
         "gof-test - ! ! 2 ! no rows of data",
+        "two-sample-test - --by g ! # nothing~ ! 2 ! no rows of data",
+        "gof-test - ! ^^~0.1 ! 3 ! line 1: column 1 is missing",
+        "gof-test - ! 0.1,~0.2,0.3 ! 3 ! numbered 1 to 2",
         "gof-test - ! id,p~ ! 2 ! line 2: the file is cut short",
         "gof-test - ! x~abc~0.1 ! 3 ! line 2: column ^x^ is not a number: ^abc^",
         "gof-test - ! 0.1x~0.2 ! 3 ! line 1: column 1 is not a number",
@@ -125,6 +128,8 @@ class TableTest {
     String pandas = "0\n0.1\n0.2\n0.3\n";
     assertTrue(run("gof-test -", pandas).err().contains("line 1: the whole number 0"));
     assertEquals("", run("gof-test - --no-header", pandas).err());
+    assertTrue(run("gof-test -", "about 0.1\n0.2").err().contains("is read as a name"));
+    assertEquals(3, run("gof-test -", "\uff10\uff0e\uff11\n0.2").status());
     Run hash = run("gof-test -", "id,p\na,0.1\n#2,0.3\n");
     assertEquals(2, hash.number("n"));
     assertTrue(hash.err().contains("line 3 starts with #"));

@@ -25,6 +25,15 @@ class TestCommandsTest {
   }
 
   @Test
+  void groupsThatDifferByASlipWarn() {
+    for (String slip : List.of("new york", "New York.", "New  York", "\uff2eew York")) {
+      String warning = run("gof-test - --by g", "g,p\nNew York,.1\n" + slip + ",.2").err();
+      assertTrue(warning.contains("line 3: \"" + slip + "\" and \"New York\" are alike"), warning);
+    }
+    assertEquals("", run("gof-test - --by g", "g,p\nA+,.1\nA-,.2\n1.5,.3\n15,.4").err());
+  }
+
+  @Test
   void namesOfGroupsStayText() {
     String table = "g\tp\n=1+1\t.1\n+a\t.1\n-1\t.1\n @b\t.1\na;=b\t.1\n\"c,\"\"d\"\t.1\ne-f\t.1\n";
     List<String> names =
