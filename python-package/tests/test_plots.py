@@ -1,7 +1,10 @@
 """What the plots put on their Axes."""
 
 import numpy as np
+import pandas as pd
 import pytest
+from matplotlib.colors import to_rgba_array
+from matplotlib.dates import date2num
 from matplotlib.figure import Figure
 from scipy import stats
 
@@ -47,3 +50,117 @@ def test_bands_draw_within_finite_limits():
     for band in (noncross.band(9, statistic="hc", dist="norm"), noncross.ecdf_band([1, 2, np.inf])):
         ax = band.plot(Figure().subplots())
         assert np.isfinite(ax.collections[0].get_paths()[0].vertices).all()
+
+
+def test_the_data_set_the_limits_and_a_second_plot_widens_them():
+    x = np.random.default_rng(1).standard_cauchy(200)
+    ax = noncross.qq_plot(x, "cauchy", ax=Figure().subplots())
+    margin = 0.05 * np.ptp(x)
+    np.testing.assert_allclose(ax.get_ylim(), [x.min() - margin, x.max() + margin])
+    noncross.qq_plot(x / 100 + 1000, "cauchy", args=(1000, 0.01), ax=ax)
+    assert ax.get_ylim()[0] < x.min() < 1000 < ax.get_ylim()[1]
+    assert ax.get_xlabel() == "Expected quantile"
+    bands, points = ax.collections[::3], ax.collections[1::3]
+    assert max(band.zorder for band in bands) < min(part.zorder for part in points)
+
+
+def test_an_infinite_height_is_marked_inside_the_frame():
+    ax = noncross.qq_plot([0, 0.2, 0.5], log10=True, ax=Figure().subplots())
+    (note,) = ax.texts
+    assert note.get_text() == "off the scale"
+    assert -np.log10(noncross.band(3).lower[0]) < note.xy[1] < ax.get_ylim()[1]
+
+
+@pytest.mark.parametrize("dist", ["norm", stats.norm, stats.norm(), stats.norm.cdf])
+def test_the_axis_names_the_null_and_a_forgotten_fit_is_pointed_out(dist):
+    with pytest.warns(UserWarning, match="fit=True"):
+        ax = noncross.qq_plot(np.arange(30, 40), dist, ax=Figure().subplots())
+    assert ax.get_xlabel() == "Expected quantile: norm(loc=0, scale=1)"
+
+
+@pytest.mark.filterwarnings("error")
+def test_given_parameters_are_named_and_raise_no_warning():
+    ax = noncross.pp_plot(np.arange(30, 40), stats.gamma(2, scale=0.5), ax=Figure().subplots())
+    assert ax.get_xlabel() == "Expected p: gamma(2, scale=0.5)"
+
+
+def test_styles_reach_the_points_and_the_band():
+    ax = Figure().subplots()
+    noncross.qq_plot([0.9, 0.1, 0.5], ax=ax, c=["r", "g", "b"], ms=5, fill="pink", label="mine")
+    band, inside, _ = ax.collections
+    np.testing.assert_array_equal(inside.get_facecolor(), to_rgba_array(["g", "b", "r"]))
+    np.testing.assert_array_equal(band.get_facecolor(), to_rgba_array("pink"))
+    assert inside.get_sizes() == [25]
+    assert ax.get_legend_handles_labels()[1] == ["simultaneous band", "mine"]
+    ax = noncross.band(5).plot(Figure().subplots(), color="red", alpha=0.5)
+    np.testing.assert_array_equal(ax.collections[0].get_facecolor(), [[1, 0, 0, 0.5]])
+    ax = noncross.ecdf_band([1, 2]).plot(Figure().subplots(), color="red", lw=3)
+    assert (ax.lines[0].get_color(), ax.lines[0].get_linewidth()) == ("red", 3)
+
+
+def test_a_wrong_keyword_names_the_public_function():
+    with pytest.raises(TypeError, match="colour is not an argument of qq_plot; did you mean color"):
+        noncross.qq_plot([0.5], colour="red")
+    with pytest.raises(TypeError, match="of pp_plot; did you mean statistic"):
+        noncross.pp_plot([0.5], stat="ks")
+    with pytest.raises(ValueError, match="markersize"):
+        noncross.qq_plot([0.5], s=10)
+
+
+def test_one_column_and_dates_are_ordinary_input():
+    p = np.array([0.1, 0.5, 0.8])
+    for column in (p[:, None], pd.DataFrame({"p": p})):
+        np.testing.assert_array_equal(drawn(noncross.qq_plot, column)[0][:, 1], p)
+    start, day = np.datetime64("2020-01-01"), np.timedelta64(1, "D")
+    dates = start + np.array([5, 20, 32]) * day
+
+    def cdf(q):
+        return np.clip((q - start) / (40 * day), 0, 1)
+
+    inside, _ = drawn(noncross.qq_plot, dates, cdf)
+    np.testing.assert_allclose(inside - date2num(start), [[10, 5], [20, 20], [30, 32]])
+    np.testing.assert_allclose(drawn(noncross.pp_plot, dates, cdf)[0][:, 1], [0.125, 0.5, 0.8])
+    shift, _ = drawn(noncross.qq_plot, dates, y=dates + 3 * day, detrend=True)
+    np.testing.assert_allclose(shift.T, [date2num(dates), [3, 3, 3]])
+    ax = noncross.ecdf_band(dates).plot(Figure().subplots())
+    np.testing.assert_allclose(ax.dataLim.intervalx, date2num(dates[[0, -1]]))
+
+
+def test_even_ranks_lie_on_the_line_of_the_rank_plot():
+    ranks = np.repeat(np.arange(10), 100)
+    inside, outside = drawn(noncross.pp_plot, ranks, stats.randint(0, 10), detrend=True)
+    np.testing.assert_allclose(inside.T, [np.arange(1, 11) / 10, np.zeros(10)], atol=1e-15)
+    assert len(outside) == len(drawn(noncross.qq_plot, ranks, stats.randint(0, 10))[1]) == 0
+
+
+def test_top_hits_are_drawn_in_their_places_at_any_size():
+    p = (np.arange(1000) + 0.5) / 1e5
+    inside, outside = drawn(noncross.qq_plot, p, total=1e5)
+    np.testing.assert_allclose(inside.T, [np.arange(1, 1001) / 100_001, p])
+    _, outside = drawn(noncross.qq_plot, [2, 1000, 1], total=100, neglog10=True)
+    np.testing.assert_allclose(outside, [[np.log10(101), 1000]])
+
+
+def test_a_fitted_null_is_named_with_its_estimates():
+    ax = noncross.qq_plot([1, 2, 4, 5, 8], "norm", fit=True, runs=999, ax=Figure().subplots())
+    assert ax.get_xlabel() == "Expected quantile: fitted norm(mean=4, sd=2.74)"
+
+
+@pytest.mark.parametrize(
+    ("plot", "options", "named"),
+    [
+        (noncross.pp_plot, {"y": [1, 2]}, "y"),
+        (noncross.qq_plot, {"y": [1, 2], "dist": "norm"}, "dist"),
+        (noncross.qq_plot, {"y": [1, 2], "log10": True}, "log10"),
+        (noncross.qq_plot, {"y": [1, 2], "total": 9}, "total"),
+        (noncross.qq_plot, {"y": [1, 2], "neglog10": True}, "neglog10"),
+        (noncross.qq_plot, {"y": [1, 2], "fit": True}, "fit"),
+        (noncross.qq_plot, {"weight": 0.5}, "weight"),
+        (noncross.qq_plot, {"statistic": "kuiper"}, "kuiper"),
+        (noncross.pp_plot, {"dist": stats.poisson(1), "log10": True}, "log10"),
+        (noncross.pp_plot, {"dist": stats.poisson(1), "total": 9}, "total"),
+    ],
+)
+def test_what_is_not_built_is_refused_by_name(plot, options, named):
+    with pytest.raises(ValueError, match=rf"\b{named}\b"):
+        plot([0, 1], ax=Figure().subplots(), **options)

@@ -1,64 +1,88 @@
-# What the plots draw, for base graphics and ggplot2 alike. Each function
-# returns a data frame of `x`, `ymin` and `ymax`, and `y` if there is one.
+# What the plots draw, for base graphics and ggplot2 alike: data frames of `x`,
+# `ymin` and `ymax`, and `y` if there is one. An edge may be infinite. The
+# attribute `limits` is the range of heights to show, and `labels` has those of
+# the axes.
 
-colours <- list(band = "#c6dbef", inside = "#252525", outside = "#d7301f")
+# The engine's coordinates for a Q-Q or P-P plot, from plot_settings(). The
+# attribute `rows` has the position in `x` of each point, and `restore` gives
+# numbers the class of the data.
+point_coordinates <- function(x, settings) {
+  given <- settings$options
+  data <- if (is.null(given$y)) {
+    sample <- list(x = single_sample(x, "x"))
+    for_null(sample, settings$dist, given$atoms, settings$env)
+  } else {
+    samples <- on_one_scale(list(x = x, y = given$y))
+    c(samples, list(dist = settings$dist, atoms = given$atoms))
+  }
+  plot <- call_engine("plot_points", c(
+    engine_settings(settings, data$dist, data$atoms), data$values
+  ))
+  points <- data.frame(
+    x = plot$expected, y = plot$observed, ymin = plot$lower, ymax = plot$upper,
+    outside = plot$outside == 1, reference = plot$reference,
+    off_scale = plot$off_scale == 1
+  )
+  points$value <- data$restore(plot$value)
+  structure(
+    points,
+    limits = plot$limits, labels = point_labels(settings, plot),
+    rows = if (!is.null(plot$rank)) {
+      function() {
+        order(data$values$x, decreasing = given$neglog10)[plot$rank + 1]
+      }
+    },
+    restore = if (settings$pp) identity else data$restore
+  )
+}
 
-# The engine's coordinates for a Q-Q or P-P plot; the dots go to `dist`.
-point_coordinates <- function(x, dist, ..., pp, env, alpha = 0.05,
-                              statistic = "mn", alternative = NULL, k0 = 1,
-                              k1 = NULL, s = NULL, tmin = 0, log10 = FALSE,
-                              detrend = FALSE,
-                              na.rm = FALSE) { # nolint: object_name_linter.
-  options <- c(
-    statistic_options(statistic, alternative, k0, k1, s, tmin),
-    distribution_options(dist, "dist", list(...), env),
+engine_settings <- function(settings, dist, atoms) {
+  given <- settings$options
+  c(
+    do.call(statistic_options, given[names(formals(statistic_options))]),
+    distribution_options(
+      dist, "dist", settings$parameters, settings$env, atoms, given$fit
+    ),
+    data_options(given$na.rm, given$total, given$neglog10),
+    fit_options(given$fit, given$runs, given$seed),
     list(
-      alpha = as_number(alpha, "alpha"), pp = as_flag(pp, "pp"),
-      log10 = as_flag(log10, "log10"), detrend = as_flag(detrend, "detrend"),
-      omit = as_flag(na.rm, "na.rm"), x = as_vector(x, "x")
+      alpha = as_number(given$alpha, "alpha"), pp = as_flag(settings$pp, "pp"),
+      log10 = as_flag(given$log10, "log10"),
+      detrend = as_flag(given$detrend, "detrend"),
+      standard = as.double(
+        !is.null(settings$family) && length(settings$parameters) == 0
+      )
     )
   )
-  result <- call_engine("plot_points", options)
-  points <- data.frame(
-    x = result$expected, y = result$observed, ymin = result$lower,
-    ymax = result$upper, outside = result$outside == 1,
-    reference = result$expected * !detrend
-  )
-  labels <- list(
-    xlab = paste("Expected", result$scale),
-    ylab = paste0("Observed ", if (detrend) "minus expected ", result$scale),
-    ylim = result$limits, yaxs = "i"
-  )
-  structure(points, frame = labels)
 }
 
-# A band against the index; an infinite side runs to the edge.
+# A band against the index.
 band_coordinates <- function(band) {
-  kept <- thinned(band$n)
-  limits <- padded_range(c(band$lower[kept], band$upper[kept]))
+  kept <- thinned(length(band$lower))
   edges <- data.frame(
-    x = kept, ymin = pmax(band$lower[kept], limits[1]),
-    ymax = pmin(band$upper[kept], limits[2])
+    x = kept, ymin = band$lower[kept], ymax = band$upper[kept]
   )
-  structure(edges, frame = list(
-    xlab = "Index", ylab = "Order statistic", ylim = limits, yaxs = "i"
-  ))
+  structure(
+    edges,
+    limits = finite_range(c(edges$ymin, edges$ymax)),
+    labels = c(x = "Index", y = "Order statistic"), restore = identity
+  )
 }
 
-# Both corners of every step of an eCDF and its band.
+# Both corners of every step of an eCDF and its band, from -Inf to Inf.
 ecdf_coordinates <- function(band) {
   kept <- thinned(length(band$x))
-  limits <- padded_range(band$x)
-  jumps <- pmin(pmax(band$x[kept], limits[1]), limits[2])
   steps <- data.frame(
-    x = c(limits[1], rep(jumps, each = 2), limits[2]),
+    x = c(-Inf, rep(as.double(band$x[kept]), each = 2), Inf),
     y = rep(c(0, band$ecdf[kept]), each = 2),
     ymin = rep(c(0, band$lower[kept]), each = 2),
     ymax = rep(c(band$upper_start, band$upper[kept]), each = 2)
   )
-  structure(steps, frame = list(
-    xlab = "x", ylab = "F(x)", ylim = c(0, 1), xaxs = "i"
-  ))
+  structure(
+    steps,
+    limits = c(0, 1), labels = c(x = "x", y = "F(x)"),
+    restore = if (is_time(band$x)) scale_like(band$x, "x")$restore else identity
+  )
 }
 
 # Enough indices for a monotone curve: an even grid, and more towards both ends.
@@ -67,16 +91,11 @@ thinned <- function(n, vertices = 2000) {
   sort(unique(round(c(1 + (n - 1) * grid, n^grid, n + 1 - n^grid))))
 }
 
-padded_range <- function(values) {
+finite_range <- function(values) {
   finite <- values[is.finite(values)]
-  limits <- range(if (length(finite) > 0) finite else 0)
-  limits + c(-1, 1) * if (diff(limits) > 0) 0.04 * diff(limits) else 1
+  range(if (length(finite) > 0) finite else 0)
 }
 
-# Filled red triangles outside the band, and small dots inside.
-point_style <- function(outside) {
-  list(
-    colour = ifelse(outside, colours$outside, colours$inside),
-    shape = ifelse(outside, 17, 16), scale = ifelse(outside, 0.9, 0.5)
-  )
+clamped <- function(values, limits) {
+  pmin(pmax(values, min(limits)), max(limits))
 }

@@ -2,84 +2,99 @@
 #'
 #' `geom_qq_band()` draws a [qq_plot()] of the aesthetic `sample`, one for each
 #' group and panel. `geom_band()` draws the result of [band()] or [ecdf_band()].
+#' Scales transform the bands, and limits cut them without dropping the points
+#' within.
 #'
-#' @param mapping,data As in [ggplot2::layer()].
-#' @param dist A continuous distribution, as in [gof_test()].
-#' @param ... The parameters of `dist` and the options of [qq_plot()], but for
-#'   those of base graphics. `alpha` is the level, not a transparency.
+#' @section Aesthetics:
+#' `colour`, `shape`, `size` and `stroke` style the points, `fill` the band, and
+#' `linetype` and `linewidth` the lines. Without a `fill` the band is a tint of
+#' the `colour`. Points outside the band are triangles, and red unless they have
+#' a `colour`. [ggplot2::after_stat()] can use `theoretical`, `sample` and
+#' `outside`.
+#'
+#' @param mapping,data,show.legend,inherit.aes As in [ggplot2::layer()].
+#' @param dist The null, as in [gof_test()].
+#' @param ... Fixed aesthetics. For `geom_qq_band()` also the parameters of
+#'   `dist` and the options of [qq_plot()], but for those of base graphics.
+#'   There `alpha` is the level, not a transparency, and `shape` and `size` go
+#'   to a `dist` that has such a parameter. Missing data are left out with a
+#'   warning, or silently with `na.rm = TRUE`.
 #' @param pp Draw a [pp_plot()] instead.
+#' @param m The parameter of `"hyper"` and `"wilcox"`, which R would otherwise
+#'   take for `mapping`.
 #' @param band The result of [band()] or [ecdf_band()].
-#' @return A list of layers and labels, to add to a plot.
+#' @return A list of layers, to add to a plot.
 #' @examplesIf requireNamespace("ggplot2", quietly = TRUE)
 #' library(ggplot2)
 #' ggplot(randu, aes(sample = x)) + geom_qq_band(detrend = TRUE)
-#' ggplot() + geom_band(ecdf_band(precip))
+#' ggplot(ToothGrowth, aes(sample = len, colour = supp)) +
+#'   geom_qq_band(dist = "norm", fit = TRUE)
+#' ggplot() + geom_band(ecdf_band(precip), colour = "darkgreen")
 #' @export
+# nolint start: object_name_linter.
 geom_qq_band <- function(mapping = NULL, data = NULL, dist = NULL, ...,
-                         pp = FALSE) {
+                         pp = FALSE, m = NULL, show.legend = NA,
+                         inherit.aes = TRUE) {
+  # nolint end
   require_ggplot2()
-  settings <- list(dist = dist, pp = pp, env = parent.frame(), ...)
-  stat <- ggplot2::ggproto("StatQqBand", ggplot2::Stat,
-    required_aes = "sample", dropped_aes = "sample",
-    # The inherited method would drop infinite data, and turn errors into
-    # warnings.
-    compute_layer = function(data, params, layout) {
-      groups <- split(data, data[c("PANEL", "group")], drop = TRUE)
-      do.call(rbind, lapply(groups, function(group) {
-        arguments <- c(list(x = group$sample), settings)
-        points <- do.call(point_coordinates, arguments)
-        data.frame(points, PANEL = group$PANEL[1], group = group$group[1])
-      }))
-    }
-  )
-  geom <- ggplot2::ggproto("GeomQqBand", ggplot2::Geom,
-    required_aes = c("x", "y", "ymin", "ymax"), draw_group = draw_qq_group
-  )
-  list(
-    ggplot2::layer(
-      geom = geom, stat = stat, data = data, mapping = mapping,
-      position = "identity", show.legend = FALSE
-    ),
-    ggplot2::labs(x = "Expected", y = "Observed")
-  )
-}
-
-draw_qq_group <- function(data, panel_params, coord) {
-  at <- function(x, y) coord$transform(data.frame(x = x, y = y), panel_params)
-  edge <- at(c(data$x, rev(data$x)), c(data$ymin, rev(data$ymax)))
-  points <- at(data$x, data$y)
-  style <- point_style(data$outside)
-  grid::grobTree(
-    grid::polygonGrob(
-      edge$x, edge$y,
-      default.units = "native", gp = grid::gpar(fill = colours$band, col = NA)
-    ),
-    grid::pointsGrob(
-      points$x, points$y,
-      pch = style$shape, gp = grid::gpar(col = style$colour, cex = style$scale)
+  geom <- qq_geom()
+  styles <- c(names(geom$default_aes), layer_styles)
+  dots <- c(list(...), if (!is.null(m)) list(m = m))
+  settings <- plot_settings(dist, dots, styles, pp, parent.frame())
+  list(ggplot2::layer(
+    geom = geom, stat = qq_stat(settings), data = data, mapping = mapping,
+    position = "identity", show.legend = show.legend, inherit.aes = inherit.aes,
+    params = c(
+      layer_parameters(settings$style),
+      list(na.rm = as_flag(settings$options$na.rm, "na.rm") == 1)
     )
-  )
+  ))
 }
 
 #' @rdname geom_qq_band
 #' @export
-geom_band <- function(band) {
+geom_band <- function(band, mapping = NULL, ...,
+                      show.legend = NA) { # nolint: object_name_linter.
   require_ggplot2()
   has_ecdf <- inherits(band, "noncross_ecdf_band")
   if (!has_ecdf && !inherits(band, "noncross_band")) {
     fail("band must be the result of band() or ecdf_band()")
   }
   at <- if (has_ecdf) ecdf_coordinates(band) else band_coordinates(band)
-  list(
-    ggplot2::annotate(
-      "polygon",
-      x = c(at$x, rev(at$x)), y = c(at$ymin, rev(at$ymax)), fill = colours$band
-    ),
-    if (has_ecdf) {
-      ggplot2::annotate("path", x = at$x, y = at$y, colour = colours$inside)
-    },
-    ggplot2::labs(x = attr(at, "frame")$xlab, y = attr(at, "frame")$ylab)
+  geoms <- c(band_geom(), if (has_ecdf) steps_geom())
+  known <- c(
+    names(geoms[[1]]$default_aes), layer_styles, "inherit.aes", "na.rm"
   )
+  for (name in setdiff(names(list(...)), known)) {
+    refuse_argument(name, known)
+  }
+  params <- layer_parameters(list(...))
+  params$inherit.aes <- NULL
+  if (has_ecdf) {
+    # The class of x chooses its scale.
+    mapping <- utils::modifyList(ggplot2::aes(x = !!quote(x)), as.list(mapping))
+  }
+  data <- data.frame(x = attr(at, "restore")(finite_range(at$x)[2]))
+  lapply(geoms, function(geom) {
+    ggplot2::layer(
+      geom = geom, stat = band_stat(at), data = data, mapping = mapping,
+      position = "identity", show.legend = show.legend, inherit.aes = FALSE,
+      params = params
+    )
+  })
+}
+
+layer_styles <- c(
+  "color", "col", "pch", "cex", "lty", "lwd", "group", "position"
+)
+
+layer_parameters <- function(style) {
+  position <- style[["position"]]
+  if (!is.null(position) && !identical(position, "identity") &&
+    !inherits(position, "PositionIdentity")) {
+    fail("position must be \"identity\": points that move would leave the band")
+  }
+  style[names(style) != "position"]
 }
 
 require_ggplot2 <- function() {

@@ -5,33 +5,61 @@
 \alias{geom_band}
 \title{Layers for ggplot2}
 \usage{
-geom_qq_band(mapping = NULL, data = NULL, dist = NULL, ..., pp = FALSE)
+geom_qq_band(
+  mapping = NULL,
+  data = NULL,
+  dist = NULL,
+  ...,
+  pp = FALSE,
+  m = NULL,
+  show.legend = NA,
+  inherit.aes = TRUE
+)
 
-geom_band(band)
+geom_band(band, mapping = NULL, ..., show.legend = NA)
 }
 \arguments{
-\item{mapping, data}{As in \code{\link[ggplot2:layer]{ggplot2::layer()}}.}
+\item{mapping, data, show.legend, inherit.aes}{As in \code{\link[ggplot2:layer]{ggplot2::layer()}}.}
 
-\item{dist}{A continuous distribution, as in \code{\link[=gof_test]{gof_test()}}.}
+\item{dist}{The null, as in \code{\link[=gof_test]{gof_test()}}.}
 
-\item{...}{The parameters of \code{dist} and the options of \code{\link[=qq_plot]{qq_plot()}}, but for
-those of base graphics. \code{alpha} is the level, not a transparency.}
+\item{...}{Fixed aesthetics. For \code{geom_qq_band()} also the parameters of
+\code{dist} and the options of \code{\link[=qq_plot]{qq_plot()}}, but for those of base graphics.
+There \code{alpha} is the level, not a transparency, and \code{shape} and \code{size} go
+to a \code{dist} that has such a parameter. Missing data are left out with a
+warning, or silently with \code{na.rm = TRUE}.}
 
 \item{pp}{Draw a \code{\link[=pp_plot]{pp_plot()}} instead.}
+
+\item{m}{The parameter of \code{"hyper"} and \code{"wilcox"}, which R would otherwise
+take for \code{mapping}.}
 
 \item{band}{The result of \code{\link[=band]{band()}} or \code{\link[=ecdf_band]{ecdf_band()}}.}
 }
 \value{
-A list of layers and labels, to add to a plot.
+A list of layers, to add to a plot.
 }
 \description{
 \code{geom_qq_band()} draws a \code{\link[=qq_plot]{qq_plot()}} of the aesthetic \code{sample}, one for each
 group and panel. \code{geom_band()} draws the result of \code{\link[=band]{band()}} or \code{\link[=ecdf_band]{ecdf_band()}}.
+Scales transform the bands, and limits cut them without dropping the points
+within.
 }
+\section{Aesthetics}{
+
+\code{colour}, \code{shape}, \code{size} and \code{stroke} style the points, \code{fill} the band, and
+\code{linetype} and \code{linewidth} the lines. Without a \code{fill} the band is a tint of
+the \code{colour}. Points outside the band are triangles, and red unless they have
+a \code{colour}. \code{\link[ggplot2:aes_eval]{ggplot2::after_stat()}} can use \code{theoretical}, \code{sample} and
+\code{outside}.
+}
+
 \examples{
 \dontshow{if (requireNamespace("ggplot2", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 library(ggplot2)
 ggplot(randu, aes(sample = x)) + geom_qq_band(detrend = TRUE)
-ggplot() + geom_band(ecdf_band(precip))
+ggplot(ToothGrowth, aes(sample = len, colour = supp)) +
+  geom_qq_band(dist = "norm", fit = TRUE)
+ggplot() + geom_band(ecdf_band(precip), colour = "darkgreen")
 \dontshow{\}) # examplesIf}
 }

@@ -12,33 +12,54 @@ pp_plot(x, dist = NULL, ...)
 \arguments{
 \item{x}{The data; with no \code{dist}, p-values.}
 
-\item{dist}{A continuous distribution, as in \code{\link[=gof_test]{gof_test()}}.}
+\item{dist}{The null, as in \code{\link[=gof_test]{gof_test()}}.}
 
 \item{...}{The parameters of \code{dist}, and by name:
 \itemize{
-\item \code{alpha}, \code{statistic}, \code{alternative}, \code{k0}, \code{k1}, \code{s}, \code{tmin}, as in
-\code{\link[=band]{band()}}, and \code{na.rm}, as in \code{\link[=gof_test]{gof_test()}};
-\item \code{log10 = TRUE} to show probabilities as \code{-log10(p)};
+\item \code{alpha}, \code{statistic}, \code{alternative}, \code{k0}, \code{k1}, \code{s} and \code{tmin}, as in
+\code{\link[=band]{band()}};
+\item \code{atoms}, \code{fit}, \code{runs}, \code{seed}, \code{total}, \code{neglog10} and \code{na.rm}, as in
+\code{\link[=gof_test]{gof_test()}}; with \code{total}, only the given points are drawn;
+\item \code{y}, a second sample in place of \code{dist}, and \code{weight}. The band inverts
+\code{\link[=two_sample_test]{two_sample_test()}}, and points are marked where the line y = x leaves
+it;
+\item \code{log10 = TRUE} to show probabilities as \code{-log10(p)}, the default with
+\code{neglog10};
 \item \code{detrend = TRUE} to subtract the expected value, which lays the band
-flat;
-\item \code{main}, \code{sub}, \code{xlab}, \code{ylab}, \code{xlim}, \code{ylim}, \code{las}, \code{asp} and \code{bty},
-for \code{\link[graphics:plot.default]{graphics::plot.default()}}.
-}}
+flat; with \code{y} this is the shift function;
+\item \code{col}, \code{pch}, \code{cex} and \code{bg} for the points, one value or one for each
+datum. One \code{col} tints the band too, and takes the place of red;
+\item \code{fill} and \code{border} for the band, and \code{lty} and \code{lwd} for the lines;
+\item \code{add = TRUE} to draw on the current plot, and the other arguments of
+\code{\link[graphics:plot.default]{graphics::plot.default()}} and \code{\link[graphics:par]{graphics::par()}}.
+}
+
+The \code{plot()} methods of \code{\link[=band]{band()}} and \code{\link[=ecdf_band]{ecdf_band()}} take the same styling.}
 }
 \value{
 Invisibly, a data frame of the points that were drawn: \code{x}, \code{y}, the
-band's \code{ymin} and \code{ymax}, \code{outside}, and the \code{reference} line.
+band's \code{ymin} and \code{ymax}, \code{outside}, the \code{reference} line, \code{off_scale}, and
+the datum or atom as \code{value}. What is infinite stands beyond all else.
 }
 \description{
-\code{qq_plot()} draws the sorted data against the null's quantiles; \code{pp_plot()}
-draws the null's cdf at the data in their place. Points outside the band are
-red triangles; there is one exactly when \code{\link[=gof_test]{gof_test()}} with the same statistic
-rejects. Points that would overlap completely are drawn once.
+\code{qq_plot()} draws the sorted data against the null's quantiles, or a second
+sample against them; \code{pp_plot()} draws the null's cdf at the data in their
+place. Points outside the band are red triangles; there is one exactly when
+\code{\link[=gof_test]{gof_test()}} with the same statistic rejects. The data set the limits of the
+axes. An infinite value is ringed and marked "off the scale". Of many points,
+those that would overlap are drawn once.
+}
+\details{
+For a null with atoms, \code{pp_plot()} draws the eCDF at the atoms against the
+null's cdf. With \code{detrend} that is the rank plot of simulation-based
+calibration.
 }
 \examples{
-qq_plot(precip, "norm", mean = 35, sd = 14)
-pp_plot(randu$x, detrend = TRUE)
+qq_plot(precip, "norm", fit = TRUE)
+pp_plot(randu$x, detrend = TRUE, col = "darkgreen")
 qq_plot(c(runif(995), runif(5) / 1e5), log10 = TRUE, main = "Five signals")
+pp_plot(as.vector(discoveries), "pois", lambda = 3, detrend = TRUE)
+with(ToothGrowth, qq_plot(len[supp == "VC"], y = len[supp == "OJ"]))
 }
 \seealso{
 \code{\link[=geom_qq_band]{geom_qq_band()}} for ggplot2.

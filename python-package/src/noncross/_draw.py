@@ -1,67 +1,31 @@
 """Draws with matplotlib."""
 
-from typing import TYPE_CHECKING
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _style
+from ._axis import Levels
 from ._convert import Floats
+from ._style import Keywords
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_BAND, _INSIDE, _OUTSIDE = "#c6dbef", "#252525", "#d7301f"
 _VERTICES = 2000
 
-
-def points(ax: "Axes | None", series: list[Floats], detrend: bool, label: str) -> "Axes":
-    """The points of a Q-Q or P-P plot in their band, from the engine's coordinates."""
-    expected, observed, lower, upper, flags, limits = series
-    outside = flags == 1
-    ax = _axes(ax)
-    ax.fill_between(expected, lower, upper, color=_BAND, label="simultaneous band")
-    ax.plot(expected, 0 * expected if detrend else expected, color="white", linewidth=1, zorder=1)
-    ax.scatter(expected[~outside], observed[~outside], s=8, color=_INSIDE, linewidths=0)
-    ax.scatter(
-        expected[outside], observed[outside], s=20, color=_OUTSIDE, marker="^", label="outside"
-    )
-    ax.set(
-        xlabel=f"Expected {label}",
-        ylabel=f"Observed {'minus expected ' if detrend else ''}{label}",
-        ylim=tuple(limits),
-    )
-    return ax
+# A band is cut this many times the range of the data away from them: out of sight even if later
+# plots widen the view.
+_FAR = 1000
 
 
-def band(ax: "Axes | None", lower: Floats, upper: Floats) -> "Axes":
-    """A band against the index; an infinite side runs to the edge."""
-    kept = _thinned(len(lower))
-    edges = np.stack([lower[kept], upper[kept]])
-    low, high = _padded_range(edges)
-    ax = _axes(ax)
-    ax.fill_between(kept + 1, *np.clip(edges, low, high), color=_BAND)
-    ax.set(xlabel="Index", ylabel="Order statistic", ylim=(low, high))
-    return ax
-
-
-def ecdf(
-    ax: "Axes | None", x: Floats, steps: Floats, lower: Floats, upper: Floats, upper_start: float
-) -> "Axes":
-    """An eCDF in its band."""
-    kept = _thinned(len(x))
-    low, high = _padded_range(x)
-    t = np.r_[low, np.clip(x[kept], low, high), high]
-    kept = np.r_[kept, kept[-1]]
-    ax = _axes(ax)
-    ax.fill_between(
-        t, np.r_[0, lower[kept]], np.r_[upper_start, upper[kept]], step="post", color=_BAND
-    )
-    ax.step(t, np.r_[0, steps[kept]], where="post", color=_INSIDE, linewidth=1)
-    ax.set(xlabel="x", ylabel="F(x)", xlim=(low, high))
-    return ax
-
-
-def _axes(ax: "Axes | None") -> "Axes":
+def axes(ax: Axes | None) -> Axes:
+    """The given Axes, or else the current one."""
     if ax is not None:
         return ax
     try:
@@ -71,6 +35,120 @@ def _axes(ax: "Axes | None") -> "Axes":
     return pyplot.gca()
 
 
+def points(ax: Axes, plot: Mapping[str, Any], style: Keywords, data: Floats) -> None:
+    """A Q-Q or P-P plot from the engine's coordinates, whose ranks count in the order of data."""
+    x, y, outside = plot["expected"], plot["observed"], plot["outside"] == 1
+    # Another plot's legend entry is enough.
+    is_first = "simultaneous band" not in ax.get_legend_handles_labels()[1]
+    named: Keywords = {"label": "simultaneous band"} if is_first else {}
+    edges = _within_reach(np.stack([plot["lower"], plot["upper"]]), *plot["limits"])
+    with _showing(ax, _range(x), plot["limits"]):
+        ax.fill_between(x, *edges, **_style.band(style), **named)
+        ax.plot(x, plot["reference"], **_style.reference(style))
+    rows, count = np.arange(len(x)), len(x)
+    if "rank" in plot and any(_style.is_many(value, len(data)) for value in style.values()):
+        rows, count = np.argsort(data, kind="stable")[plot["rank"].astype(np.intp)], len(data)
+    if "rank" not in plot:
+        ax.plot(x, y, **_style.reference({"color": _style.INK} | style))
+    for flag in (False, True):
+        part = outside == flag
+        ax.scatter(x[part], y[part], **_style.points(style, flag, rows[part], count))
+    _mark_off_scale(ax, x, y, plot["off_scale"] == 1)
+
+
+def _mark_off_scale(ax: Axes, x: Floats, y: Floats, off: NDArray[np.bool_]) -> None:
+    for height in np.unique(y[off]):
+        at = x[off & (y == height)]
+        ax.plot(
+            at, np.full_like(at, height), "o", markersize=11, fillstyle="none", color=_style.INK
+        )
+        on_left = at.mean() < (x.min() + x.max()) / 2
+        ax.annotate(
+            "off the scale",
+            (at.max() if on_left else at.min(), height),
+            (9 if on_left else -9, 0),
+            textcoords="offset points",
+            ha="left" if on_left else "right",
+            va="center",
+            fontsize="small",
+        )
+
+
+def band(ax: Axes | None, lower: Floats, upper: Floats, **style: Any) -> Axes:
+    """A band against the index; an infinite side runs to the edge."""
+    style = _style.checked("Band.plot", style, _style.BAND_KEYWORDS, ["ax"])
+    kept = _thinned(len(lower))
+    edges = np.stack([lower[kept], upper[kept]])
+    ax = axes(ax)
+    if "color" in style:
+        style.setdefault("fill", style.pop("color"))
+    lines = _style.picked(style, "label", "linestyle", "linewidth")
+    with _showing(ax, (1, len(lower)), _range(edges)):
+        ax.fill_between(
+            kept + 1, *_within_reach(edges, *_range(edges)), **_style.area(style) | lines
+        )
+    label(ax, "Index", "Order statistic")
+    return ax
+
+
+def ecdf(
+    ax: Axes | None,
+    x: NDArray[Any],
+    steps: Floats,
+    lower: Floats,
+    upper: Floats,
+    upper_start: float,
+    **style: Any,
+) -> Axes:
+    """An eCDF in its band."""
+    style = _style.checked("EcdfBand.plot", style, _style.BAND_KEYWORDS, ["ax"])
+    ax = axes(ax)
+    kept = _thinned(len(x))
+    levels = None if x.dtype.kind in "fiu" else Levels(x[kept])
+    jumps = x[kept].astype(float) if levels is None else levels.positions
+    low, high = _range(jumps)
+    t = _within_reach(np.r_[-np.inf, jumps, np.inf], low, high)
+    kept = np.r_[kept, kept[-1]]
+    edges = np.r_[0, lower[kept]], np.r_[upper_start, upper[kept]]
+    line: Keywords = {"color": _style.INK, "linewidth": 1}
+    line |= _style.picked(style, *_style.LINE_KEYWORDS)
+    with _showing(ax, (low, high), (0, 1)):
+        ax.fill_between(t, *edges, step="post", **_style.area(style))
+        ax.step(t, np.r_[0, steps[kept]], where="post", **line)
+    label(ax, "x", "F(x)")
+    if levels is not None:
+        levels.mark(ax.xaxis)
+    return ax
+
+
+def label(ax: Axes, across: str, up: str) -> None:
+    """Label the axes that have no label. One that names another plot's null loses that name."""
+    for axis, text in ((ax.xaxis, across), (ax.yaxis, up)):
+        old, general = axis.get_label_text(), text.partition(": ")[0]
+        if not old:
+            axis.set_label_text(text)
+        elif old != text and old.startswith(f"{general}: "):
+            axis.set_label_text(general)
+
+
+def _within_reach(values: Floats, low: float, high: float) -> Floats:
+    far = _FAR * ((high - low) or abs(high) or 1)
+    return np.clip(values, low - far, high + far)
+
+
+@contextmanager
+def _showing(ax: Axes, across: tuple[float, float], up: tuple[float, float]) -> Iterator[None]:
+    """Widen the view to these ranges, and let what is drawn meanwhile reach beyond them."""
+    ax.update_datalim(np.transpose([across, up]))
+    limits = ax.dataLim
+    ax.dataLim = limits.frozen()
+    try:
+        yield
+    finally:
+        ax.dataLim = limits
+        ax.autoscale_view()
+
+
 def _thinned(n: int) -> NDArray[np.intp]:
     """Enough indices for a monotone curve: an even grid, and more towards both ends."""
     ends = np.geomspace(1, n, _VERTICES)
@@ -78,8 +156,6 @@ def _thinned(n: int) -> NDArray[np.intp]:
     return np.unique(np.rint(indices).astype(np.intp)) - 1
 
 
-def _padded_range(values: Floats) -> tuple[float, float]:
+def _range(values: Floats) -> tuple[float, float]:
     finite = values[np.isfinite(values)]
-    low, high = (float(finite.min()), float(finite.max())) if finite.size else (0.0, 0.0)
-    margin = 0.04 * (high - low) or 1.0
-    return low - margin, high + margin
+    return (float(finite.min()), float(finite.max())) if finite.size else (0.0, 0.0)

@@ -2,79 +2,191 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, Literal
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from numbers import Real
+from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _convert, _draw
+from . import _data, _draw, _style
+from ._axis import Levels
+from ._convert import Floats
 from ._distribution import add_distribution
-from ._options import omits
-from ._statistic import CustomStatistic, StatisticOptions
+from ._options import add_data_options, add_fit
+from ._statistic import StatisticOptions
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
 def qq_plot(x: ArrayLike, dist: Any = None, *, ax: Axes | None = None, **options: Any) -> Axes:
-    """Plot sorted data against the null's quantiles, in a simultaneous band.
+    """Plot sorted data against the null's quantiles, or a second sample, in a simultaneous band.
 
     Points outside the band are red triangles; there is one exactly when :func:`gof_test` with the
-    same statistic rejects. Points that would overlap completely are drawn once.
+    same statistic rejects. The data set the limits of the axes. An infinite value is ringed and
+    marked "off the scale". Of many points, those that would overlap are drawn once.
 
     Parameters
     ----------
-    x, dist, args, nan_policy
-        As in :func:`gof_test`, for a continuous null.
+    x, dist, args, atoms, fit, runs, seed, total, neglog10, nan_policy
+        As in :func:`gof_test`. With ``total``, only the given points are drawn.
+    y
+        A second sample in place of ``dist``, whose quantiles are drawn against those of ``x``. The
+        band inverts :func:`two_sample_test`, and points are marked where the line y = x leaves it.
     alpha, statistic, alternative, k0, k1, s, tmin
-        As in :func:`band`.
+        As in :func:`band`: ``alpha`` is the level, and the statistic is ``"mn"`` by default.
+    weight
+        As in :func:`two_sample_test`.
     log10
-        Show probabilities as ``-log10(p)``.
+        Show probabilities as ``-log10(p)``; the default with ``neglog10``.
     detrend
-        Subtract the expected value, which lays the band flat.
+        Subtract the expected value, which lays the band flat. With ``y`` this is the shift
+        function.
     ax
         The matplotlib Axes to draw on and return; by default the current one.
+    color, marker, markersize, edgecolor, facecolor, label, zorder, cmap, rasterized
+        The style of the points, as in matplotlib. A colour or size may have an entry for each
+        datum. One ``color`` tints the band too, and takes the place of red.
+    fill, linestyle, linewidth
+        The colour of the band, and the style of the reference line.
 
     Examples
     --------
-    >>> p = np.random.default_rng(1).random(1000) ** 1.1
-    >>> ax = qq_plot(p, log10=True)
+    >>> rng = np.random.default_rng(1)
+    >>> ax = qq_plot(rng.normal(10, 2, 200), "norm", fit=True)
+    >>> ax = qq_plot(rng.random(1000) ** 1.1, log10=True, color="C1")
+    >>> ax = qq_plot(rng.normal(size=80), y=rng.normal(1, size=60), detrend=True)
     """
-    return _plot(ax, x, dist, False, **options)
+    return _plot("qq_plot", ax, x, dist, options)
 
 
 def pp_plot(x: ArrayLike, dist: Any = None, *, ax: Axes | None = None, **options: Any) -> Axes:
     """As :func:`qq_plot`, with the null's cdf at the data in place of the data.
 
+    For a null with atoms it draws the eCDF at the atoms against the null's cdf. With ``detrend``
+    that is the rank plot of simulation-based calibration.
+
     Examples
     --------
-    >>> x = np.random.default_rng(1).standard_t(5, size=500)
-    >>> ax = pp_plot(x, "norm", detrend=True)
+    >>> rng = np.random.default_rng(1)
+    >>> ax = pp_plot(rng.standard_t(5, size=500), "norm", detrend=True)
+    >>> ax = pp_plot(rng.integers(100, size=500), "randint", args=(0, 100), detrend=True)
     """
-    return _plot(ax, x, dist, True, **options)
+    return _plot("pp_plot", ax, x, dist, options)
 
 
-def _plot(
-    ax: Axes | None,
-    x: ArrayLike,
-    dist: Any,
-    pp: bool,
-    /,
-    *,
-    args: Sequence[Any] = (),
-    alpha: float = 0.05,
-    statistic: str | CustomStatistic = "mn",
-    alternative: str | None = None,
-    k0: int = 1,
-    k1: int | None = None,
-    s: float | None = None,
-    tmin: float = 0,
-    log10: bool = False,
-    detrend: bool = False,
-    nan_policy: Literal["raise", "omit"] = "raise",
-) -> Axes:
-    call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("plot_points")
-    call.number("alpha", alpha).flags(pp=pp, log10=log10, detrend=detrend, omit=omits(nan_policy))
-    results = add_distribution(call, "dist", dist, args).array("x", _convert.vector("x", x)).run()
-    names = ("expected", "observed", "lower", "upper", "outside", "limits")
-    return _draw.points(ax, [results[name] for name in names], detrend, results["scale"])
+@dataclass
+class _Options:
+    """The keywords of a plot that are no style."""
+
+    y: Any = None
+    args: Any = ()
+    atoms: Any = None
+    fit: bool = False
+    runs: int = 9999
+    seed: int = 0
+    alpha: float = 0.05
+    statistic: Any = "mn"
+    alternative: str | None = None
+    k0: int = 1
+    k1: int | None = None
+    s: float | None = None
+    tmin: float = 0
+    weight: Any = 0
+    total: int | None = None
+    neglog10: bool = False
+    log10: bool | None = None
+    detrend: bool = False
+    nan_policy: str = "raise"
+
+
+def _plot(function: str, ax: Axes | None, x: Any, dist: Any, keywords: dict[str, Any]) -> Axes:
+    names = [field.name for field in fields(_Options)]
+    given = _Options(**{name: keywords.pop(name) for name in names if name in keywords})
+    style = _style.checked(function, keywords, _style.POINT_KEYWORDS, ["x", "dist", "ax", *names])
+    if given.s is not None and given.statistic == "mn":
+        raise ValueError('s is only for the statistic "phi"; the size of the points is markersize')
+    if np.iterable(dist) and not isinstance(dist, str):
+        raise TypeError(
+            "dist must be a name, a distribution or a function; "
+            "give a second sample by name, as in qq_plot(x, y=y)"
+        )
+    pp = function == "pp_plot"
+    samples, null, levels = _read(x, dist, given, pp)
+    plot = _coordinates(samples, null, given, pp)
+    ax = _draw.axes(ax)
+    _draw.points(ax, plot, style, -samples[0] if given.neglog10 else samples[0])
+    _draw.label(ax, *_labels(plot, dist, given))
+    if levels is not None:
+        levels.mark(ax.xaxis)
+        levels.mark(ax.yaxis, given.detrend)
+    return ax
+
+
+def _read(x: Any, dist: Any, given: _Options, pp: bool) -> tuple[list[Floats], Any, Levels | None]:
+    """The samples and the null on the scale of the axes, and the data's levels if no numbers."""
+    if given.y is None:
+        samples, null, restore = _data.for_null([("x", _data.single("x", x))], dist, given.atoms)
+    else:
+        null, (samples, restore) = dist, _data.ordered(x=x, y=given.y)
+    if restore is None or pp:
+        return samples, null, None
+    levels = Levels.of(samples, restore)
+    if given.y is None:
+        null = levels.on_positions(getattr(dist, "cdf", dist))
+    return [levels.placed(ranks) for ranks in samples], null, levels
+
+
+def _coordinates(samples: list[Floats], dist: Any, given: _Options, pp: bool) -> dict[str, Any]:
+    statistic = StatisticOptions(*(getattr(given, name) for name in StatisticOptions._fields))
+    call = statistic.call("plot_points").number("alpha", given.alpha)
+    log10 = given.neglog10 if given.log10 is None else given.log10
+    add_distribution(call, "dist", dist, given.args, given.atoms, given.fit)
+    add_data_options(call, given.nan_policy, given.total, given.neglog10)
+    add_fit(call, given.fit, given.runs, given.seed)
+    is_standard = _family(dist) is not None and not _parameters(dist, given.args)
+    call.flags(pp=pp, log10=log10, detrend=given.detrend, standard=is_standard)
+    for name, values in zip("xy", samples, strict=False):
+        call.array(name, values)
+    return call.run()
+
+
+def _labels(plot: Mapping[str, Any], dist: Any, given: _Options) -> tuple[str, str]:
+    if given.y is not None:
+        return "Quantile of x", "Quantile of y" + (" minus that of x" if given.detrend else "")
+    null = _family(dist)
+    if "estimates" in plot:
+        shown = dict(zip(plot["parameters"], plot["estimates"], strict=True))
+        null = f"fitted {null}({', '.join(f'{k}={v:.3g}' for k, v in shown.items())})"
+    elif null is not None:
+        null += f"({', '.join(_parameters(dist, given.args) or ['loc=0', 'scale=1'])})"
+    elif type(dist).__module__.startswith("scipy") and not repr(dist).startswith("<"):
+        null = str(dist)
+    return (
+        f"Expected {plot['scale']}" + (f": {null}" if null else ""),
+        f"Observed {'minus expected ' if given.detrend else ''}{plot['scale']}",
+    )
+
+
+def _family(dist: Any) -> str | None:
+    """The name of one of SciPy's families, however it was given."""
+    if isinstance(dist, str):
+        return dist
+    source = getattr(dist, "__self__", dist)
+    family = getattr(source, "dist", source)
+    is_named = type(family).__name__ == f"{getattr(family, 'name', None)}_gen"
+    return family.name if is_named else None
+
+
+def _parameters(dist: Any, args: Any) -> list[str]:
+    """The parameters that were given, as they would be typed."""
+    source = getattr(dist, "__self__", dist)
+    named = {**getattr(source, "kwds", {}), **(args if isinstance(args, Mapping) else {})}
+    listed = [] if isinstance(args, Mapping) else list(args) if np.iterable(args) else [args]
+    pairs = [("", value) for value in (*getattr(source, "args", ()), *listed)]
+    pairs += [(f"{name}=", value) for name, value in named.items()]
+    return [
+        f"{name}{value:.4g}" if isinstance(value, Real) else f"{name}..." for name, value in pairs
+    ]

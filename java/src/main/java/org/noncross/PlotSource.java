@@ -2,7 +2,6 @@ package org.noncross;
 
 import java.util.Arrays;
 import java.util.List;
-import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Placement;
 import org.noncross.distribution.Sample;
 import org.noncross.fit.Fitted;
@@ -11,15 +10,13 @@ import org.noncross.law.Law;
 import org.noncross.law.Threshold;
 import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
+import org.noncross.plot.Comparison;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
 import org.noncross.statistic.Acceptance;
 
-/**
- * What a plot of one sample is drawn from: the data in their null, and the band of the test. Points
- * are counted from 0 in ascending order of p, and levels are folded ({@link Unit}).
- */
-final class PlotSource {
+/** What a plot of one sample is drawn from: the data in their null, and the band of the test. */
+final class PlotSource implements Comparison {
   private final NullModel model;
   private final Fitted fitted;
   private final Placement place;
@@ -58,18 +55,18 @@ final class PlotSource {
     warnings.remove(Caveats.TIES);
   }
 
-  /** The data as they were given, with neglog10 too, and their levels. */
-  Placement data() {
+  @Override
+  public Placement data() {
     return place;
   }
 
-  /** The sample size, which with a total is more than the number of points. */
-  int n() {
+  @Override
+  public int n() {
     return n;
   }
 
-  /** Bounds on the uniforms behind all n points. */
-  Acceptance band() {
+  @Override
+  public Acceptance band() {
     return band;
   }
 
@@ -90,41 +87,36 @@ final class PlotSource {
     return model.hasAtoms();
   }
 
-  /** Whether the data are p-values. */
-  boolean isUniform() {
-    return model.marginal() == Marginal.UNIFORM;
-  }
-
-  boolean isBelow(int i) {
+  @Override
+  public boolean isBelow(int i) {
     double bound = band.lower().at(i);
     return Unit.p(bound) > 0 && !Unit.less(bound, place.at()[i]);
   }
 
-  boolean isAbove(int i) {
+  @Override
+  public boolean isAbove(int i) {
     double bound = band.upper().at(i);
     return Unit.q(bound) > 0 && !Unit.less(place.before()[i], bound);
   }
 
-  /** The smallest values that the band accepts for these points. */
-  double[] lowerLimits(int[] indices) {
+  @Override
+  public double[] lowerLimits(int[] indices) {
     double[] levels = Arrays.stream(indices).mapToDouble(band.lower()::at).toArray();
     return fitted == null ? model.marginal().lowerLimits(levels) : fitted.quantiles(levels);
   }
 
-  /** The largest values that the band accepts for these points. */
-  double[] upperLimits(int[] indices) {
+  @Override
+  public double[] upperLimits(int[] indices) {
     return quantiles(Arrays.stream(indices).mapToDouble(band.upper()::at).toArray());
   }
 
-  /** The first values at which the null's cdf reaches these levels. */
-  double[] quantiles(double[] levels) {
+  @Override
+  public double[] quantiles(double[] levels) {
     return fitted == null ? model.marginal().upperLimits(levels) : fitted.quantiles(levels);
   }
 
-  /** The levels of the null at any values, and just before them. */
-  Placement place(double[] values) {
-    return fitted == null
-        ? model.marginal().place(values)
-        : new Placement(values, fitted.cdf(values));
+  @Override
+  public Placement place(double[] values) {
+    return model.marginal().place(values);
   }
 }

@@ -1,0 +1,156 @@
+# The geoms of the ggplot2 layers. They draw bands and lines from the columns
+# that no limits have censored.
+
+qq_geom <- function() {
+  ggplot2::ggproto("GeomQqBand", ggplot2::Geom,
+    required_aes = c("x", "y"),
+    default_aes = ggplot2::aes(
+      colour = !!colours$inside, fill = NA, shape = 16, size = 1.3,
+      stroke = 0.5, alpha = NA, linetype = 1, linewidth = 0.4
+    ),
+    # A point beyond the limits is left out, but its part of the band stays.
+    handle_na = function(data, params) {
+      ggplot2::remove_missing(
+        data, params$na.rm, c("x", "y", "shape", "size", "colour"),
+        "geom_qq_band"
+      )
+      data
+    },
+    draw_panel = draw_qq_panel,
+    draw_key = function(data, params, size) {
+      grid::grobTree(
+        band_key(data, params, size),
+        ggplot2::draw_key_point(data, params, size)
+      )
+    }
+  )
+}
+
+band_geom <- function() {
+  ggplot2::ggproto("GeomBand", ggplot2::Geom,
+    default_aes = ggplot2::aes(
+      colour = !!colours$inside, fill = NA, alpha = NA, linetype = 1,
+      linewidth = 0.5
+    ),
+    optional_aes = "x",
+    draw_group = function(data, panel_params, coord) {
+      band_grob(data, panel_params, coord)
+    },
+    draw_key = band_key
+  )
+}
+
+steps_geom <- function() {
+  ggplot2::ggproto("GeomSteps", band_geom(),
+    draw_group = function(data, panel_params, coord) {
+      line_grob(data, data$whole_y, data$colour[1], panel_params, coord)
+    },
+    draw_key = function(data, params, size) {
+      data$alpha <- NA
+      ggplot2::draw_key_path(data, params, size)
+    }
+  )
+}
+
+# All bands lie below all points.
+draw_qq_panel <- function(data, panel_params, coord) {
+  groups <- split(data, data$group)
+  lines <- lapply(groups, function(group) {
+    line <- function(y, colour) line_grob(group, y, colour, panel_params, coord)
+    colour <- group_colour(group)
+    grid::grobTree(
+      line(group$reference, line_colour(colour)),
+      if (group$joined[1]) line(group$y, colour)
+    )
+  })
+  points <- data[stats::complete.cases(data[c("x", "y", "shape", "size")]), ]
+  do.call(grid::grobTree, unname(c(
+    lapply(groups, band_grob, panel_params, coord), lines,
+    if (nrow(points) > 0) point_grobs(points, panel_params, coord)
+  )))
+}
+
+point_grobs <- function(points, panel_params, coord) {
+  draw <- function(rows) {
+    ggplot2::GeomPoint$draw_panel(rows, panel_params, coord)
+  }
+  points <- points[order(points$outside), ]
+  rings <- points[points$off_scale, ]
+  look <- point_style(points$outside, points$colour, points$shape, points$size)
+  if (is.character(points$shape)) {
+    look$shape[points$outside] <- "triangle"
+  }
+  points[names(look)] <- look
+  if (nrow(rings) == 0) {
+    return(list(draw(points)))
+  }
+  rings[c("colour", "shape", "size")] <- list(colours$inside, 1, 5)
+  at <- coord$transform(rings, panel_params)
+  notes <- off_scale_notes(at$x, at$y, c(0, 1))
+  list(draw(points), draw(rings), grid::textGrob(
+    notes$label, grid::unit(notes$x, "npc") + grid::unit(9 * notes$side, "pt"),
+    notes$y,
+    hjust = (1 - notes$side) / 2, gp = grid::gpar(fontsize = 8)
+  ))
+}
+
+group_colour <- function(group) {
+  if (length(unique(group$colour)) == 1) group$colour[1] else colours$inside
+}
+
+# A fill is as translucent as that of geom_smooth(), unless it has an alpha.
+layer_fill <- function(group) {
+  fill <- group$fill[1]
+  alpha <- group$alpha[1]
+  if (is.na(fill)) {
+    fill <- band_fill(group_colour(group))
+  } else if (is.na(alpha) && grDevices::col2rgb(fill, TRUE)[4] == 255) {
+    alpha <- 0.4
+  }
+  ggplot2::alpha(fill, alpha)
+}
+
+band_key <- function(data, params, size) {
+  grid::rectGrob(gp = grid::gpar(col = NA, fill = layer_fill(data)))
+}
+
+band_grob <- function(group, panel_params, coord) {
+  x <- group$whole_x
+  outline <- on_panel(
+    c(x, rev(x)), c(group$ymin, rev(group$ymax)), panel_params, coord
+  )
+  fill <- layer_fill(group)
+  grid::polygonGrob(
+    outline$x, outline$y,
+    default.units = "native",
+    # The border shows a band that has no width.
+    gp = grid::gpar(fill = fill, col = if (all(x == x[1])) fill else NA)
+  )
+}
+
+line_grob <- function(group, y, colour, panel_params, coord) {
+  path <- on_panel(group$whole_x, y, panel_params, coord)
+  grid::polylineGrob(
+    path$x, path$y,
+    default.units = "native",
+    gp = grid::gpar(
+      col = colour, lty = group$linetype[1],
+      lwd = group$linewidth[1] * ggplot2::.pt
+    )
+  )
+}
+
+# A path in the panel's units. What is far outside comes nearer: to the edge, if
+# the coordinates bend it or do not clip it.
+on_panel <- function(x, y, panel_params, coord) {
+  ranges <- coord$backtransform_range(panel_params)
+  reach <- if (coord$is_linear() && identical(coord$clip, "on")) 10 else 0
+  near <- function(values, range) {
+    clamped(values, grDevices::extendrange(range, f = reach))
+  }
+  path <- data.frame(x = near(x, ranges$x), y = near(y, ranges$y), group = 1)
+  if (nrow(path) < 2) {
+    return(coord$transform(path, panel_params))
+  }
+  ggplot2::coord_munch(coord, path, panel_params)
+}

@@ -1,0 +1,116 @@
+# The stats of the ggplot2 layers.
+#
+# A band must follow the scales, but neither stretch them nor be dropped by
+# their limits. So a stat returns `ymin` and `ymax` cut to the range that it
+# wants shown, and the whole edges under names that ggplot2 does not know. They
+# come back once the scales are trained.
+
+qq_stat <- function(settings) {
+  # A layer's axes are named after the columns that it computes; by a quosure,
+  # without backticks.
+  labels <- point_labels(settings)
+  computed <- lapply(named_after(labels), function(q) call("after_stat", q))
+  ggplot2::ggproto("StatQqBand", edge_stat(),
+    required_aes = "sample", default_aes = do.call(ggplot2::aes, computed),
+    # The inherited method would drop infinite data, and turn errors into
+    # warnings.
+    compute_layer = function(self, data, params, layout) {
+      if (is.null(data$sample)) {
+        fail("geom_qq_band needs the aesthetic sample, as in aes(sample = x)")
+      }
+      data <- ggplot2::remove_missing(
+        data, params$na.rm, "sample", "geom_qq_band"
+      )
+      panels <- lapply(split(data, data$PANEL, drop = TRUE), function(panel) {
+        self$compute_panel(panel, layout$get_scales(panel$PANEL[1]))
+      })
+      shared <- Reduce(intersect, lapply(panels, names))
+      stacked(lapply(panels, `[`, shared))
+    },
+    compute_group = function(data, scales) {
+      points <- point_coordinates(data$sample, settings)
+      qq_rows(points, settings, scales, labels)
+    }
+  )
+}
+
+qq_rows <- function(points, settings, scales, labels) {
+  restore <- attr(points, "restore")
+  if (is.factor(points$value)) {
+    restore <- identity
+  }
+  restore_y <- if (settings$options$detrend) identity else restore
+  rows <- data.frame(
+    theoretical = restore(points$x), sample = restore_y(points$y),
+    points[c("outside", "off_scale", "value")],
+    reference = on_scale(points$reference, scales$y, restore_y),
+    joined = is.null(attr(points, "rows")),
+    whole_x = on_scale(points$x, scales$x, restore),
+    edge_columns(points, scales$y, restore_y)
+  )
+  rows[labels] <- rows[c("theoretical", "sample")]
+  rows
+}
+
+# The stat of coordinates that are known already.
+band_stat <- function(at) {
+  ggplot2::ggproto("StatBand", edge_stat(),
+    default_aes = named_after(attr(at, "labels")),
+    # The layer's one row only carries its aesthetics, whatever the limits.
+    compute_layer = function(self, data, params, layout) {
+      stacked(lapply(seq_len(nrow(data)), function(row) {
+        scales <- layout$get_scales(data$PANEL[row])
+        x <- on_scale(at$x, scales$x, attr(at, "restore"))
+        rows <- data.frame(x, whole_x = x, edge_columns(at, scales$y, identity))
+        if (!is.null(at[["y"]])) {
+          rows$y <- rows$whole_y <- on_scale(at$y, scales$y, identity)
+        }
+        carried <- setdiff(names(data), names(rows))
+        cbind(rows, data[rep(row, nrow(rows)), carried])
+      }))
+    }
+  )
+}
+
+stacked <- function(frames) {
+  rows <- do.call(rbind, c(unname(frames), list(data.frame())))
+  `rownames<-`(rows, NULL)
+}
+
+named_after <- function(labels) {
+  do.call(ggplot2::aes, lapply(labels, as.name))
+}
+
+edge_stat <- function() {
+  ggplot2::ggproto("StatEdges", ggplot2::Stat,
+    finish_layer = function(data, params) {
+      data$ymin <- data$whole_ymin
+      data$ymax <- data$whole_ymax
+      data[!names(data) %in% c("whole_ymin", "whole_ymax")]
+    }
+  )
+}
+
+edge_columns <- function(edges, scale, restore) {
+  place <- function(values) on_scale(values, scale, restore)
+  limits <- attr(edges, "limits")
+  data.frame(
+    ymin = place(clamped(edges$ymin, limits)),
+    ymax = place(clamped(edges$ymax, limits)),
+    whole_ymin = place(edges$ymin), whole_ymax = place(edges$ymax)
+  )
+}
+
+# Values as a scale transforms them. Those outside its domain go to the end of
+# the axis on their side.
+on_scale <- function(values, scale, restore) {
+  if (is.null(scale) || scale$is_discrete()) {
+    return(values)
+  }
+  place <- function(v) suppressWarnings(as.double(scale$transform(restore(v))))
+  placed <- place(values)
+  lost <- is.na(placed)
+  rises <- !isTRUE(diff(place(c(0.25, 0.75))) < 0)
+  placed[lost] <- ifelse((values[lost] > 0.5) == rises, Inf, -Inf)
+  placed
+}

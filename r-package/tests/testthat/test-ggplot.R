@@ -1,0 +1,131 @@
+skip_if_not_installed("ggplot2")
+library(ggplot2)
+
+set.seed(1)
+draws <- data.frame(z = rnorm(100), positive = rlnorm(100))
+
+view_of <- function(plot) {
+  ggplot_build(plot)$layout$panel_params[[1]]$y.range
+}
+
+test_that("the layers hold the coordinates of the base plots", {
+  data <- data.frame(x = c(precip, 2 * precip), half = gl(2, length(precip)))
+  plot <- ggplot(data, aes(sample = x)) +
+    geom_qq_band(dist = "norm", mean = 35, sd = 14) +
+    facet_wrap("half")
+  layer <- layer_data(plot)
+  base <- on_null_device(qq_plot(precip, "norm", mean = 35, sd = 14))
+  expect_equal(layer[layer$PANEL == 1, names(base)], base, ignore_attr = TRUE)
+  expect_silent(on_null_device(print(plot)))
+  steps <- ggplot() + geom_band(ecdf_band(precip))
+  expect_equal(range(layer_data(steps, 2)$y), c(0, 1))
+})
+
+test_that("scales transform the points as geom_qq's, and the band with them", {
+  edges <- band(100, dist = "lnorm")
+  for (trans in c("log10", "sqrt", "reverse")) {
+    plot <- ggplot(draws, aes(sample = positive)) +
+      geom_qq_band(dist = "lnorm") +
+      geom_qq(distribution = qlnorm, quantiles = 1:100 / 101) +
+      geom_band(edges) +
+      scale_x_continuous(trans = trans) +
+      scale_y_continuous(trans = trans)
+    transform <- layer_scales(plot)$y$transform
+    ours <- layer_data(plot, 1)
+    expect_equal(ours[c("x", "y")], layer_data(plot, 2)[c("x", "y")])
+    expect_equal(ours$reference, ours$x)
+    expect_equal(ours$ymax, transform(edges$upper))
+    expect_equal(layer_data(plot, 3)$ymin, transform(edges$lower))
+  }
+})
+
+test_that("a free edge runs to its own end of any axis, in silence", {
+  plot <- ggplot(draws, aes(sample = positive)) +
+    geom_qq_band(dist = "lnorm", statistic = "ks")
+  expect_silent(logged <- layer_data(plot + scale_y_log10()))
+  expect_identical(c(logged$ymin[1], logged$ymax[100]), c(-Inf, Inf))
+  expect_identical(layer_data(plot + scale_y_reverse())$ymax[100], -Inf)
+  for (coord in list(coord_flip(), coord_trans(y = "log10"), coord_polar())) {
+    outline <- layer_grobs(plot + coord, "polygon")[[1]]
+    expect_true(all(is.finite(as.numeric(c(outline$x, outline$y)))))
+  }
+})
+
+test_that("groups have colours and a legend, and no band covers a point", {
+  plot <- ggplot(ToothGrowth, aes(sample = len, colour = supp)) +
+    geom_qq_band(dist = "norm", mean = 19, sd = 7)
+  grobs <- layer_grobs(plot)
+  expect_identical(
+    vapply(grobs, function(grob) class(grob)[1], ""),
+    c("polygon", "polygon", "polyline", "polyline", "points")
+  )
+  expect_length(unique(grobs[[5]]$gp$col), 2)
+  expect_false(grobs[[1]]$gp$fill == grobs[[2]]$gp$fill)
+  parts <- function(plot) on_null_device(ggplotGrob(plot))$layout$name
+  expect_true(any(startsWith(parts(plot), "guide-box")))
+})
+
+test_that("limits drop only the points beyond them", {
+  plot <- ggplot(draws, aes(sample = z)) +
+    geom_qq_band(dist = "norm")
+  expect_silent(points <- layer_grobs(plot + ylim(-2.5, 2.5), "points"))
+  expect_length(points[[1]]$x, 100)
+  expect_warning(
+    grobs <- layer_grobs(plot + ylim(-1, 1)),
+    paste("Removed", sum(abs(draws$z) > 1), "rows")
+  )
+  expect_length(grobs[[1]]$x, 200)
+})
+
+test_that("the data set the limits", {
+  plot <- ggplot(data.frame(x = qcauchy(ppoints(200))), aes(sample = x))
+  expect_equal(
+    view_of(plot + geom_qq_band(dist = "cauchy")), view_of(plot + geom_qq())
+  )
+})
+
+test_that("a layer's usual arguments are not taken for parameters", {
+  plot <- ggplot(draws, aes(sample = z, colour = z > 0)) +
+    labs(y = "mine") +
+    geom_qq_band(
+      aes(sample = positive),
+      dist = "gamma", shape = 2, size = 3, color = "blue", inherit.aes = FALSE,
+      show.legend = FALSE, position = "identity"
+    )
+  layer <- layer_data(plot)
+  expect_equal(layer$x, qgamma(1:100 / 101, 2))
+  expect_identical(unique(layer$size), 3)
+  expect_identical(unique(layer$colour), "blue")
+  expect_identical(plot$labels$y, "mine")
+  expect_identical(c(plot$labels$x), "Expected quantile: gamma(shape=2)")
+  counts <- ggplot(data.frame(k = c(3, 4, 6)), aes(sample = k)) +
+    geom_qq_band(dist = "hyper", m = 7, n = 13, k = 12)
+  expect_equal(layer_data(counts)$x, qhyper(1:3 / 4, 7, 13, 12))
+  expect_error(geom_qq_band(detrended = TRUE), "of geom_qq_band; did you mean")
+  expect_error(geom_qq_band(position = "jitter"), "position must be")
+})
+
+test_that("missing data warn as in any layer, and infinite data count", {
+  plot <- ggplot(data.frame(x = c(NA, -1, 1, Inf)), aes(sample = x))
+  expect_warning(layer_data(plot + geom_qq_band(dist = "norm")), "Removed 1 ")
+  quiet <- plot + geom_qq_band(dist = "norm", na.rm = TRUE)
+  expect_silent(layer <- layer_data(quiet))
+  expect_identical(layer$off_scale, c(FALSE, FALSE, TRUE))
+  expect_identical(layer_grobs(quiet, "text")[[1]]$label, "off the scale")
+})
+
+test_that("geom_band takes styles, legends, facets and dates", {
+  days <- as.Date("2020-01-01") + c(1, 5, 30)
+  plot <- ggplot() +
+    geom_band(ecdf_band(days), aes(colour = "a"), fill = "red", alpha = 1)
+  expect_s3_class(layer_scales(plot)$x, "ScaleContinuousDate")
+  expect_identical(layer_grobs(plot, "polygon")[[1]]$gp$fill, "#FF0000FF")
+  expect_identical(layer_data(plot, 2)$colour[1], "#F8766D")
+  faceted <- ggplot(ToothGrowth) +
+    geom_point(aes(len, dose / 2)) +
+    geom_band(ecdf_band(precip)) +
+    facet_wrap("supp") +
+    scale_x_log10()
+  expect_silent(on_null_device(print(faceted)))
+  expect_length(unique(layer_data(faceted, 2)$PANEL), 2)
+})
