@@ -67,8 +67,7 @@ final class CriticalSearch {
   }
 
   private Critical critical(double edge) {
-    Term term = law.term();
-    return new Critical(term.value(edge + 2 * term.leeway(edge)), high.bounds(), high.size());
+    return new Critical(law.term().edgeOf(edge), high.bounds(), high.size());
   }
 
   /** The score in the middle that Hoeffding's bound would reject, or else any score. */

@@ -28,8 +28,7 @@ public final class PermutationLaw {
 
   /** The probability of a statistic at least as extreme as the value, or its logarithm. */
   public double pvalue(double value, boolean log) {
-    double score = term().scoreOf(value);
-    double level = Double.isFinite(score) && score > 0 ? score - term().leeway(score) : score;
+    double level = term().levelOf(value);
     if (level <= 0) {
       return log ? 0 : 1;
     }

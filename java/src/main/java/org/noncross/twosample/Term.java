@@ -1,5 +1,6 @@
 package org.noncross.twosample;
 
+import org.noncross.numeric.Ordinals;
 
 /**
  * One side of a statistic: how far a count c at checkpoint k is too high. Terms are compared as
@@ -37,6 +38,27 @@ abstract class Term {
 
   /** How far the score of a value that was worked out elsewhere may be from the one meant. */
   abstract double leeway(double score);
+
+  /** The level that stands for a value that was worked out elsewhere. */
+  final double levelOf(double value) {
+    double score = scoreOf(value);
+    return Double.isFinite(score) && score > 0 ? score - leeway(score) : score;
+  }
+
+  /** The least extreme double that stands for a positive level or a higher one. */
+  final double edgeOf(double level) {
+    long mild = Ordinals.of(value(0));
+    long extreme = Ordinals.of(value(level + 2 * leeway(level)));
+    while (Math.abs(extreme - mild) > 1) {
+      long middle = mild + (extreme - mild) / 2;
+      if (levelOf(Ordinals.toDouble(middle)) >= level) {
+        extreme = middle;
+      } else {
+        mild = middle;
+      }
+    }
+    return Ordinals.toDouble(extreme);
+  }
 
   /**
    * Whether the term depends on the place alone, is the same in both directions, and falls from
