@@ -105,3 +105,46 @@ def test_an_ecdf_band_covers_the_cdf_at_its_level():
         above_lower = np.r_[0, band.lower] <= starts
         covered += (above_lower & (ends <= np.r_[band.upper_start, band.upper])).all()
     assert covered / 1500 == pytest.approx(0.7, abs=4 * math.sqrt(0.21 / 1500))
+
+
+def test_parameters_may_be_named():
+    x = [20, 31, 60]
+    named = noncross.gof_test(x, "norm", args={"loc": 35, "scale": 14})
+    assert named == noncross.gof_test(x, stats.norm(35, 14))
+    counts = noncross.gof_test(x, "poisson", args={"mu": 30, "loc": 2})
+    assert counts == noncross.gof_test(x, stats.poisson(30, 2))
+
+
+def test_a_formula_need_hold_only_on_its_support():
+    x = [1.2, 1.5, 4]
+    expected = stats.kstest(x, lambda q: 1 - 1 / q**2)
+    assert tuple(noncross.gof_test(x, lambda q: 1 - 1 / q**2)) == pytest.approx(tuple(expected))
+
+
+@pytest.mark.parametrize(
+    ("dist", "args", "text"),
+    [
+        ("pois", (3,), 'did you mean "poisson"'),
+        ("Normal", (), 'did you mean "norm"'),
+        ("pnorm", (), 'did you mean "norm"'),
+        ("gamma", (), "takes the parameters a, loc, scale"),
+        (stats.norm(), (1, 2), "has its parameters already"),
+        (stats.norm.ppf, (), "not a quantile function"),
+        (stats.norm([0, 1]), (), "a single distribution"),
+        ([0.2, 0.4], (), "two_sample_test"),
+    ],
+)
+def test_a_wrong_distribution_says_what_to_give(dist, args, text):
+    with pytest.raises((TypeError, ValueError), match=text):
+        noncross.gof_test([0.1, 0.5], dist, args=args)
+
+
+def test_a_quantile_function_is_not_believed_against_the_cdf():
+    class Careless:
+        cdf = staticmethod(stats.norm.cdf)
+        ppf = staticmethod(stats.logistic.ppf)
+
+    right = noncross.band(30, dist="norm")
+    np.testing.assert_allclose(noncross.band(30, dist=Careless).lower, right.lower, rtol=1e-9)
+    powers = [noncross.gof_power(30, stats.norm(0.4), dist) for dist in (Careless, "norm")]
+    assert powers[0] == pytest.approx(powers[1], rel=1e-10)

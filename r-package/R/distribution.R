@@ -28,19 +28,19 @@ distribution_options <- function(dist, name, parameters, env, atoms = NULL,
 
 # A named one is more likely a misspelt argument.
 refuse_parameters <- function(parameters, complaint) {
-  named <- setdiff(names(parameters), "")
-  if (length(named) > 0) {
-    refuse_argument(named[1], otherwise = complaint)
-  } else if (length(parameters) > 0) {
+  for (given in names(parameters)[nzchar(names(parameters))]) {
+    refuse_argument(given, otherwise = complaint)
+  }
+  if (length(parameters) > 0) {
     fail(complaint)
   }
 }
 
 check_parameters <- function(family, parameters, name) {
-  takes <- names(formals(args(family$cdf)))[-1]
-  own <- setdiff(takes, c("lower.tail", "log.p"))
-  for (given in setdiff(names(parameters), "")) {
-    if (!"..." %in% takes && !any(startsWith(as.character(takes), given))) {
+  for (given in names(parameters)[nzchar(names(parameters))]) {
+    takes <- as.character(names(formals(args(family$cdf))))[-1]
+    if (!"..." %in% takes && !any(startsWith(takes, given))) {
+      own <- setdiff(takes, c("lower.tail", "log.p"))
       listed <- if (length(own) > 0) toString(own) else "no parameters"
       refuse_argument(given, own, paste(name, "takes", listed))
     }

@@ -8,6 +8,11 @@ continuous_families <- c(
   "t", "unif", "weibull"
 )
 
+stats_cdfs <- function() {
+  keys <- c(lattice_families, continuous_families)
+  stats::setNames(mget(paste0("p", keys), asNamespace("stats")), keys)
+}
+
 # Other names for those families, where ours is not the start of the other.
 family_aliases <- c(
   gaussian = "norm", lognorm = "lnorm", lognormal = "lnorm", chi2 = "chisq",
@@ -35,10 +40,12 @@ find_family <- function(dist, name, env) {
       "\"norm\" for qnorm"
     )
   }
-  key <- Find(
-    function(key) identical(family$cdf, stats_function(paste0("p", key))),
-    c(lattice_families, continuous_families)
-  )
+  known <- stats_cdfs()
+  key <- if (is.character(dist) && identical(known[[dist]], family$cdf)) {
+    dist
+  } else {
+    Find(function(key) identical(family$cdf, known[[key]]), names(known))
+  }
   if (!is.null(key)) {
     family$quantile <- stats_function(paste0("q", key))
     family$name <- key

@@ -14,6 +14,11 @@ def is_kind(source: Any, name: str) -> bool:
     return any(kind.__name__ == name for kind in type(source).__mro__)
 
 
+def family_of(source: Any) -> Any:
+    """The family of a frozen distribution; anything else as it is."""
+    return source.dist if hasattr(source, "kwds") and hasattr(source, "dist") else source
+
+
 def is_ecdf(source: Any) -> bool:
     """Whether this is what ``scipy.stats.ecdf`` returns, or a part of that."""
     return type(source).__name__ in ("ECDFResult", "EmpiricalDistributionFunction")
@@ -32,7 +37,7 @@ def support(
     try:
         first, last = source.support(*values, **keywords)
     except TypeError as error:
-        family = getattr(source, "dist", source)
+        family = family_of(source)
         if family is not source or not hasattr(family, "shapes"):
             raise TypeError(f"{name} has its parameters already: leave args out") from error
         names = [family.shapes, "loc", None if is_discrete(family) else "scale"]
@@ -59,7 +64,7 @@ def add(
         call.function(f"{name}.cdf", lambda x: source.cdf(x, *values, **keywords))
         return call.flags(**{f"{name}.counts": True})
     first, last = support(name, source, values, keywords)
-    family = getattr(source, "dist", source)
+    family = family_of(source)
     if family is not source:
         values, keywords = source.args, source.kwds
     count = getattr(family, "numargs", 0)

@@ -84,7 +84,7 @@ def _named(name: str, family: str) -> Any:
 
 
 def _add_family(call: Call, source: Any, has_parameters: bool) -> Call:
-    family = getattr(source, "dist", source)
+    family = _discrete.family_of(source)
     if family is not source:
         has_parameters |= bool(source.args or source.kwds)
     key = family if isinstance(family, str) else getattr(family, "name", None)
@@ -100,7 +100,7 @@ def _add_family(call: Call, source: Any, has_parameters: bool) -> Call:
 def _add_continuous(
     call: Call, name: str, source: Any, values: tuple[Any, ...], keywords: dict[str, Any]
 ) -> Call:
-    family = getattr(source, "dist", source)
+    family = _discrete.family_of(source)
     stats = sys.modules.get("scipy.stats")
     is_classic = stats is not None and isinstance(family, stats.rv_continuous)
     is_scipy = is_classic or _discrete.is_kind(source, "ContinuousDistribution")

@@ -45,15 +45,16 @@ def of_family(
         return cdf, sf
     if is_classic and (rest := _heavy_tail(family.name, *values, **keywords)):
         head, _ = _table(bound("pmf"), ends, _REACHES[:1])
-        return lambda k: _head_or(head, k, lambda far: 1 - rest(far)), rest
+        return _summed(head, lambda k: 1 - rest(k)), rest
     wide = has_cdf and _REACHES[-2] < ends[1] - ends[0] < np.inf
     table, complete = _table(bound("pmf"), ends, () if wide else _REACHES)
     if complete:
         return listed(*table)
-    if has_cdf or not is_classic:
-        return cdf, None if has_cdf else sf
-    far = (lambda k: 1 - sf(k)) if has_sf else (lambda k: cdf(_within_reach(k, ends[0])))
-    return lambda k: _head_or(table, k, far), sf if has_sf else None
+    if has_cdf or np.isinf(ends[0]):
+        return cdf, None
+    if is_classic and not has_sf:
+        return _summed(table, lambda k: cdf(_within_reach(k, ends[0]))), None
+    return _summed(table, lambda k: 1 - sf(k)), sf if has_sf else _summed_back(table, sf)
 
 
 def _has_formulas(family: Any) -> tuple[bool, bool]:
@@ -109,15 +110,27 @@ def _table(
     return (points, masses), False
 
 
-def _head_or(table: tuple[Floats, Floats], k: Floats, far: Function) -> Floats:
-    """The running sum of a table's probabilities, and another function beyond it."""
+def _summed(table: tuple[Floats, Floats], far: Function) -> Function:
+    """The cdf from the first atoms' probabilities, and from another function beyond them."""
     points, masses = table
-    sums = np.concatenate([[0], np.cumsum(masses, dtype=np.longdouble)]).astype(float)
-    values = sums[np.searchsorted(points, k, "right")]
-    beyond = k > points[-1]
-    if beyond.any():
-        values[beyond] = far(k[beyond])
-    return values
+    return _joined(points, np.concatenate([[0], np.cumsum(masses, dtype=np.longdouble)]), far)
+
+
+def _summed_back(table: tuple[Floats, Floats], far: Function) -> Function:
+    """The survival function likewise."""
+    points, masses = table
+    rest = np.concatenate([masses, far(points[-1:])])
+    return _joined(points, np.cumsum(rest[::-1], dtype=np.longdouble)[::-1], far)
+
+
+def _joined(points: Floats, sums: Any, far: Function) -> Function:
+    def evaluate(k: Floats) -> Floats:
+        values = np.asarray(sums[np.searchsorted(points, k, "right")], float)
+        if (beyond := k > points[-1]).any():
+            values[beyond] = far(k[beyond])
+        return values
+
+    return evaluate
 
 
 def _within_reach(k: Floats, first: float) -> Floats:

@@ -64,3 +64,21 @@ test_that("a band on a distribution's scale holds its quantiles", {
     band(20, dist = function(x) plogis(x))$lower, qlogis(band(20)$lower)
   )
 })
+
+test_that("a formula need hold only on its support", {
+  pareto <- function(q) 1 - 1 / q^2
+  x <- c(1.2, 1.5, 4)
+  expect_equal(gof_test(x, pareto)$p.value, ks.test(x, pareto)$p.value)
+})
+
+test_that("a wrong distribution says what to give", {
+  x <- c(0.2, 0.6)
+  expect_error(gof_test(x, "poisson", lambda = 3.1), "did you mean \"pois\"")
+  expect_error(gof_test(x, "Normal"), "did you mean \"norm\"")
+  expect_error(gof_test(x, "gaussian"), "did you mean \"norm\"")
+  expect_error(gof_test(x, qnorm), "must be a cdf, not a quantile function")
+  expect_error(gof_test(x, "qnorm"), "must be a cdf, not a quantile function")
+  expect_error(gof_test(x, c(0.1, 0.3)), "two_sample_test")
+  expect_error(gof_test(x, "norm", sigma = 2), "sigma .* takes mean, sd")
+  expect_error(gof_test(x, "norm", mean = 1:2), "a single distribution")
+})

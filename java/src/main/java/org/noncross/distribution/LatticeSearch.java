@@ -18,7 +18,7 @@ final class LatticeSearch {
   private static final double UNRESOLVED = 1e-15;
 
   /** A cdf that is this near to its limit, and has stopped moving, has run out of digits. */
-  private static final double STALLED = 1e-9;
+  static final double STALLED = 1e-9;
 
   private final Lattice lattice;
   private double[] open;

@@ -14,8 +14,6 @@ import org.noncross.statistic.Rounding;
  * is evaluated just below each point, at distances that are relative to the gaps.
  */
 final class LeftLimits {
-  /** Where each gap is looked at, as shares of its width. */
-  private static final double[] PROBES = {1e-5, 0.25, 0.75, 1 - 1e-5};
 
   /**
    * How far back the cdf is looked at, as shares of the gap, until it shows a jump. Some blur their
@@ -45,7 +43,11 @@ final class LeftLimits {
   /** The atoms; null if the cdf jumps at none of the points. */
   Atoms find() {
     double[] after = Arrays.copyOfRange(x, 1, x.length);
-    if (after.length > 0 && isStaircase(cdf, Arrays.copyOf(x, after.length), after)) {
+    if (after.length > 0 && Staircase.isOne(cdf, Arrays.copyOf(x, after.length), after)) {
+      int last = after.length;
+      if (tops[last] == tops[last - 1] && Unit.q(tops[last]) < LatticeSearch.STALLED) {
+        Staircase.endAtOne(tops);
+      }
       System.arraycopy(tops, 0, bottoms, 1, after.length);
       double first = cdf.tentatively(new double[] {x[0] - (x[1] - x[0])})[0];
       // Only a continuous part below the first atom puts mass there and still shows the jump.
@@ -59,33 +61,6 @@ final class LeftLimits {
     return Arrays.equals(bottoms, tops)
         ? null
         : new ListedAtoms(cdf, new JumpTable(x, bottoms, tops));
-  }
-
-  /** Whether the cdf has, inside every gap, only values that it has at the ends, or none. */
-  static boolean isStaircase(Cdf cdf, double[] from, double[] to) {
-    double[] low = cdf.at(from);
-    double[] high = cdf.at(to);
-    for (double share : PROBES) {
-      double[] points = new double[from.length];
-      Arrays.setAll(points, j -> from[j] + share * (to[j] - from[j]));
-      double[] values = cdf.tentatively(points);
-      int pattern = 0;
-      for (int j = 0; j < points.length; j++) {
-        boolean atLow = isClose(values[j], low[j]);
-        boolean atHigh = isClose(values[j], high[j]);
-        pattern |= Double.isNaN(values[j]) ? 0 : (atLow ? 0 : 1) | (atHigh ? 0 : 2);
-      }
-      // One probe must lie on the same side of the step in every gap.
-      if (pattern == 3) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** As far as a cdf without its survival function can tell. */
-  private static boolean isClose(double a, double b) {
-    return Math.abs(Unit.p(a) - Unit.p(b)) <= 1e-13 * Math.max(Unit.p(a), Unit.p(b));
   }
 
   /** Whether the cdf jumps at any of some ascending, distinct points, with gaps of this size. */

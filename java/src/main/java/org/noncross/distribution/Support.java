@@ -32,14 +32,7 @@ public interface Support {
       }
       double[] tops = cdf.atAtoms(x);
       cdf.requireOne(Unit.p(tops[x.length - 1]), "its last atom");
-      // What rounding has left over goes to the last atom that has any mass.
-      for (int j = x.length - 1; j >= 0; j--) {
-        boolean hasMass = j == 0 || Unit.less(tops[j - 1], tops[j]);
-        tops[j] = Unit.ONE;
-        if (hasMass) {
-          break;
-        }
-      }
+      Staircase.endAtOne(tops);
       return new Marginal(functions, new ListedAtoms(cdf, new JumpTable(x, null, tops)), null);
     }
   }

@@ -30,7 +30,7 @@ public final class WholeNumbers implements Support {
     double[] before = Arrays.stream(points).map(k -> k - 1).toArray();
     double[] around =
         Sample.distinct(DoubleStream.of(points).flatMap(WholeNumbers::pair).toArray());
-    if (LeftLimits.isStaircase(cdf, before, points)) {
+    if (Staircase.isOne(cdf, before, points)) {
       return new Marginal(functions, lattice, null);
     }
     if (!LeftLimits.jumpsAtAny(cdf, around, 1)) {
@@ -60,6 +60,12 @@ public final class WholeNumbers implements Support {
 
   private static double[] quantiles(Atoms atoms, double[] levels) {
     JumpTable jumps = atoms.covering(levels);
-    return Arrays.stream(levels).map(level -> jumps.x(jumps.firstAbove(level, 0))).toArray();
+    double[] x = new double[levels.length];
+    for (int k = 0; k < x.length; k++) {
+      // A cdf that has run out of digits leaves its last step at infinity.
+      int j = jumps.firstAbove(levels[k], 0);
+      x[k] = jumps.x(Double.isInfinite(jumps.x(j)) ? j - 1 : j);
+    }
+    return x;
   }
 }
