@@ -3,6 +3,7 @@ package org.noncross.cli;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -26,6 +27,7 @@ final class Gunzip extends BlockStream {
 
   private final InputStream packed;
   private final byte[] buffer = new byte[1 << 16];
+  private final byte[] unpacked = new byte[1 << 18];
   private final Inflater inflater = new Inflater(true);
   private final CRC32 checksum = new CRC32();
   private int position;
@@ -38,29 +40,27 @@ final class Gunzip extends BlockStream {
   }
 
   @Override
-  public int read(byte[] into, int offset, int length) throws IOException {
-    int count = 0;
-    while (count == 0 && length > 0) {
-      if (!inMember && !startMember()) {
-        return -1;
-      }
-      requireInput();
-      inflater.setInput(buffer, position, limit - position);
-      try {
-        count = inflater.inflate(into, offset, length);
-      } catch (DataFormatException e) {
-        throw damaged();
-      }
-      position = limit - inflater.getRemaining();
-      checksum.update(into, offset, count);
-      inMember = !inflater.finished();
-      if (!inMember
-          && (number(4) != (int) checksum.getValue()
-              || number(4) != (int) inflater.getBytesWritten())) {
-        throw damaged();
-      }
+  ByteBuffer nextBlock() throws IOException {
+    if (!inMember && !startMember()) {
+      return null;
     }
-    return count;
+    requireInput();
+    inflater.setInput(buffer, position, limit - position);
+    int count;
+    try {
+      count = inflater.inflate(unpacked);
+    } catch (DataFormatException e) {
+      throw damaged();
+    }
+    position = limit - inflater.getRemaining();
+    checksum.update(unpacked, 0, count);
+    inMember = !inflater.finished();
+    if (!inMember
+        && (number(4) != (int) checksum.getValue()
+            || number(4) != (int) inflater.getBytesWritten())) {
+      throw damaged();
+    }
+    return ByteBuffer.wrap(unpacked, 0, count);
   }
 
   /** False at the end of the file, which may be padded with zeros. */

@@ -81,7 +81,7 @@ final class TextFile {
     PushbackInputStream input = new PushbackInputStream(bytes, SIGNATURE_BYTES);
     String start = peek(input);
     if (start.startsWith("\u001f\u008b")) {
-      input = new PushbackInputStream(new Gunzip(input), SIGNATURE_BYTES);
+      input = new PushbackInputStream(new ReadAhead(new Gunzip(input)), SIGNATURE_BYTES);
       start = peek(input);
     }
     for (Map.Entry<String, String> format : OTHER_FORMATS.entrySet()) {
@@ -116,27 +116,21 @@ final class TextFile {
   private static final class Recoded extends BlockStream {
     private final Reader reader;
     private final char[] characters = new char[1 << 13];
-    private ByteBuffer bytes = ByteBuffer.allocate(0);
 
     Recoded(Reader reader) {
       this.reader = reader;
     }
 
     @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-      if (!bytes.hasRemaining()) {
-        int count = reader.read(characters, 0, characters.length - 1);
-        if (count < 0) {
-          return -1;
-        }
-        if (Character.isHighSurrogate(characters[count - 1])) {
-          characters[count++] = (char) reader.read();
-        }
-        bytes = UTF_8.encode(CharBuffer.wrap(characters, 0, count));
+    ByteBuffer nextBlock() throws IOException {
+      int count = reader.read(characters, 0, characters.length - 1);
+      if (count < 0) {
+        return null;
       }
-      int count = Math.min(length, bytes.remaining());
-      bytes.get(into, offset, count);
-      return count;
+      if (Character.isHighSurrogate(characters[count - 1])) {
+        characters[count++] = (char) reader.read();
+      }
+      return UTF_8.encode(CharBuffer.wrap(characters, 0, count));
     }
   }
 }

@@ -73,6 +73,15 @@ class GunzipTest {
   }
 
   @Test
+  void readingAheadKeepsEveryByteInOrder() throws IOException {
+    for (int size : new int[] {0, 3 * Rows.MAX_LINE, 10 * Rows.MAX_LINE + 1}) {
+      byte[] bytes = new byte[size];
+      new Random(size).nextBytes(bytes);
+      assertArrayEquals(bytes, new ReadAhead(new ByteArrayInputStream(bytes)).readAllBytes());
+    }
+  }
+
+  @Test
   void bgzipThatIsCutAnywhereIsNoticed() throws IOException {
     String field = "\6\0BC\2\0??";
     byte[] packed =
