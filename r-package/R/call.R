@@ -22,33 +22,39 @@ call_engine <- function(name, arguments = list(), labels = NULL) {
 }
 
 encode <- function(name, arguments) {
-  words <- names(arguments)
-  numbers <- vector("list", length(words))
+  words <- c(name, "r")
+  numbers <- 1
   functions <- list()
-  for (k in seq_along(words)) {
+  keys <- names(arguments)
+  for (k in seq_along(keys)) {
     value <- arguments[[k]]
+    word <- keys[k]
     if (is.null(value)) {
-      words[k] <- NA
+      next
     } else if (is.character(value)) {
-      words[k] <- paste0(words[k], "=", value)
+      word <- paste0(word, "=", value)
     } else if (is.function(value)) {
-      functions <- c(functions, callback(value, words[k]))
-      words[k] <- paste0("@", words[k])
+      functions <- c(functions, callback(value, word))
+      word <- paste0("@", word)
+    } else if (length(value) > max_inline) {
+      numbers <- c(numbers, shape_of(value))
+      functions <- c(functions, constant(value))
+      word <- paste0("&", word)
     } else if (length(value) == 1 && is.null(dim(value))) {
-      numbers[[k]] <- value
+      numbers <- c(numbers, value)
     } else {
-      shape <- if (is.null(dim(value))) length(value) else dim(value)
-      is_long <- length(value) > max_inline
-      numbers[[k]] <- list(length(shape), shape, if (!is_long) value)
-      functions <- c(functions, if (is_long) constant(value))
-      words[k] <- paste0(if (is_long) "&" else "#", words[k])
+      numbers <- c(numbers, shape_of(value), value, use.names = FALSE)
+      word <- paste0("#", word)
     }
+    words <- c(words, word)
   }
   # The spare number keeps rJava from passing a scalar.
-  list(
-    words = c(name, "r", words[!is.na(words)]),
-    numbers = c(1, unlist(numbers, use.names = FALSE), 0), functions = functions
-  )
+  list(words = words, numbers = c(numbers, 0), functions = functions)
+}
+
+shape_of <- function(x) {
+  shape <- if (is.null(dim(x))) length(x) else dim(x)
+  c(length(shape), shape)
 }
 
 constant <- function(value) {

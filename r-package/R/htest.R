@@ -22,6 +22,15 @@ new_test <- function(result, method, data_name, restore) {
   test
 }
 
+# The first line of an argument's expression.
+as_written <- function(expression) {
+  if (is.name(expression)) {
+    as.character(expression)
+  } else {
+    deparse(expression, nlines = 1)
+  }
+}
+
 # Such as 3.1e-1429. It needs no Java, so a result prints anywhere.
 pvalue_text <- function(p, log_p, digits) {
   text <- sprintf("%.*g", digits, p)

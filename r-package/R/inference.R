@@ -39,7 +39,7 @@ gof_test <- function(x, dist = NULL, ..., statistic = "ks", alternative = NULL,
                      na.rm = FALSE, # nolint: object_name_linter.
                      total = NULL, neglog10 = FALSE, correlation = 0, tails = 2,
                      fit = FALSE, runs = 9999, seed = 0) {
-  data_name <- deparse(substitute(x), nlines = 1)
+  data_name <- as_written(substitute(x))
   env <- parent.frame()
   parameters <- c(list(...), reclaim_parameters(dist, env))
   data <- for_null(list(x = single_sample(x, "x")), dist, atoms, env)
@@ -47,7 +47,7 @@ gof_test <- function(x, dist = NULL, ..., statistic = "ks", alternative = NULL,
     statistic_options(statistic, alternative, k0, k1, s, tmin),
     fit_options(fit, runs, seed), correlation_options(correlation, tails),
     data_options(na.rm, total, neglog10), data$values,
-    distribution_options(data$dist, "dist", parameters, env, data$atoms, fit)
+    null_options(data$dist, data$atoms, env, parameters, fit)
   )
   method <- if (fit) {
     "Simulated one-sample goodness-of-fit test, with fitted parameters"
@@ -89,9 +89,7 @@ gof_power <- function(n, truth, dist = NULL, ..., truth_args = list(),
     statistic_options(statistic, alternative, k0, k1, s, tmin),
     list(alpha = as_number(alpha, "alpha")),
     distribution_options(truth, "truth", truth_args, env, atoms),
-    distribution_options(
-      dist, "dist", list(...), env, if (!is.null(dist)) atoms
-    )
+    null_options(dist, if (!is.null(dist)) atoms, env, list(...))
   )
   call_vectorised("gof_power", options, list(n = n))
 }

@@ -53,7 +53,7 @@ gof_tests <- function(x, dist = NULL, ..., by = NULL, statistic = "ks",
   data <- for_null(sets$parts, dist, atoms, env)
   options <- c(
     options, set_options(sets, "x", data$values),
-    distribution_options(data$dist, "dist", parameters, env, data$atoms, fit)
+    null_options(data$dist, data$atoms, env, parameters, fit)
   )
   test_table("gof_tests", options, sets$labels, data$restore)
 }

@@ -51,7 +51,7 @@ pvalue <- function(value, n, statistic = "ks", alternative = NULL, ...,
                    dist = NULL, atoms = NULL, n2 = NULL, weight = 0,
                    correlation = 0, tails = 2) {
   options <- c(
-    null_options(dist, atoms, parent.frame(), list(...)),
+    sized_null_options(dist, atoms, parent.frame(), list(...)),
     statistic_options(statistic, alternative, k0, k1, s, tmin, weight),
     correlation_options(correlation, tails),
     log = as_switch(log, "log")
@@ -78,7 +78,7 @@ threshold <- function(alpha, n, statistic = "ks", alternative = NULL, ...,
                       atoms = NULL, n2 = NULL, weight = 0, correlation = 0,
                       tails = 2) {
   options <- c(
-    null_options(dist, atoms, parent.frame(), list(...)),
+    sized_null_options(dist, atoms, parent.frame(), list(...)),
     statistic_options(statistic, alternative, k0, k1, s, tmin, weight),
     correlation_options(correlation, tails)
   )
@@ -112,7 +112,7 @@ band <- function(n, alpha = 0.05, statistic = "mn", alternative = NULL, ...,
                  k0 = 1, k1 = NULL, s = NULL, tmin = 0, dist = NULL,
                  atoms = NULL) {
   options <- c(
-    null_options(dist, atoms, parent.frame(), list(...)),
+    sized_null_options(dist, atoms, parent.frame(), list(...)),
     statistic_options(statistic, alternative, k0, k1, s, tmin),
     list(n = as_number(n, "n"), alpha = as_number(alpha, "alpha"))
   )
@@ -120,11 +120,9 @@ band <- function(n, alpha = 0.05, statistic = "mn", alternative = NULL, ...,
 }
 
 # The null of a function that has the argument n.
-null_options <- function(dist, atoms, env, parameters) {
-  if (!is.null(dist) || !is.null(atoms) || length(parameters) > 0) {
-    refuse_second_n(dist, parameters, env)
-    distribution_options(dist, "dist", parameters, env, atoms)
-  }
+sized_null_options <- function(dist, atoms, env, parameters) {
+  refuse_second_n(dist, parameters, env)
+  null_options(dist, atoms, env, parameters)
 }
 
 # The result has the shape of the first argument that is as long as it.

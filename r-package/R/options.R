@@ -1,5 +1,11 @@
 # The options that several functions share, beside those of the statistic.
 
+null_options <- function(dist, atoms, env, parameters, fit = FALSE) {
+  if (!is.null(dist) || !is.null(atoms) || length(parameters) > 0) {
+    distribution_options(dist, "dist", parameters, env, atoms, fit)
+  }
+}
+
 data_options <- function(na_rm, total = NULL, neglog10 = FALSE) {
   list(
     omit = as_switch(na_rm, "na.rm"), total = as_option(total, "total"),
@@ -30,7 +36,7 @@ correlation_options <- function(correlation, tails) {
 
 # A flag that is sent only if it is set.
 as_switch <- function(x, name) {
-  if (as_flag(x, name) == 1) 1
+  if (!identical(x, FALSE) && as_flag(x, name) == 1) 1
 }
 
 # A user's cdf may have a parameter with the name of one of these arguments.
@@ -41,13 +47,14 @@ shared_names <- c(
 
 # Those parameters; in the caller, their arguments go back to the defaults.
 reclaim_parameters <- function(dist, env) {
-  if (is.null(dist)) {
+  cdf <- cdf_of(dist, env)
+  if (is.null(cdf)) {
     return(NULL)
   }
   caller <- sys.parent()
   frame <- sys.frame(caller)
   parameters <- list()
-  taken <- cdf_parameters(dist, env)
+  taken <- names(formals(cdf))[-1]
   for (name in taken[taken %in% shared_names]) {
     if (!eval(call("missing", name), frame)) {
       parameters[name] <- list(frame[[name]])
@@ -57,18 +64,12 @@ reclaim_parameters <- function(dist, env) {
   parameters
 }
 
-cdf_parameters <- function(dist, env) {
-  cdf <- cdf_of(dist, env)
-  if (!is.null(cdf)) names(formals(cdf))[-1]
-}
-
 # The parameter n of phyper() and its like cannot pass through a function whose
 # own n is the sample size.
 refuse_second_n <- function(dist, parameters, env) {
-  taken <- if (!is.null(dist)) cdf_parameters(dist, env)
-  is_by_name <- sum(nzchar(names(parameters))) == length(parameters)
-  is_needed <- "n" %in% taken && is.name(formals(cdf_of(dist, env))$n)
-  if (is_needed && is_by_name) {
+  cdf <- cdf_of(dist, env)
+  is_needed <- !is.null(cdf) && is.name(formals(cdf)[-1][["n"]])
+  if (is_needed && sum(nzchar(names(parameters))) == length(parameters)) {
     fail(
       "n is the sample size here, and cannot also be a parameter of dist; ",
       "give a function such as dist = function(q) phyper(q, 10, 7, 8), with ",

@@ -20,7 +20,8 @@ collect <- function(ticket, functions, labels) {
   on.exit()
   results <- named_results(close(), arrays)
   if (!is.null(results[["error"]])) {
-    fail(set_prefix(results[["set"]], labels), results$message, kind = results$error)
+    prefix <- set_prefix(results[["set"]], labels)
+    fail(prefix, results$message, kind = results$error)
   }
   for (note in results[["warnings"]]) {
     warn(note)
@@ -92,18 +93,17 @@ release <- function(doubles) {
 named_results <- function(words, arrays) {
   words <- strsplit(words, "\x1f", fixed = TRUE)[[1]]
   equals <- regexpr("=", words, fixed = TRUE)
-  results <- list()
-  used <- 0
-  for (k in seq_along(words)) {
-    word <- words[k]
-    first <- 1 + any(startsWith(word, c("#", "+")))
-    if (equals[k] < 0) {
-      used <- used + 1
-      results[[if (first > 1) substring(word, 2) else word]] <- arrays[[used]]
-    } else {
-      key <- substr(word, first, equals[k] - 1)
-      results[[key]] <- c(results[[key]], substring(word, equals[k] + 1))
-    }
+  is_text <- equals > 0
+  first <- 1L + (startsWith(words, "#") | startsWith(words, "+"))
+  last <- nchar(words)
+  last[is_text] <- equals[is_text] - 1L
+  keys <- substr(words, first, last)
+  texts <- substr(words, equals + 1L, .Machine$integer.max)
+  results <- as.list(texts)
+  results[!is_text] <- arrays
+  names(results) <- keys
+  if (anyDuplicated(keys) > 0) {
+    results <- lapply(split(results, keys)[unique(keys)], unlist, FALSE, FALSE)
   }
   results
 }

@@ -36,8 +36,7 @@ two_sample_test <- function(x, y = NULL, ..., statistic = "ks",
                             data = NULL, subset = NULL) {
   refuse_dots(...)
   data_name <- paste(
-    deparse(substitute(x), nlines = 1), "and",
-    deparse(substitute(y), nlines = 1)
+    as_written(substitute(x)), "and", as_written(substitute(y))
   )
   options <- c(
     statistic_options(statistic, alternative, weight = weight),

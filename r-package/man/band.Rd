@@ -14,7 +14,8 @@ band(
   k1 = NULL,
   s = NULL,
   tmin = 0,
-  dist = NULL
+  dist = NULL,
+  atoms = NULL
 )
 }
 \arguments{
@@ -22,11 +23,12 @@ band(
 
 \item{alpha}{The level.}
 
-\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}) or a \code{\link[=custom_statistic]{custom_statistic()}}.}
+\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}), a \code{\link[=custom_statistic]{custom_statistic()}} or an
+\code{\link[=omnibus]{omnibus()}}.}
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
-\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}. The default is two-sided, but
-greater for \code{"hc"} and \code{"hc-plus"}.}
+\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
 
 \item{...}{The parameters of \code{dist}.}
 
@@ -37,13 +39,15 @@ default all.}
 
 \item{tmin}{Where the supremum of \code{"renyi"} starts.}
 
-\item{dist}{A continuous distribution as in \code{\link[=gof_test]{gof_test()}}, to give the band on
-its scale.}
+\item{dist, atoms}{A distribution as in \code{\link[=gof_test]{gof_test()}}, to give the band on its
+scale.}
 }
 \value{
 A list of class \code{noncross_band} with \code{lower} and \code{upper} (0 or 1
-where free), \code{threshold}, \code{n}, \code{alpha}, \code{statistic} and \code{alternative}. It
-has methods for \code{print()}, \code{as.data.frame()} and \code{plot()}.
+where free), \code{threshold}, \code{n}, \code{alpha}, \code{statistic}, \code{alternative} and
+\code{level}. That is the probability of leaving it: \code{alpha}, or less if the
+null has atoms. It has methods
+for \code{print()}, \code{as.data.frame()} and \code{plot()}.
 }
 \description{
 The band that \code{n} order statistics leave with probability \code{alpha}.

@@ -13,21 +13,23 @@ ecdf_band(
   k0 = 1,
   k1 = NULL,
   s = NULL,
-  tmin = 0
+  tmin = 0,
+  na.rm = FALSE
 )
 }
 \arguments{
-\item{x}{The data.}
+\item{x}{The data, which may be dates or durations.}
 
 \item{alpha}{The level.}
 
-\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}) or a \code{\link[=custom_statistic]{custom_statistic()}}.}
+\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}), a \code{\link[=custom_statistic]{custom_statistic()}} or an
+\code{\link[=omnibus]{omnibus()}}.}
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
-\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}. The default is two-sided, but
-greater for \code{"hc"} and \code{"hc-plus"}.}
+\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
 
-\item{...}{Must be empty: later arguments are given by name.}
+\item{...}{The parameters of \code{dist}.}
 
 \item{k0, k1}{The first and last index that count, from 1 at the smallest; by
 default all.}
@@ -35,6 +37,8 @@ default all.}
 \item{s}{The order of \code{"phi"}.}
 
 \item{tmin}{Where the supremum of \code{"renyi"} starts.}
+
+\item{na.rm}{Leave missing data out; otherwise they are an error.}
 }
 \value{
 A list of class \code{noncross_ecdf_band}. \code{x} holds the distinct data in

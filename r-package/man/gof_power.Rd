@@ -16,16 +16,17 @@ gof_power(
   k0 = 1,
   k1 = NULL,
   s = NULL,
-  tmin = 0
+  tmin = 0,
+  atoms = NULL
 )
 }
 \arguments{
 \item{n}{One sample size or many.}
 
-\item{truth}{The continuous distribution of the data, given like \code{dist}. Its
-support may differ from the null's.}
+\item{truth}{The distribution of the data, given like \code{dist}. Its support may
+differ from the null's.}
 
-\item{dist}{The continuous null, as in \code{\link[=gof_test]{gof_test()}}; by default the uniform.}
+\item{dist}{The null, as in \code{\link[=gof_test]{gof_test()}}; by default the uniform.}
 
 \item{...}{The parameters of \code{dist}.}
 
@@ -33,11 +34,12 @@ support may differ from the null's.}
 
 \item{alpha}{The level of the test.}
 
-\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}) or a \code{\link[=custom_statistic]{custom_statistic()}}.}
+\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}), a \code{\link[=custom_statistic]{custom_statistic()}} or an
+\code{\link[=omnibus]{omnibus()}}.}
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
-\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}. The default is two-sided, but
-greater for \code{"hc"} and \code{"hc-plus"}.}
+\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
 
 \item{k0, k1}{The first and last index that count, from 1 at the smallest; by
 default all.}
@@ -45,6 +47,8 @@ default all.}
 \item{s}{The order of \code{"phi"}.}
 
 \item{tmin}{Where the supremum of \code{"renyi"} starts.}
+
+\item{atoms}{As in \code{\link[=gof_test]{gof_test()}}: the points at which \code{truth} or \code{dist} jumps.}
 }
 \value{
 A numeric vector.

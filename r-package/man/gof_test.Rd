@@ -15,24 +15,34 @@ gof_test(
   s = NULL,
   tmin = 0,
   atoms = NULL,
-  na.rm = FALSE
+  na.rm = FALSE,
+  total = NULL,
+  neglog10 = FALSE,
+  correlation = 0,
+  tails = 2,
+  fit = FALSE,
+  runs = 9999,
+  seed = 0
 )
 }
 \arguments{
-\item{x}{The data, which may be infinite; with no \code{dist}, p-values. Ties
-under a continuous null give a warning.}
+\item{x}{The data, which may be infinite; with no \code{dist}, p-values. Your own
+cdf may also take dates or durations. Ties under a continuous null give a
+warning.}
 
 \item{dist}{A name (\code{"norm"}, \code{"pnorm"}), a cdf or a step function. A
 \code{lower.tail} argument, if it has one, keeps the digits of the upper tail.
 Step functions and R's discrete distributions are recognised as discrete.}
 
-\item{...}{The parameters of \code{dist}.}
+\item{...}{The parameters of \code{dist}. If it has one with the name of \code{total}
+or of a later argument, that one goes to \code{dist} too.}
 
-\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}) or a \code{\link[=custom_statistic]{custom_statistic()}}.}
+\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}), a \code{\link[=custom_statistic]{custom_statistic()}} or an
+\code{\link[=omnibus]{omnibus()}}.}
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
-\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}. The default is two-sided, but
-greater for \code{"hc"} and \code{"hc-plus"}.}
+\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
 
 \item{k0, k1}{The first and last index that count, from 1 at the smallest; by
 default all.}
@@ -41,20 +51,43 @@ default all.}
 
 \item{tmin}{Where the supremum of \code{"renyi"} starts.}
 
-\item{atoms}{The points at which a mixed null jumps. A discrete or mixed null
-takes only the statistic \code{"ks"}.}
+\item{atoms}{The points at which the cdf jumps, if it is not recognised as
+discrete; \code{"integers"} stands for all whole numbers.}
 
 \item{na.rm}{Leave missing data out; otherwise they are an error.}
+
+\item{total}{Says that \code{x} holds the smallest of this many values. The
+p-value is valid however they were chosen, and exact if \code{k1 <= length(x)}.}
+
+\item{neglog10}{Says that \code{x} holds \code{-log10} of p-values.}
+
+\item{correlation, tails}{The p-values under test are those of standard normal
+scores with this common correlation, \verb{0 <= correlation < 1}, each from the
+upper tail (\code{tails = 1}) or from both. The result is right to 1e-8
+relative.}
+
+\item{fit, runs, seed}{Estimate the parameters of \code{"norm"}, \code{"lnorm"} or
+\code{"exp"} from the data. The p-value is then simulated, in this many runs; a
+seed gives the same one in every language, and leaves R's own generator
+alone.}
 }
 \value{
-An \code{htest}, with also \code{location}: the observation whose term is the
-statistic.
+An \code{htest} that prints its p-value as it is, however small. It also
+has \code{log.p.value}, the natural logarithm, and \code{location}, the observation
+whose term is the statistic. With an \code{\link[=omnibus]{omnibus()}} it has the \code{member} that
+gave the statistic. With \code{fit} it has \code{estimate}, \code{runs}, and the
+\code{standard.error} of the p-value.
 }
 \description{
-Tests data against a fully specified distribution. Parameters estimated from
-the same data make the test invalid: its p-values come out too large.
+Tests data against a distribution. Parameters estimated from the same data
+make the p-value too large: use \code{fit} for those.
 }
 \examples{
 gof_test(randu$x, statistic = "mn")
-gof_test(as.vector(discoveries), "pois", lambda = 3)
+gof_test(discoveries, "pois", lambda = 3)
+gof_test(women$height, "norm", fit = TRUE)
+gof_test(c(9.1, 7.4, 6.2), neglog10 = TRUE, total = 1e5, statistic = "hc")
+}
+\seealso{
+\code{\link[=gof_tests]{gof_tests()}} for many sets, and \code{\link[=two_sample_test]{two_sample_test()}}.
 }

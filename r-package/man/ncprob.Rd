@@ -22,8 +22,8 @@ row; a vector beside it serves every row.}
 
 \item{crossing}{Return the complement, with its own relative accuracy.}
 
-\item{log}{Return the natural logarithm. That of a probability below 1e-300
-is an error.}
+\item{log}{Return the natural logarithm. That of crossing has no floor; that
+of a probability of staying below 1e-300 is an error.}
 
 \item{method}{\code{"auto"}, or a published method as a cross-check: \code{"binomial"},
 \code{"ks2001"} (both cubic), \code{"mn2017"} (n^2 log n), or the one-sided \code{"m2023"}

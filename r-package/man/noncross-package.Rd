@@ -8,7 +8,8 @@
 \description{
 Probabilities that the order statistics of n uniforms stay within bounds
 (\code{\link[=ncprob]{ncprob()}}), and what follows from them: \code{\link[=pvalue]{pvalue()}}, \code{\link[=threshold]{threshold()}},
-\code{\link[=band]{band()}}, \code{\link[=gof_test]{gof_test()}}, \code{\link[=gof_power]{gof_power()}}, \code{\link[=ecdf_band]{ecdf_band()}} and \code{\link[=qq_plot]{qq_plot()}}.
+\code{\link[=band]{band()}}, \code{\link[=gof_test]{gof_test()}}, \code{\link[=two_sample_test]{two_sample_test()}}, \code{\link[=gof_tests]{gof_tests()}}, \code{\link[=gof_power]{gof_power()}},
+\code{\link[=ecdf_band]{ecdf_band()}} and \code{\link[=qq_plot]{qq_plot()}}.
 Every probability of 1e-300 or more is right to 1e-10 relative for n up to
 1e6, and n may be up to 1e8.
 }

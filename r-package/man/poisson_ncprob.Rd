@@ -26,8 +26,8 @@ is an \code{upper[i]} past the horizon.}
 
 \item{crossing}{Return the complement, with its own relative accuracy.}
 
-\item{log}{Return the natural logarithm. That of a probability below 1e-300
-is an error.}
+\item{log}{Return the natural logarithm. That of crossing has no floor; that
+of a probability of staying below 1e-300 is an error.}
 }
 \value{
 A number.

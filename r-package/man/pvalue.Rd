@@ -14,7 +14,13 @@ pvalue(
   k1 = NULL,
   s = NULL,
   tmin = 0,
-  log = FALSE
+  log = FALSE,
+  dist = NULL,
+  atoms = NULL,
+  n2 = NULL,
+  weight = 0,
+  correlation = 0,
+  tails = 2
 )
 }
 \arguments{
@@ -22,13 +28,14 @@ pvalue(
 
 \item{n}{The sample sizes: one, or one for each value.}
 
-\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}) or a \code{\link[=custom_statistic]{custom_statistic()}}.}
+\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}), a \code{\link[=custom_statistic]{custom_statistic()}} or an
+\code{\link[=omnibus]{omnibus()}}.}
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
-\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}. The default is two-sided, but
-greater for \code{"hc"} and \code{"hc-plus"}.}
+\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
 
-\item{...}{Must be empty: later arguments are given by name.}
+\item{...}{The parameters of \code{dist}.}
 
 \item{k0, k1}{The first and last index that count, from 1 at the smallest; by
 default all.}
@@ -37,8 +44,19 @@ default all.}
 
 \item{tmin}{Where the supremum of \code{"renyi"} starts.}
 
-\item{log}{Return the natural logarithm. That of a probability below 1e-300
-is an error.}
+\item{log}{Return the natural logarithm, which has no floor but under
+\code{correlation}.}
+
+\item{dist, atoms}{A discrete or mixed null, as in \code{\link[=gof_test]{gof_test()}}. All
+continuous ones give the same law.}
+
+\item{n2, weight}{The sizes of a second sample, for the law of
+\code{\link[=two_sample_test]{two_sample_test()}} without ties, and that test's weight.}
+
+\item{correlation, tails}{The p-values under test are those of standard normal
+scores with this common correlation, \verb{0 <= correlation < 1}, each from the
+upper tail (\code{tails = 1}) or from both. The result is right to 1e-8
+relative.}
 }
 \value{
 A numeric vector.
@@ -60,9 +78,12 @@ With \code{p} the null cdf at the \code{i}-th smallest point, \code{"greater"} h
 \item \code{"phi"}: the signed root of \code{2 * n} times the power divergence of order
 \code{s}.
 \item \code{"renyi"}: the relative deviation of the eCDF, over \code{t >= tmin}.
+\item \code{"kuiper"}: the sum of the two one-sided \code{"ks"}.
 }
 }
 \examples{
 pvalue(0.6, 100)
 pvalue(c(3, 4), 100, "hc", k1 = 50)
+pvalue(0.2, 30, dist = "pois", lambda = 2)
+pvalue(0.3, 40, n2 = 25)
 }

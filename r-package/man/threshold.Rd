@@ -13,7 +13,13 @@ threshold(
   k0 = 1,
   k1 = NULL,
   s = NULL,
-  tmin = 0
+  tmin = 0,
+  dist = NULL,
+  atoms = NULL,
+  n2 = NULL,
+  weight = 0,
+  correlation = 0,
+  tails = 2
 )
 }
 \arguments{
@@ -21,13 +27,14 @@ threshold(
 
 \item{n}{The sample sizes: one, or one for each level.}
 
-\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}) or a \code{\link[=custom_statistic]{custom_statistic()}}.}
+\item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}), a \code{\link[=custom_statistic]{custom_statistic()}} or an
+\code{\link[=omnibus]{omnibus()}}.}
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
-\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}. The default is two-sided, but
-greater for \code{"hc"} and \code{"hc-plus"}.}
+\code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
 
-\item{...}{Must be empty: later arguments are given by name.}
+\item{...}{The parameters of \code{dist}.}
 
 \item{k0, k1}{The first and last index that count, from 1 at the smallest; by
 default all.}
@@ -35,6 +42,17 @@ default all.}
 \item{s}{The order of \code{"phi"}.}
 
 \item{tmin}{Where the supremum of \code{"renyi"} starts.}
+
+\item{dist, atoms}{A discrete or mixed null, as in \code{\link[=gof_test]{gof_test()}}. All
+continuous ones give the same law.}
+
+\item{n2, weight}{The sizes of a second sample, for the law of
+\code{\link[=two_sample_test]{two_sample_test()}} without ties, and that test's weight.}
+
+\item{correlation, tails}{The p-values under test are those of standard normal
+scores with this common correlation, \verb{0 <= correlation < 1}, each from the
+upper tail (\code{tails = 1}) or from both. The result is right to 1e-8
+relative.}
 }
 \value{
 A numeric vector.

@@ -22,7 +22,8 @@ test_that("every container gives the single tests", {
     found <- gof_tests(c(rows, 9), "norm", by = by, na.rm = TRUE)
     expect_equal(p_values(found), expected)
   }
-  expect_identical(rownames(gof_tests(list(a = 1, 1, a = 1))), c("a", "2", "a.1"))
+  found <- gof_tests(list(a = 1, 1, a = 1))
+  expect_identical(rownames(found), c("a", "2", "a.1"))
   expect_identical(nrow(gof_tests(list())), 0L)
 })
 

@@ -8,8 +8,7 @@ import org.noncross.runtime.Heap;
 final class InfoHandler implements Handler {
   @Override
   public double cost(Request request) {
-    // The choice of a convolution path may have to be waited for.
-    return Double.POSITIVE_INFINITY;
+    return 0;
   }
 
   @Override
