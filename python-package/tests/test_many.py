@@ -99,6 +99,10 @@ def as_dates(values, unit="D"):
     return np.datetime64("2024-01-01", unit) + np.array(values, f"m8[{unit}]")
 
 
+def in_unit(unit):
+    return np.ones(2).view(type("Quantity", (np.ndarray,), {"unit": unit}))
+
+
 def as_grades(values):
     grades = list("jihgfedcba")
     return pd.Series(pd.Categorical.from_codes(values, grades, ordered=True))
@@ -117,6 +121,8 @@ def as_grades(values):
             lambda v: pd.DatetimeIndex(as_dates(v), tz="UTC"),
             lambda v: pd.DatetimeIndex(as_dates(v), tz="UTC").tz_convert("Asia/Tokyo"),
         ),
+        (lambda v: np.array(v, "u8") + 2**60, lambda v: pd.array(np.array(v) + 2**60, "Int64")),
+        (lambda v: [2**70 + k for k in v],) * 2,
         (as_grades, as_grades),
     ],
 )
@@ -137,12 +143,18 @@ def test_two_samples_need_only_an_order(first, second):
         (as_grades([1]), as_grades([1]).cat.remove_unused_categories(), "same categories"),
         (as_grades([1]), as_grades([1]).cat.as_unordered(), r"y.cat.as_ordered\(\)"),
         (as_dates([1]), as_dates([1, "NaT"]), r"y\[1\] is missing"),
+        (in_unit("m"), in_unit("km"), "in one unit, not km and m"),
         (as_grades([1, -1]), as_grades([1]), r"x\[1\] is missing"),
     ],
 )
 def test_samples_with_no_common_order_are_refused(x, y, message):
     with pytest.raises((TypeError, ValueError), match=message):
         noncross.two_sample_test(x, y)
+
+
+def test_long_integers_stay_apart_beside_missing_ones():
+    x, y = pd.array([2**60 + 1, 2**60 + 2, None], "Int64"), [2**60 + 3, 2**60 + 4]
+    assert noncross.two_sample_test(x, y, nan_policy="omit").pvalue == pytest.approx(1 / 3)
 
 
 def test_sizes_of_two_samples_broadcast():

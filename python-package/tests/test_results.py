@@ -26,6 +26,9 @@ def test_a_fitted_result_says_that_it_is_simulated():
     assert result.estimates == pytest.approx({"mean": 4, "sd": math.sqrt(38 / 3)})
     assert "simulated=True" in repr(result)
     assert {result} == {pickle.loads(pickle.dumps(result))}
+    table = noncross.gof_tests([[1.0, 2.0, 4.0, 9.0]], "norm", fit=True, runs=99)
+    assert (table.pvalue[0], table.runs[0]) == (result.pvalue, 99)
+    assert "simulated" in repr(table)
     assert not noncross.gof_test([0.2]).simulated
 
 

@@ -107,7 +107,7 @@ def test_a_result_is_indexed_like_scipys():
     result = noncross.gof_test(X, "norm")
     assert (result[0], result[1], result[-1]) == (result.statistic, result.pvalue, result.pvalue)
     assert result[:2] == tuple(result)
-    assert len(result) == 2
+    assert pd.DataFrame({"a": X}).apply(noncross.gof_test, dist="norm")["a"] == result
 
 
 @pytest.mark.parametrize(
@@ -117,6 +117,10 @@ def test_a_result_is_indexed_like_scipys():
         (lambda: noncross.gof_test(X, cdf="norm"), "did you mean dist"),
         (lambda: noncross.gof_test(X, "norm", loc=3), "go in args"),
         (lambda: noncross.gof_test(X, "norm", method="exact"), "every p-value is exact"),
+        (lambda: noncross.gof_test(X, "norm", (0, 1)), "by name, such as args="),
+        (lambda: noncross.gof_test(X, statistic=["ks", "hc"]), "omnibus"),
+        (lambda: noncross.two_sample_test(X, "norm"), "use gof_test"),
+        (lambda: noncross.two_sample_test(X, stats.norm()), "use gof_test"),
         (lambda: noncross.band(10, conf_level=0.9), "give alpha"),
         (lambda: noncross.ncprob(lowr=[0.1]), "did you mean lower"),
         (lambda: noncross.pvalue(0.1, 5, lambda i, n, p: p), r"custom_statistic\(term\)"),

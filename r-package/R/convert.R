@@ -66,14 +66,16 @@ remedies <- c(
   ),
   durations = "choose a unit, such as as.numeric(%s, units = \"days\")",
   logical = "convert it with as.numeric(%s)",
+  S4 = "if it holds numbers, give as.numeric(%s)",
   list = "pool its entries with unlist(%s), or test each with gof_tests",
   formula = "give the column itself as %s, or use two_sample_test for groups"
 )
 
 refuse_kind <- function(x, name) {
   kind <- kind_of(x)
-  remedy <- if (kind %in% names(remedies) && !startsWith(name, "the result")) {
-    paste0("; ", sprintf(remedies[[kind]], name))
+  key <- if (isS4(x)) "S4" else kind
+  remedy <- if (key %in% names(remedies) && !startsWith(name, "the result")) {
+    paste0("; ", sprintf(remedies[[key]], name))
   }
   fail(name, " must be numeric, not ", kind, remedy)
 }
@@ -113,7 +115,11 @@ as_number <- function(x, name) {
 
 # NULL for the default, which the engine knows.
 as_option <- function(x, name, default = NULL) {
-  if (!identical(x, default)) as_number(x, name)
+  if (identical(x, default)) {
+    return(NULL)
+  }
+  x <- as_number(x, name)
+  if (!identical(x, default)) x
 }
 
 as_flag <- function(x, name) {

@@ -2,11 +2,12 @@
 
 # Other tools' names, in lower case with dots, and ours for each.
 peer_names <- c(
-  data = "x", obs = "x", y = "dist", cdf = "dist", distribution = "dist",
-  null = "dist", nan.policy = "na.rm", na.action = "na.rm", na.omit = "na.rm",
-  side = "alternative", sides = "alternative", test = "statistic", m = "n2",
-  group = "by", groups = "by", log.p = "log", b = "runs", nsim = "runs",
-  rho = "correlation", difference = "detrend"
+  data = "x", obs = "x", formula = "x", y = "dist", cdf = "dist",
+  distribution = "dist", null = "dist", nan.policy = "na.rm",
+  na.action = "na.rm", na.omit = "na.rm", side = "alternative",
+  sides = "alternative", test = "statistic", m = "n2", group = "by",
+  groups = "by", log.p = "log", b = "runs", nsim = "runs", rho = "correlation",
+  difference = "detrend"
 )
 
 # Other tools' arguments that have no counterpart, and the argument of ours that

@@ -21,7 +21,8 @@
 #' @inheritParams two_sample_test
 #' @return A data frame with a named row for each set, and the columns
 #'   `statistic`, `p.value`, `log.p.value`, `location` and `n`; also `n2` for
-#'   two samples, and `member` for an [omnibus()].
+#'   two samples, `member` for an [omnibus()], and `runs` if the p-values are
+#'   simulated, as with `fit`.
 #' @examples
 #' gof_tests(randu, statistic = "mn")
 #' gof_tests(InsectSprays$count, "pois", lambda = 14, by = InsectSprays$spray)
@@ -99,7 +100,7 @@ split_labels <- function(by, group, omit) {
   if (is.null(by)) {
     fail("by is needed with a formula; for one test use two_sample_test")
   }
-  found <- read_groups(by, "by", "the formula", length(group), omit)
+  found <- read_groups(by, "the formula", length(group), omit)
   split(structure(found$group, levels = found$labels, class = "factor"), group)
 }
 
@@ -116,6 +117,7 @@ test_table <- function(name, options, labels, restore) {
     n = result$n
   )
   columns$n2 <- result$n2
+  columns$runs <- result$runs
   if (!is.null(result[["member"]])) {
     columns$member <- c(NA, result$members)[result$member + 1]
   }

@@ -8,7 +8,7 @@
 read_sets <- function(x, name, by, omit) {
   if (!is.null(by)) {
     values <- single_sample(x, name)
-    groups <- read_groups(by, "by", name, length(values), omit)
+    groups <- read_groups(by, name, length(values), omit)
     c(list(parts = as_part(values, name)), groups)
   } else if (is.data.frame(x) || is_plain_list(x)) {
     entry_sets(as.list(x), name)
@@ -52,26 +52,18 @@ entry_sets <- function(x, name) {
 
 # The `labels` that occur, and the `group` of each value. A factor keeps the
 # order of its levels, and other labels come as they first appear.
-read_groups <- function(by, by_name, name, size, omit) {
+read_groups <- function(by, name, size, omit) {
   by <- if (is.list(by) && length(by) == 1) by[[1]] else by
   if (!is.atomic(by) || NCOL(by) > 1) {
-    fail(by_name, " must be a vector; join several with interaction()")
+    fail("by must be a vector; join several with interaction()")
   }
   if (length(by) != size) {
     fail(
-      by_name, " must have a label for each value of ", name, ": ", size,
-      ", not ", length(by)
+      "by must have a label for each value of ", name, ": ", size, ", not ",
+      length(by)
     )
   }
-  missing <- which(is.na(by))
-  if (length(missing) > 0 && !omit) {
-    fail(
-      by_name, "[", missing[1], "] is missing (", length(missing),
-      ngettext(length(missing), " missing value", " missing values"),
-      " in all); leave them out with na.rm = TRUE in R or ",
-      "nan_policy=\"omit\" in Python"
-    )
-  }
+  refuse_missing(which(is.na(by)), "by", omit)
   if (is.factor(by)) {
     used <- which(tabulate(by, nlevels(by)) > 0)
     return(list(labels = levels(by)[used], group = match(unclass(by), used)))
@@ -80,6 +72,18 @@ read_groups <- function(by, by_name, name, size, omit) {
   by <- if (inherits(by, "integer64")) bit64::as.character.integer64(by) else by
   distinct <- unique(by[!is.na(by)])
   list(labels = as.character(distinct), group = match(by, distinct))
+}
+
+# As the engine does for data, for what it never sees whole.
+refuse_missing <- function(positions, name, omit) {
+  if (length(positions) > 0 && !omit) {
+    fail(
+      name, "[", positions[1], "] is missing (", length(positions),
+      ngettext(length(positions), " missing value", " missing values"),
+      " in all); leave them out with na.rm = TRUE in R or ",
+      "nan_policy=\"omit\" in Python"
+    )
+  }
 }
 
 count_sets <- function(sets) {

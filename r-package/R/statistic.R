@@ -47,6 +47,18 @@ omnibus <- function(members) {
   structure(list(members = members), class = "noncross_omnibus")
 }
 
+#' @export
+print.noncross_omnibus <- function(x, ...) {
+  cat("Omnibus statistic: the smallest p-value of\n")
+  for (member in x$members) {
+    name <- if (is.character(member$statistic)) member$statistic else "custom"
+    options <- member[names(member) != "statistic"]
+    shown <- sprintf("%s = %s", names(options), vapply(options, deparse1, ""))
+    cat("  ", toString(c(name, shown)), "\n", sep = "")
+  }
+  invisible(x)
+}
+
 member_keys <- c("statistic", "alternative", "k0", "k1", "s", "tmin")
 
 as_member <- function(x) {
@@ -84,13 +96,8 @@ statistic_options <- function(statistic, alternative = NULL, k0 = 1, k1 = NULL,
       unclass(statistic)
     } else if (inherits(statistic, "noncross_omnibus")) {
       omnibus_options(statistic$members)
-    } else if (is.function(statistic)) {
-      fail(
-        "statistic must be a name, not a function; ",
-        "wrap a function of i, n and p as custom_statistic(term)"
-      )
     } else {
-      list(statistic = as_name(statistic, "statistic"))
+      list(statistic = statistic_name(statistic))
     },
     alternative = if (!is.null(alternative)) {
       as_alternative(alternative)
@@ -103,6 +110,19 @@ statistic_options <- function(statistic, alternative = NULL, k0 = 1, k1 = NULL,
       as_option(weight, "weight", 0)
     }
   )
+}
+
+statistic_name <- function(x) {
+  if (is.function(x)) {
+    fail(
+      "statistic must be a name, not a function; ",
+      "wrap a function of i, n and p as custom_statistic(term)"
+    )
+  }
+  if (length(x) > 1) {
+    fail("statistic must be a single name; to combine several, use omnibus")
+  }
+  as_name(x, "statistic")
 }
 
 # As in ks.test(), a prefix will do. The engine refuses any other name.

@@ -59,22 +59,55 @@ two_samples <- function(x, y, data, subset, omit) {
     }
     return(formula_samples(x, if (is.null(y)) data else y, subset, omit))
   }
-  if (is.null(y)) {
-    fail("y is missing: give two samples, or a formula such as len ~ supp")
-  }
+  check_second(x, y)
   if (!is.null(data) || !is.null(subset)) {
     fail("data and subset need a formula, such as len ~ supp")
   }
   list(x = x, y = y)
 }
 
+# What other functions take in the place of y.
+check_second <- function(x, y) {
+  if (is.null(y)) {
+    fail("y is missing: give two samples, or a formula such as len ~ supp")
+  }
+  if (is.function(y) || is.character(y) && length(y) == 1) {
+    fail("y must be numeric: a second sample; for a distribution, use gof_test")
+  }
+  if (is.factor(y) && is.numeric(x) && length(x) == length(y)) {
+    fail("y must be numeric, not a factor; to split x by it, give x ~ y")
+  }
+}
+
 formula_samples <- function(formula, data, subset, omit) {
   data <- if (is.matrix(data)) as.data.frame(data) else data
+  frame <- formula_frame(formula, data)
+  rows <- seq_len(nrow(frame))
+  chosen <- eval(subset, data, environment(formula))
+  rows <- if (is.null(chosen)) rows else stats::na.omit(rows[chosen])
+  columns <- Map(single_sample, frame, names(frame))
+  for (k in 1:2) {
+    columns[[k]] <- columns[[k]][rows]
+    refuse_missing(rows[is.na(columns[[k]])], names(frame)[k], omit)
+  }
+  # Sorted, as in ks.test().
+  group <- factor(columns[[2]])
+  if (nlevels(group) != 2) {
+    fail(
+      names(frame)[2], " must have two levels, not ", nlevels(group),
+      if (nlevels(group) > 2) "; choose the rows of two"
+    )
+  }
+  level <- as.integer(group)
+  list(
+    x = columns[[1]][which(level == 1)], y = columns[[1]][which(level == 2)],
+    name = paste(names(frame), collapse = " by "), group = group, data = data
+  )
+}
+
+formula_frame <- function(formula, data) {
   frame <- tryCatch(
-    eval(bquote(stats::model.frame(
-      formula, data,
-      subset = .(subset), na.action = stats::na.pass
-    ))),
+    stats::model.frame(formula, data, na.action = stats::na.pass),
     error = function(e) {
       fail("x cannot be evaluated in data: ", conditionMessage(e))
     }
@@ -82,19 +115,5 @@ formula_samples <- function(formula, data, subset, omit) {
   if (length(formula) != 3 || length(frame) != 2) {
     fail("x must be a formula of values and one grouping, such as len ~ supp")
   }
-  values <- single_sample(frame[[1]], names(frame)[1])
-  grouping <- names(frame)[2]
-  # Sorted, as in ks.test().
-  found <- read_groups(factor(frame[[2]]), grouping, "x", length(values), omit)
-  if (length(found$labels) != 2) {
-    fail(
-      grouping, " must have two levels, not ", length(found$labels),
-      if (length(found$labels) > 2) "; choose the rows of two"
-    )
-  }
-  list(
-    x = values[which(found$group == 1)], y = values[which(found$group == 2)],
-    name = paste(names(frame), collapse = " by "), group = found$group,
-    data = data
-  )
+  frame
 }

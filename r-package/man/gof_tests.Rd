@@ -92,7 +92,8 @@ alone.}
 \value{
 A data frame with a named row for each set, and the columns
 \code{statistic}, \code{p.value}, \code{log.p.value}, \code{location} and \code{n}; also \code{n2} for
-two samples, and \code{member} for an \code{\link[=omnibus]{omnibus()}}.
+two samples, \code{member} for an \code{\link[=omnibus]{omnibus()}}, and \code{runs} if the p-values are
+simulated, as with \code{fit}.
 }
 \description{
 \code{\link[=gof_test]{gof_test()}} or \code{\link[=two_sample_test]{two_sample_test()}} for each of many sets, on all cores. An

@@ -34,8 +34,9 @@ class Call:
 
     def option(self, name: str, value: Any, default: float | None = None) -> "Call":
         """Add a single number, unless it is the default, which the engine knows."""
-        is_default = value is default or (type(value) in (int, float) and value == default)
-        return self if is_default else self.number(name, value)
+        if value is default or (number := _convert.number(name, value)) == default:
+            return self
+        return self.number(name, number)
 
     def flags(self, **values: Any) -> "Call":
         """Add truth values."""

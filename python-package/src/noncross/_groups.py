@@ -16,7 +16,7 @@ def read(by: Any, name: str, values: Any, omit: bool) -> tuple[list[Any], NDArra
     Categories keep their order, and other labels come as they first appear.
     """
     by = _convert.column(by)
-    if isinstance(by, str) or not hasattr(by, "__len__") or getattr(by, "ndim", 1) > 2:
+    if not hasattr(by, "__len__") or getattr(by, "ndim", 1) > 2:
         raise TypeError(f"by must be a vector with a label for each value of {name}")
     if hasattr(by, "iloc") and hasattr(values, "iloc") and not by.index.equals(values.index):
         raise ValueError(

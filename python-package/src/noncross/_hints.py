@@ -72,8 +72,17 @@ def _hint(name: str, known: Sequence[str]) -> str | None:
     return f"did you mean {meant[0]}?" if meant else None
 
 
+def _too_many(function: str, known: list[str], positional: int) -> TypeError:
+    options = known[positional:]
+    example = "args" if "args" in options and positional == 2 else options[0]
+    return TypeError(
+        f"{function} takes only {', '.join(known[:positional])} by position: "
+        f"give the options by name, such as {example}="
+    )
+
+
 def explains_arguments(function: _F) -> _F:
-    """Decorates a public function, so that a wrong keyword gets :func:`unknown_argument`."""
+    """Decorates a public function, so that an argument that it lacks gets a hint."""
 
     @functools.wraps(function)
     def checked(*args: Any, **keywords: Any) -> Any:
@@ -82,8 +91,14 @@ def explains_arguments(function: _F) -> _F:
         except TypeError:
             parameters = inspect.signature(function).parameters
             unknown = [name for name in keywords if name not in parameters]
-            if not unknown or any(p.kind is p.VAR_KEYWORD for p in parameters.values()):
+            kinds = [parameter.kind for parameter in parameters.values()]
+            positional = kinds.count(inspect.Parameter.POSITIONAL_OR_KEYWORD)
+            if len(args) > positional and inspect.Parameter.KEYWORD_ONLY in kinds:
+                error = _too_many(function.__name__, list(parameters), positional)
+            elif unknown and inspect.Parameter.VAR_KEYWORD not in kinds:
+                error = unknown_argument(function.__name__, unknown[0], list(parameters))
+            else:
                 raise
-        raise unknown_argument(function.__name__, unknown[0], list(parameters))
+        raise error
 
     return cast(_F, checked)

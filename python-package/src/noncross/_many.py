@@ -99,7 +99,7 @@ def two_sample_tests(
         Sets as in :func:`gof_tests`. They are paired by name if they have names in common, and
         else by position. A plain vector is compared with every set of the other.
     by
-        Labels that split both vectors, or a tuple of those for ``x`` and those for ``y``; None in
+        Labels that split both vectors, or a pair of those for ``x`` and those for ``y``; None in
         it leaves that one whole.
     statistic, alternative, weight, nan_policy
         As in :func:`two_sample_test`.
@@ -113,7 +113,7 @@ def two_sample_tests(
     array([0.1, 1. ])
     """
     call = StatisticOptions(statistic, alternative, weight=weight).call("two_sample_tests")
-    is_pair = isinstance(by, tuple) and len(by) == 2 and any(map(np.ndim, by))
+    is_pair = isinstance(by, list | tuple) and len(by) == 2 and any(map(np.ndim, by))
     by_x, by_y = by if is_pair else (by, by)
     first = _sets.read("x", x, by_x, omits(nan_policy)) or _sets.one("x", x)
     second = _sets.read("y", y, by_y, omits(nan_policy)) or _sets.one("y", y)
@@ -128,7 +128,7 @@ def two_sample_tests(
 
 def _table(call: Call, labels: list[Any] | None, restore: _data.Restore | None) -> ResultTable:
     results = _data.restored(call.run(labels), "location", restore)
-    for key in results.keys() & {"n", "n2"}:
+    for key in results.keys() & {"n", "n2", "runs"}:
         results[key] = results[key].astype(np.int64)
     if "member" in results:
         members = np.array([None, *results.pop("members", ())], object)

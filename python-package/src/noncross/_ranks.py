@@ -35,8 +35,12 @@ def pooled(samples: Sequence[tuple[str, Any]]) -> tuple[list[Floats], Callable[[
     """
     parts = [_read(name, values) for name, values in samples]
     odd = next((part for part in parts if part.kind != "numbers"), None)
-    if odd is None and not _are_long_integers(parts):
-        return [_convert.array(*sample) for sample in samples], None
+    if odd is None:
+        _check_units(parts)
+        doubles = [_convert.array(*sample) for sample in samples]
+        if not any(map(_loses_digits, parts, doubles)):
+            return doubles, None
+        parts = _exact(parts)
     first = odd or parts[0]
     missing = [_missing(part) for part in parts]
     present = [part for part, absent in zip(parts, missing, strict=True) if not absent.all()]
@@ -65,13 +69,28 @@ def _read(name: str, values: Any) -> _Part:
     return _Part(name, kind, keys, values)
 
 
-def _are_long_integers(parts: list[_Part]) -> bool:
-    if not parts or any(part.keys.dtype != parts[0].keys.dtype for part in parts):
-        return False
-    return parts[0].keys.dtype.kind in "iu" and any(
-        max(-int(part.keys.min(initial=0)), part.keys.max(initial=0)) > _EXACT_INTEGERS
+def _loses_digits(part: _Part, doubles: Floats) -> bool:
+    kind = getattr(getattr(part.given, "dtype", None), "kind", part.keys.dtype.kind)
+    return kind != "f" and bool((np.isfinite(doubles) & (abs(doubles) >= _EXACT_INTEGERS)).any())
+
+
+def _exact(parts: list[_Part]) -> list[_Part]:
+    """NumPy joins numbers of several types as doubles, but Python compares them exactly."""
+    if {part.keys.dtype.kind for part in parts} in ({"i"}, {"u"}):
+        return parts
+    return [part._replace(keys=np.asarray(part.given, object)) for part in parts]
+
+
+def _check_units(parts: list[_Part]) -> None:
+    """NumPy would drop the units of astropy's and Pint's quantities."""
+    units = {
+        str(getattr(part.given, key))
         for part in parts
-    )
+        for key in ("unit", "units")
+        if hasattr(type(part.given), key)
+    }
+    if len(units) > 1:
+        raise ValueError(f"x and y must be in one unit, not {' and '.join(sorted(units))}")
 
 
 def _check_alike(first: _Part, part: _Part) -> None:

@@ -80,9 +80,7 @@ class GofResult(_Growing):
     def __iter__(self) -> Iterator[float]:
         return iter((self.statistic, self.pvalue))
 
-    def __len__(self) -> int:
-        return 2
-
+    # With a length too, NumPy and pandas would take results apart when they collect them.
     def __getitem__(self, index: int | slice) -> Any:
         return (self.statistic, self.pvalue)[index]
 
@@ -122,9 +120,13 @@ class Band(_Growing):
         """The columns ``lower`` and ``upper``, as a pandas data frame."""
         return frame(self, ["lower", "upper"])
 
-    def plot(self, ax: Axes | None = None) -> Axes:
-        """Draw the band against the index, on the given or the current Axes."""
-        return _draw.band(ax, self.lower, self.upper)
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draw the band against the index, on the given or the current Axes.
+
+        ``style`` holds matplotlib's ``color``, ``alpha``, ``label`` and the like, and ``fill`` for
+        the band.
+        """
+        return _draw.band(ax, self.lower, self.upper, **style)
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,9 +151,9 @@ class EcdfBand:
         """The columns ``x``, ``ecdf``, ``lower`` and ``upper``, as a pandas data frame."""
         return frame(self, ["x", "ecdf", "lower", "upper"])
 
-    def plot(self, ax: Axes | None = None) -> Axes:
-        """Draw the eCDF in its band, on the given or the current Axes."""
-        return _draw.ecdf(ax, self.x, self.ecdf, self.lower, self.upper, self.upper_start)
+    def plot(self, ax: Axes | None = None, **style: Any) -> Axes:
+        """Draw the eCDF in its band, as :meth:`Band.plot` draws."""
+        return _draw.ecdf(ax, self.x, self.ecdf, self.lower, self.upper, self.upper_start, **style)
 
 
 def gof_result(results: dict[str, Any]) -> GofResult:

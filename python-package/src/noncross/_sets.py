@@ -1,6 +1,6 @@
 """Reads many sets of data: rows, columns, entries, or the groups of a vector."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, ValuesView
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -49,6 +49,10 @@ class Sets(NamedTuple):
 
 def read(name: str, x: Any, by: Any, omit: bool) -> Sets | None:
     """The sets in x, or None if it is a plain vector."""
+    if isinstance(by, str):
+        raise TypeError(
+            f'by must be a vector of labels, such as frame["{by}"], and {name} a column'
+        )
     if by is not None:
         values = _data.single(name, x)
         labels, group = _groups.read(by, name, values, omit)
@@ -58,7 +62,7 @@ def read(name: str, x: Any, by: Any, omit: bool) -> Sets | None:
         return _entries(name, list(entries.values()), list(entries))
     if hasattr(x, "columns") or getattr(getattr(x, "dtype", None), "names", None):
         return _columns(name, x)
-    if isinstance(x, Iterator):
+    if isinstance(x, Iterator | ValuesView):
         return _entries(name, list(x), None)
     if isinstance(x, list | tuple) or (getattr(x, "dtype", None) == "O" and x.ndim == 1):
         entries_in_order = list(x)

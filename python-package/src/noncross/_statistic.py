@@ -127,6 +127,8 @@ class StatisticOptions(NamedTuple):
                 StatisticOptions(**options)._add(call, f"{member}.{index}")
         elif callable(statistic):
             raise TypeError(_BARE_FUNCTION)
+        elif isinstance(statistic, list | tuple):
+            raise TypeError("statistic must be a single name; to combine several, use omnibus")
         else:
             call.text("statistic" + member, statistic)
         if self.alternative is not None:

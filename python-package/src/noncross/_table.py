@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +15,7 @@ from ._results import frame, pvalue_text
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-_COLUMNS = ("statistic", "pvalue", "log_pvalue", "location", "n", "n2", "member")
+_COLUMNS = ("statistic", "pvalue", "log_pvalue", "location", "n", "n2", "member", "runs")
 _EDGE_ROWS = 5
 
 
@@ -33,9 +34,10 @@ class ResultTable:
     location: NDArray[Any]
     n: NDArray[np.int64]
     statistic_name: str
-    alternative: str | None = None
+    alternative: str
     n2: NDArray[np.int64] | None = None
     member: NDArray[np.object_] | None = None
+    runs: NDArray[np.int64] | None = None
 
     def keys(self) -> list[str]:
         """The names of the columns."""
@@ -50,6 +52,9 @@ class ResultTable:
             raise KeyError(f"{column!r} is not one of the columns {', '.join(self.keys())}")
         return getattr(self, column)
 
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.keys())
+
     def __len__(self) -> int:
         return len(self.names)
 
@@ -62,7 +67,7 @@ class ResultTable:
         if count > len(shown):
             lines.insert(1 + _EDGE_ROWS, "...")
         title = f"{count} test{'s' * (count != 1)}: {self.statistic_name}, {self.alternative}"
-        return "\n".join([title, *lines])
+        return "\n".join([title if self.runs is None else f"{title}, simulated", *lines])
 
     def _cells(self, row: int) -> list[str]:
         values = {name: self[name][row] for name in self.keys()}

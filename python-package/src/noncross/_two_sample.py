@@ -54,6 +54,8 @@ def two_sample_test(
     >>> round(two_sample_test([5, 5, 5], [1, 1]).pvalue, 12)
     0.1
     """
+    if isinstance(y, str) or callable(y) or hasattr(y, "cdf"):
+        raise TypeError("y must be numeric: a second sample; for a distribution, use gof_test")
     call = StatisticOptions(statistic, alternative, weight=weight).call("two_sample_test")
     (first, second), restore = _data.ordered(x=x, y=y)
     add_data_options(call, nan_policy).array("x", first).array("y", second)

@@ -72,7 +72,13 @@ test_that("a formula gives the samples that ks.test takes from it", {
   expect_identical(table["0.5", "p.value"], found$p.value)
   expect_error(two_sample_test(len ~ dose, ToothGrowth), "two levels, not 3")
   expect_error(two_sample_test(len ~ ., ToothGrowth), "one grouping")
-  expect_error(two_sample_test(Ozone ~ Month > 6, airquality), "is missing")
+  expect_error(
+    two_sample_test(Ozone ~ Month, airquality, subset = Month > 7),
+    "Ozone[102] is missing",
+    fixed = TRUE
+  )
+  expect_error(with(ToothGrowth, two_sample_test(len, supp)), "give x ~ y")
+  expect_error(two_sample_test(precip, "pnorm"), "use gof_test")
 })
 
 test_that("two samples need only an order", {
@@ -96,5 +102,7 @@ test_that("two samples need only an order", {
   }
   expect_error(two_sample_test(start, noon), "not dates and date-times")
   expect_error(two_sample_test(grades(1), factor(1)), "as.ordered\\(y\\)")
+  in_unit <- function(unit) structure(1, class = "units", units = unit)
+  expect_error(two_sample_test(in_unit("m"), in_unit("km")), "in one unit")
   expect_error(two_sample_test(grades(1), ordered(1)), "the same levels")
 })

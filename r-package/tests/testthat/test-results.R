@@ -27,6 +27,7 @@ test_that("an omnibus survives serialisation", {
     pvalue(0.01, 20, unserialize(serialize(own, NULL))),
     pvalue(0.01, 20, by_name)
   )
+  expect_output(print(own), "  custom\n  hc, k1 = 5$")
   expect_equal(pvalue(0.01, 20, omnibus(hc)), 0.01)
   expect_error(omnibus(list(list("hc", kl = 5))), "did you mean k1")
   expect_error(omnibus(list(list(k1 = 5))), "must each have one statistic")

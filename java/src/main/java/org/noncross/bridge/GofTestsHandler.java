@@ -1,9 +1,12 @@
 package org.noncross.bridge;
 
+import java.util.Arrays;
 import org.noncross.DataOptions;
 import org.noncross.Distribution;
+import org.noncross.Fit;
 import org.noncross.Noncross;
 import org.noncross.Statistic;
+import org.noncross.TestTable;
 
 /** The tests of many sets against one null. */
 final class GofTestsHandler implements Handler {
@@ -18,7 +21,14 @@ final class GofTestsHandler implements Handler {
     Statistic statistic = Statistics.read(request);
     Distribution dist = Distributions.read(request, "dist");
     DataOptions options = Options.data(request);
-    return Tables.reply(
-        Noncross.gofTests(Tables.sets(request, "x"), dist, statistic, options), statistic);
+    TestTable table = Noncross.gofTests(Tables.sets(request, "x"), dist, statistic, options);
+    Reply reply = Tables.reply(table, statistic);
+    if (!request.flag("fit")) {
+      return reply;
+    }
+    // A column, so that a table says that it is simulated wherever its rows go.
+    double[] runs = new double[table.n().length];
+    Arrays.fill(runs, request.number("runs", Fit.DEFAULT_RUNS));
+    return reply.array("runs", runs);
   }
 }
