@@ -1,12 +1,15 @@
 package org.noncross.distance;
 
 import org.noncross.distance.Contour.Event;
+import org.noncross.engine.Boundary;
+import org.noncross.engine.Bounds;
 import org.noncross.engine.Problem;
 import org.noncross.engine.Solved;
+import org.noncross.numeric.Unit;
 
 /**
  * The event that a distance of n uniforms is d or more, as a crossing problem. Each method picks a
- * formula that is exact to about 1e-12 for the smaller of the two probabilities, whatever n is.
+ * formula that gives crossing to about 1e-12 and staying to 2e-11, both relative, whatever n is.
  * They take any d but NaN, and rest = 1 - d, which a caller may know to more digits.
  */
 public final class Distances {
@@ -16,13 +19,15 @@ public final class Distances {
   private static final double TWO_SIDED_MEDIAN = 0.7;
   private static final double KUIPER_MEDIAN = 1.5;
 
-  /** Up to these n d^2, crossing has a chance of about 1% or more, and is 1 - P(staying). */
-  private static final double TWO_SIDED_CENTRAL = 2.5;
+  /** Up to this n d^2, crossing is likely enough to keep 12 digits as 1 - P(staying). */
+  private static final double TWO_SIDED_CENTRAL = 3;
 
-  private static final double KUIPER_CENTRAL = 3.5;
-
-  /** From this n d^2 on, the share of samples that cross both sides, exp(-6 n d^2), is 1e-14. */
-  private static final double ONE_SIDE_ONLY = 5.5;
+  /**
+   * The finite sums miss what crosses twice: no sample from d = 1/2 on, and else a share of about
+   * exp(-6 n d^2). From this n d^2 on that is below 5e-13 wherever {@link Contour} declines, and
+   * before it Kuiper's crossing keeps 12 digits as a complement.
+   */
+  private static final double SINGLE_CROSSING = 4.6;
 
   /** Up to this n, staying below 1/n on one side is too likely to lose digits as a complement. */
   private static final int SHORT_SUM = 1000;
@@ -59,12 +64,25 @@ public final class Distances {
           k >= Modes.MIN_WIDTH ? Modes.bothSides(n, k) : new NarrowBand(n, d, false).staying());
     }
     double logP = Contour.logCrossing(Event.EITHER_SIDE, n, d);
-    if (Double.isNaN(logP) && (d >= 0.5 || k * d >= ONE_SIDE_ONLY)) {
-      logP = Math.log(2) + FiniteSums.logOneSide(n, d, rest);
+    if (!Double.isNaN(logP)) {
+      return Solved.crossing(logP);
     }
-    return Double.isNaN(logP)
-        ? stepped(new NarrowBand(n, d, false), k * d < TWO_SIDED_CENTRAL)
-        : Solved.crossing(logP);
+    if (d >= 0.5 || k * d >= SINGLE_CROSSING) {
+      return Solved.crossing(Math.log(2) + FiniteSums.logOneSide(n, d, rest));
+    }
+    return k * d < TWO_SIDED_CENTRAL
+        ? Solved.staying(new NarrowBand(n, d, false).staying())
+        : band(n, d);
+  }
+
+  /** For the few short problems that no formula serves. */
+  private static Problem band(int n, double d) {
+    double[] bounds = new double[n];
+    for (int i = 1; i <= n; i++) {
+      bounds[i - 1] = Unit.fold(Math.fma(-n, d, i) / n, Math.fma(n, d, n - i) / n);
+    }
+    Boundary lower = Boundary.lower(n, 0, bounds);
+    return new Bounds(lower, lower.reflected());
   }
 
   /** Kuiper's distance, the sum of the two one-sided ones. */
@@ -81,15 +99,11 @@ public final class Distances {
           k >= Modes.MIN_WIDTH ? Modes.range(n, k) : new NarrowBand(n, v, true).staying());
     }
     double logP = Contour.logCrossing(Event.RANGE, n, v);
-    if (Double.isNaN(logP) && v >= 0.5) {
-      logP = FiniteSums.logRange(n, v, rest);
+    if (!Double.isNaN(logP)) {
+      return Solved.crossing(logP);
     }
-    return Double.isNaN(logP)
-        ? stepped(new NarrowBand(n, v, true), k * v < KUIPER_CENTRAL)
-        : Solved.crossing(logP);
-  }
-
-  private static Problem stepped(NarrowBand band, boolean central) {
-    return central ? Solved.staying(band.staying()) : Solved.crossing(Math.log(band.crossing()));
+    return v >= 0.5 || k * v >= SINGLE_CROSSING
+        ? Solved.crossing(FiniteSums.logRange(n, v, rest))
+        : Solved.staying(new NarrowBand(n, v, true).staying());
   }
 }

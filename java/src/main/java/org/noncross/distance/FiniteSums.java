@@ -15,7 +15,7 @@ final class FiniteSums {
     return logSum(n, d, rest, false);
   }
 
-  /** ln P(V >= d) for d >= 1/2, by the n rest terms of Stephens. */
+  /** ln P(V >= d) by the n rest terms of Stephens, which are complete for d >= 1/2. */
   static double logRange(int n, double d, double rest) {
     return logSum(n, d, rest, true);
   }

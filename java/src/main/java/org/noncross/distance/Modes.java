@@ -9,8 +9,8 @@ import org.noncross.numeric.Poisson;
  * the cut's integrand is positive, so small probabilities keep their relative accuracy.
  */
 final class Modes {
-  /** From this k = n d on, the other roots' share is below 8^-15 = 3e-14. */
-  static final double MIN_WIDTH = 15;
+  /** From this k = n d on, the other roots' share is below 8^-16 = 4e-15. */
+  static final double MIN_WIDTH = 16;
 
   /** A sum ends when its terms have decayed by exp(-this). */
   private static final double END_DEPTH = 45;

@@ -5,15 +5,12 @@ import org.noncross.numeric.Poisson;
 /**
  * A band of a few dozen states, stepped through directly. At whole times the height N(s) - s of a
  * Poisson process of rate 1 is a whole number, and one matrix, Durbin's, takes each such time to
- * the next. All terms are positive and nothing is cut but jumps {@link #SPILL} past the band.
+ * the next. All terms are positive and nothing is cut.
  *
  * <p>For Kuiper's distance, exactly one of the n rotations of the sample starts at its lowest
  * point. That one starts at height 1, first falls to 0 at time n, and has the range as its height.
  */
 final class NarrowBand {
-  /** Each further arrival beyond the band is rarer by its number: 1 / 20! in all. */
-  private static final int SPILL = 20;
-
   /** Probabilities are carried times this, clear of underflow; its square is still a double. */
   private static final double SCALE = 0x1p500;
 
@@ -21,10 +18,16 @@ final class NarrowBand {
   private static final double EMPTY_DEPTH = 780;
 
   /** The chance of j arrivals in a step. */
-  private static final double[] ARRIVALS = new double[160];
+  private static final double[] ARRIVALS = new double[50];
+
+  /** How much too large the double nearest to 1 / e is, relative to itself; each step has one. */
+  private static final double STEP_BIAS = 3.3785e-17;
 
   static {
-    Poisson.fill(1, 0, ARRIVALS.length, ARRIVALS, 0);
+    ARRIVALS[0] = 0.36787944117144233;
+    for (int j = 1; j < ARRIVALS.length; j++) {
+      ARRIVALS[j] = ARRIVALS[j - 1] / j;
+    }
   }
 
   private final int n;
@@ -35,19 +38,13 @@ final class NarrowBand {
   /** The bound is at top + room, with 0 < room <= 1. */
   private final double room;
 
-  /** By the number of arrivals in a step: none comes in a given stretch of length room. */
-  private final double[] missed;
-
-  /** By the same number: the complement of that, times the chance of the number. */
+  /** The chance of j arrivals in a step, one or more of them in a given stretch of length room. */
   private final double[] caught;
 
   /** The chance of a step from the lowest state to the highest that keeps within bounds. */
   private final double corner;
 
-  /** The chance of such a step that breaks the upper bound only. */
-  private final double cornerLoss;
-
-  /** For Kuiper's distance if range is set, else for the two-sided one; n d is below 40. */
+  /** For Kuiper's distance if range is set, else for the two-sided one; n d is below 24. */
   NarrowBand(int n, double d, boolean range) {
     this.n = n;
     this.range = range;
@@ -55,25 +52,22 @@ final class NarrowBand {
     top = Math.fma(n, d, -whole) > 0 ? whole : whole - 1;
     room = Math.fma(n, d, -top);
     size = range ? top : 2 * top + 1;
-    missed = new double[size + SPILL + 1];
-    caught = new double[missed.length];
-    missed[0] = 1;
+    caught = new double[size + 1];
+    double missed = 1;
     double some = 0;
-    for (int j = 1; j < missed.length; j++) {
-      some += room * missed[j - 1];
-      missed[j] = missed[j - 1] * (1 - room);
+    for (int j = 1; j <= size; j++) {
+      some += room * missed;
+      missed *= 1 - room;
       caught[j] = some * ARRIVALS[j];
     }
-    double missedBoth = range ? 0 : Math.pow(Math.max(0, 1 - 2 * room), size);
-    cornerLoss = ARRIVALS[size] * (missed[size] - missedBoth);
     if (range) {
       corner = caught[size];
-    } else {
+    } else if (size == 1) {
       // For a lone state the difference is the whole answer, and must keep its digits.
-      corner =
-          size == 1
-              ? Math.fma(2.0 * n, d, -1) * ARRIVALS[1]
-              : Math.max(0, caught[size] - cornerLoss);
+      corner = Math.fma(2.0 * n, d, -1) * ARRIVALS[1];
+    } else {
+      double missedBoth = Math.pow(Math.max(0, 1 - 2 * room), size);
+      corner = Math.max(0, caught[size] - ARRIVALS[size] * (missed - missedBoth));
     }
   }
 
@@ -107,24 +101,6 @@ final class NarrowBand {
     return states;
   }
 
-  /** The probability of crossing, for n d > 1. */
-  double crossing() {
-    double[] states = start();
-    double[] next = new double[size];
-    double crossed = 0;
-    for (int left = n - 1; left >= 0; left--) {
-      crossed += crossingAbove(states, left);
-      if (!range) {
-        crossed += states[0] * Math.exp(-room) * Poisson.pmf(left + 1 + top, left + 1 - room);
-      }
-      step(states, next);
-      double[] used = states;
-      states = next;
-      next = used;
-    }
-    return conditioned(crossed);
-  }
-
   private double[] start() {
     double[] states = new double[size];
     states[range ? 0 : top] = SCALE;
@@ -132,7 +108,7 @@ final class NarrowBand {
   }
 
   private double conditioned(double p) {
-    return p * (range ? n : 1) / Poisson.pmf(n, n) / SCALE;
+    return (p - p * n * STEP_BIAS) * (range ? n : 1) / Poisson.pmf(n, n) / SCALE;
   }
 
   /**
@@ -153,28 +129,5 @@ final class NarrowBand {
       sum += states[from] * caught[size - from];
     }
     next[size - 1] = sum;
-  }
-
-  /** The paths that first cross in this step, upwards, and then end as they must. */
-  private double crossingAbove(double[] states, int left) {
-    if (top > left) {
-      return 0;
-    }
-    double sum = states[0] * cornerLoss;
-    for (int from = 1; from < size; from++) {
-      sum += states[from] * ARRIVALS[size - from] * missed[size - from];
-    }
-    double crossed = 0;
-    double ending = Poisson.pmf(left - top, left);
-    for (int over = 0; over < SPILL && top + over <= left; over++) {
-      // By the ballot theorem, a share height / left of the paths to 0 get there first at the end.
-      crossed += sum * ending * (range ? (double) (top + over) / left : 1);
-      ending *= (double) (left - top - over) / left;
-      sum = states[0] * (range ? ARRIVALS : caught)[size + over + 1];
-      for (int from = 1; from < size; from++) {
-        sum += states[from] * ARRIVALS[size + over + 1 - from];
-      }
-    }
-    return crossed;
   }
 }

@@ -127,8 +127,8 @@ class DistancesTest {
     for (Law law : List.of(ONE, TWO, KUIPER)) {
       for (int n : new int[] {9, 30, 64, 95, 200, 430, 1001, 10_000, 100_000_000}) {
         DoubleStream.concat(
-                DoubleStream.of(0.35, 0.7, 1.5, 2.5, 3.5, 5.5).map(z -> Math.sqrt(z / n)),
-                DoubleStream.of(15, n / 2.0, n - 40, 0.999 * n).map(k -> k / n))
+                DoubleStream.of(0.35, 0.7, 1.5, 3, 4.6).map(z -> Math.sqrt(z / n)),
+                DoubleStream.of(16, n / 2.0, n - 40, 0.999 * n).map(k -> k / n))
             .filter(d -> d > 0 && d < 1)
             .forEach(d -> checkSmooth(law, n, d));
       }
