@@ -3,7 +3,6 @@ package org.noncross.distribution;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.noncross.numeric.Brackets;
 import org.noncross.numeric.Unit;
@@ -115,17 +114,27 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
     return folded;
   }
 
+  /** Each point needs the cdf or the survival function, and only a few need both. */
   private double[] evaluate(double[] x) {
-    double upperStart = upperStart(x);
-    double[] p = probabilities(cdf, select(x, i -> !(x[i] >= upperStart)));
+    double start = upperStart(x);
     double[] folded = new double[x.length];
-    for (int i = 0, k = 0; i < x.length; i++) {
-      folded[i] = x[i] >= upperStart ? 2 : p[k++];
+    double[] asked = new double[x.length];
+    int count = 0;
+    for (double point : x) {
+      asked[count] = point;
+      count += point >= start ? 0 : 1;
     }
-    double[] q = probabilities(survival, select(x, i -> survival != null && folded[i] > 0.5));
+    double[] p = probabilities(cdf, asked, count);
+    count = 0;
     for (int i = 0, k = 0; i < x.length; i++) {
-      double rest = folded[i] > 0.5 && survival != null ? q[k++] : 1 - folded[i];
-      double value = folded[i] == 2 ? 1 - rest : folded[i];
+      folded[i] = x[i] >= start ? 1 : p[k++];
+      asked[count] = x[i];
+      count += survival != null && folded[i] > 0.5 ? 1 : 0;
+    }
+    double[] q = probabilities(survival, asked, count);
+    for (int i = 0, k = 0; i < x.length; i++) {
+      double rest = survival != null && folded[i] > 0.5 ? q[k++] : 1 - folded[i];
+      double value = x[i] >= start ? 1 - rest : folded[i];
       if (Math.abs(value + rest - 1) > SLACK) {
         throw notCdf("it disagrees with its survival function at " + BadInput.show(x[i]));
       }
@@ -134,9 +143,7 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
     return folded;
   }
 
-  /**
-   * The smallest of a few of the points at which the cdf is past 1/2; NaN if none is looked for.
-   */
+  /** The smallest of a few of the points at which the cdf is past 1/2, or NaN. */
   private double upperStart(double[] x) {
     double start = Double.NaN;
     if (survival != null && x.length >= 32 * SCOUTS) {
@@ -150,37 +157,23 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
     return start;
   }
 
-  private static double[] select(double[] x, IntPredicate wanted) {
-    int count = 0;
-    for (int i = 0; i < x.length; i++) {
-      count += wanted.test(i) ? 1 : 0;
-    }
-    double[] selected = new double[count];
-    for (int i = 0, k = 0; k < count; i++) {
-      if (wanted.test(i)) {
-        selected[k++] = x[i];
-      }
-    }
-    return selected;
-  }
-
-  private double[] probabilities(UnaryOperator<double[]> function, double[] x) {
-    double[] values = call(function, x);
-    for (int i = 0; i < x.length; i++) {
+  /** A function at the first of some points. */
+  private double[] probabilities(UnaryOperator<double[]> function, double[] x, int count) {
+    double[] values = call(function, Arrays.copyOf(x, count));
+    for (int i = 0; i < count; i++) {
       if (!isProbability(values[i])) {
-        Checks.returned(argument, values, x);
+        Checks.returned(argument, values, Arrays.copyOf(x, count));
         throw notCdf("it returned " + BadInput.show(values[i]) + " at " + BadInput.show(x[i]));
       }
     }
     return values;
   }
 
-  /** One of the distribution's functions, which may return NaN. */
+  /** One of the distribution's functions, which may overwrite the points and return NaN. */
   double[] call(UnaryOperator<double[]> function, double[] x) {
-    double[] values = x.length == 0 ? x : function.apply(x.clone());
-    return values != null && values.length == x.length
-        ? values
-        : Checks.returned(argument, values, x);
+    double[] values = x.length == 0 ? x : function.apply(x);
+    boolean fits = values != null && values.length == x.length;
+    return fits ? values : Checks.returned(argument, values, x);
   }
 
   private static boolean isProbability(double p) {

@@ -77,6 +77,17 @@ public final class JumpTable {
     return low;
   }
 
+  /** Where a run of levels ends, from one on, that all have j as their {@link #firstAbove}. */
+  public int endOfRun(double[] levels, int from, int j) {
+    double low = top(j - 1);
+    double high = j == size() ? low : top(j);
+    int to = from + 1;
+    while (to < levels.length && Unit.less(levels[to], high) && Unit.less(low, levels[to])) {
+      to++;
+    }
+    return to;
+  }
+
   /** The first jump at or after a point, or the number of jumps. Not for a reflected table. */
   int firstFrom(double point) {
     int low = 0;

@@ -43,9 +43,7 @@ final class LatticeSearch {
         continue;
       }
       j = jumps.firstAbove(open[from], j);
-      while (to < open.length && open[to] != 0 && jumps.firstAbove(open[to], j) == j) {
-        to++;
-      }
+      to = jumps.endOfRun(open, from, j);
       int before = count;
       split(known, j, from, to);
       // A level that equals a known value also needs the first point that has it.

@@ -16,6 +16,9 @@ public record Power(Marginal nullModel, Marginal truth) {
   /** Bounds are carried this many at a time. */
   private static final int CHUNK = 1 << 17;
 
+  /** If this many quantiles of a chunk are right, the others are not checked. */
+  private static final int CHECKED = 2048;
+
   /** The same samples, as an event for the uniforms behind the truth. */
   public Acceptance underTruth(Acceptance limits) {
     int n = limits.lower().size();
@@ -47,27 +50,40 @@ public record Power(Marginal nullModel, Marginal truth) {
     return bounds;
   }
 
-  /** Takes each quantile that the null's cdf confirms to the digits that n points can feel. */
+  /** Takes the null's quantiles where its cdf confirms all the digits that n points can feel. */
   private double[] smoothly(double[] levels, boolean lower, int n) {
     double[] x = nullModel.quantiles().claimed(levels);
     for (int i = 0; i < x.length; i++) {
       x[i] = Double.isNaN(x[i]) ? Double.NEGATIVE_INFINITY : x[i];
     }
-    double[] back = nullModel.place(x).at();
     double[] carried = truth.place(x).at();
-    int[] open = new int[x.length];
-    int count = 0;
-    for (int i = 0; i < x.length; i++) {
-      double size = Math.abs(levels[i]);
-      double tolerance = 2e-11 * size / (10 + 3 * Math.sqrt(n * size));
-      open[count] = i;
-      count += Double.isFinite(x[i]) && Math.abs(Unit.gap(back[i], levels[i])) <= tolerance ? 0 : 1;
-    }
-    double[] solved = solved(IntStream.of(open).limit(count).mapToDouble(i -> levels[i]), lower);
-    for (int k = 0; k < count; k++) {
+    boolean trusted = doubted(levels, x, n, 1 + x.length / CHECKED).length == 0;
+    int[] open =
+        trusted
+            ? IntStream.range(0, x.length).filter(i -> Double.isInfinite(x[i])).toArray()
+            : doubted(levels, x, n, 1);
+    double[] solved = solved(IntStream.of(open).mapToDouble(i -> levels[i]), lower);
+    for (int k = 0; k < open.length; k++) {
       carried[open[k]] = solved[k];
     }
     return truth.cdf().rising(x, carried);
+  }
+
+  /** Of the positions that are this far apart and the last, those that the cdf does not confirm. */
+  private int[] doubted(double[] levels, double[] x, int n, int stride) {
+    int[] checked = new int[(x.length + stride - 2) / stride + 1];
+    Arrays.setAll(checked, k -> Math.min(k * stride, x.length - 1));
+    double[] back = nullModel.place(IntStream.of(checked).mapToDouble(i -> x[i]).toArray()).at();
+    int count = 0;
+    for (int k = 0; k < back.length; k++) {
+      int i = checked[k];
+      double size = Math.abs(levels[i]);
+      // The count below a bound has a standard deviation of about sqrt(n size).
+      double tolerance = 2e-11 * size / (10 + 3 * Math.sqrt(n * size));
+      checked[count] = i;
+      count += Double.isFinite(x[i]) && Math.abs(Unit.gap(back[k], levels[i])) <= tolerance ? 0 : 1;
+    }
+    return Arrays.copyOf(checked, count);
   }
 
   /**

@@ -49,15 +49,19 @@ final class Snapped {
       firstBinding++;
     }
     int next = 0;
-    for (int k = firstBinding; k < floors.length; k++) {
+    for (int k = firstBinding; k < floors.length; ) {
       next = jumps.firstAbove(floors[k], next);
       double reached = jumps.top(next - 1);
       double end = jumps.bottom(next);
-      boolean inGap = Unit.less(reached, end) && Unit.less(reached, exact[k]);
-      boolean beforeEnd = inGap && Unit.less(exact[k], end);
-      floors[k] = beforeEnd ? exact[k] : inGap ? end : reached;
-      if (beforeEnd) {
-        inner.set(k);
+      int after = jumps.endOfRun(floors, k, next);
+      if (!Unit.less(reached, end)) {
+        Arrays.fill(floors, k, after, reached);
+        k = after;
+      }
+      for (; k < after; k++) {
+        boolean inGap = Unit.less(reached, exact[k]);
+        inner.set(k, inGap && Unit.less(exact[k], end));
+        floors[k] = inner.get(k) ? exact[k] : inGap ? end : reached;
       }
     }
   }
