@@ -24,9 +24,13 @@ point_coordinates <- function(x, settings) {
     off_scale = plot$off_scale == 1
   )
   points$value <- data$restore(plot$value)
+  labels <- point_labels(settings, plot)
+  if (is_time(points$value) && given$detrend && !settings$pp) {
+    labels[["y"]] <- paste0(labels[["y"]], " (", time_unit(points$value), ")")
+  }
   structure(
     points,
-    limits = plot$limits, labels = point_labels(settings, plot),
+    limits = plot$limits, labels = labels,
     rows = if (!is.null(plot$rank)) {
       function() {
         order(data$values$x, decreasing = given$neglog10)[plot$rank + 1]
@@ -34,6 +38,10 @@ point_coordinates <- function(x, settings) {
     },
     restore = if (settings$pp) identity else data$restore
   )
+}
+
+time_unit <- function(x) {
+  c(attr(x, "units"), if (inherits(x, "Date")) "days" else "seconds")[1]
 }
 
 engine_settings <- function(settings, dist, atoms) {

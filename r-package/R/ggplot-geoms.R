@@ -76,10 +76,9 @@ point_grobs <- function(points, panel_params, coord) {
   }
   points <- points[order(points$outside), ]
   rings <- points[points$off_scale, ]
-  look <- point_style(points$outside, points$colour, points$shape, points$size)
-  if (is.character(points$shape)) {
-    look$shape[points$outside] <- "triangle"
-  }
+  look <- point_style(
+    points$outside, points$colour, points$shape, points$size, "triangle"
+  )
   points[names(look)] <- look
   if (nrow(rings) == 0) {
     return(list(draw(points)))
@@ -123,8 +122,7 @@ band_grob <- function(group, panel_params, coord) {
   grid::polygonGrob(
     outline$x, outline$y,
     default.units = "native",
-    # The border shows a band that has no width.
-    gp = grid::gpar(fill = fill, col = if (all(x == x[1])) fill else NA)
+    gp = grid::gpar(fill = fill, col = band_border(group, x, fill), lwd = 3)
   )
 }
 

@@ -111,8 +111,11 @@ draw_band <- function(edges, style) {
       fill <- on_white(fill)
     }
   }
-  # The border shows a band that has no width.
-  border <- c(style[["border"]], if (diff(range(edges$x)) == 0) fill, NA)[1]
+  border <- style[["border"]]
+  if (is.null(border)) {
+    border <- band_border(edges, edges$x, fill)
+    style[c("lty", "lwd")] <- list(1, 3)
+  }
   outline <- reachable(
     c(edges$x, rev(edges$x)), c(edges$ymin, rev(edges$ymax))
   )

@@ -13,22 +13,27 @@ band_fill <- function(colour) {
   )
 }
 
+# Where points share a place, their band has no width but for a border.
+band_border <- function(edges, x, fill) {
+  is_thin <- !is.null(edges[["outside"]]) && anyDuplicated(x) > 0
+  if (is_thin || length(x) == 1) fill else NA
+}
+
 line_colour <- function(colour) {
   if (identical(colour, colours$inside)) colours$line else colour
 }
 
-# Points outside the band are larger triangles, and red unless they were given
-# a colour.
-point_style <- function(outside, colour, shape, size) {
+# Points outside the band are larger, red unless they were given a colour, and
+# triangles unless the shapes tell groups apart.
+point_style <- function(outside, colour, shape, size, triangle) {
   is_red <- outside & colour %in% colours$inside
   if (any(is_red)) {
     colour <- ifelse(is_red, colours$outside, colour)
   }
-  triangle <- if (is.character(shape)) "^" else 17
-  list(
-    colour = colour, shape = ifelse(outside, triangle, shape),
-    size = size * ifelse(outside, 1.5, 1)
-  )
+  if (length(unique(shape)) == 1) {
+    shape[outside] <- if (is.character(shape)) triangle else 17
+  }
+  list(colour = colour, shape = shape, size = size * ifelse(outside, 1.5, 1))
 }
 
 # Where to write "off the scale": once at each height, on the side of the marks

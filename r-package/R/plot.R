@@ -89,7 +89,7 @@ draw_points <- function(points, style, count) {
   }
   look <- point_style(
     points$outside, each("col", colours$inside), each("pch", 16),
-    each("cex", 0.6)
+    each("cex", 0.6), "^"
   )
   bg <- each("bg", NA)
   type <- if (is.null(style[["type"]])) "p" else style[["type"]]

@@ -40,10 +40,13 @@ def points(ax: Axes, plot: Mapping[str, Any], style: Keywords, data: Floats) -> 
     x, y, outside = plot["expected"], plot["observed"], plot["outside"] == 1
     # Another plot's legend entry is enough.
     is_first = "simultaneous band" not in ax.get_legend_handles_labels()[1]
-    named: Keywords = {"label": "simultaneous band"} if is_first else {}
-    edges = _within_reach(np.stack([plot["lower"], plot["upper"]]), *plot["limits"])
+    area = _style.band(style) | {"label": "simultaneous band" if is_first else None}
+    if len(np.unique(x)) < max(len(x), 2):
+        # Where points share a place, their band has no width but for its edge.
+        area["linewidth"] = 2.5
+    lower, upper = _within_reach(np.stack([plot["lower"], plot["upper"]]), *plot["limits"])
     with _showing(ax, _range(x), plot["limits"]):
-        ax.fill_between(x, *edges, **_style.band(style), **named)
+        ax.fill_between(x, lower, upper, **area)
         ax.plot(x, plot["reference"], **_style.reference(style))
     rows, count = np.arange(len(x)), len(x)
     if "rank" in plot and any(_style.is_many(value, len(data)) for value in style.values()):

@@ -57,7 +57,7 @@ def band(style: Mapping[str, Any]) -> Keywords:
     """For ``fill_between``: the fill that was asked for, or else a tint of the colour."""
     tint = _single_colour(style)
     fill = style.get("fill", (*tint, _TINT_OPACITY) if tint else _BAND)
-    # The edge shows a band that has no width. It lies below the points of every plot on the Axes.
+    # It lies below the points of every plot on the Axes.
     keywords = {"facecolor": fill, "edgecolor": fill, "linewidth": 0.5}
     return keywords | {"zorder": style.get("zorder", 1) - 0.2} | picked(style, "rasterized")
 

@@ -65,6 +65,14 @@ test_that("groups have colours and a legend, and no band covers a point", {
   expect_true(any(startsWith(parts(plot), "guide-box")))
 })
 
+test_that("shapes that tell groups apart stay, also outside the band", {
+  plot <- ggplot(iris, aes(sample = Sepal.Length, shape = Species)) +
+    geom_qq_band(dist = "norm", mean = 5.8, sd = 0.8)
+  expect_true(any(layer_data(plot)$outside))
+  shapes <- layer_grobs(plot, "points")[[1]]$pch
+  expect_equal(as.vector(table(shapes)), rep(50, 3))
+})
+
 test_that("limits drop only the points beyond them", {
   plot <- ggplot(draws, aes(sample = z)) +
     geom_qq_band(dist = "norm")
