@@ -126,6 +126,18 @@ def test_one_column_and_dates_are_ordinary_input():
     np.testing.assert_allclose(ax.dataLim.intervalx, date2num(dates[[0, -1]]))
 
 
+def test_a_band_never_stretches_limits_that_are_computed_again():
+    dates = pd.Series(pd.date_range("2021-03-01", periods=30, tz="Europe/Paris"))
+    span = date2num(dates.to_numpy(object)[[0, -1]])
+    ax = noncross.qq_plot(dates, y=dates, ax=Figure().subplots())
+    np.testing.assert_allclose(ax.dataLim.intervaly, span, rtol=1e-12)
+    ax.relim()
+    np.testing.assert_allclose(ax.dataLim.intervaly, span, rtol=1e-12)
+    ax = noncross.ecdf_band([1, 2, np.inf]).plot(Figure().subplots())
+    ax.relim()
+    assert list(ax.dataLim.intervalx) == [1, 2]
+
+
 def test_even_ranks_lie_on_the_line_of_the_rank_plot():
     ranks = np.repeat(np.arange(10), 100)
     inside, outside = drawn(noncross.pp_plot, ranks, stats.randint(0, 10), detrend=True)

@@ -44,9 +44,9 @@ def points(ax: Axes, plot: Mapping[str, Any], style: Keywords, data: Floats) -> 
     if len(np.unique(x)) < max(len(x), 2):
         # Where points share a place, their band has no width but for its edge.
         area["linewidth"] = 2.5
-    lower, upper = _within_reach(np.stack([plot["lower"], plot["upper"]]), *plot["limits"])
-    with _showing(ax, _range(x), plot["limits"]):
-        ax.fill_between(x, lower, upper, **area)
+    _ribbon(ax, x, _within_reach(np.stack([plot["lower"], plot["upper"]]), *plot["limits"]), area)
+    _show(ax, _range(x), plot["limits"])
+    with _view_kept(ax):
         ax.plot(x, plot["reference"], **_style.reference(style))
     rows, count = np.arange(len(x)), len(x)
     if "rank" in plot and any(_style.is_many(value, len(data)) for value in style.values()):
@@ -86,10 +86,8 @@ def band(ax: Axes | None, lower: Floats, upper: Floats, **style: Any) -> Axes:
     if "color" in style:
         style.setdefault("fill", style.pop("color"))
     lines = _style.picked(style, "label", "linestyle", "linewidth")
-    with _showing(ax, (1, len(lower)), _range(edges)):
-        ax.fill_between(
-            kept + 1, *_within_reach(edges, *_range(edges)), **_style.area(style) | lines
-        )
+    _ribbon(ax, kept + 1, _within_reach(edges, *_range(edges)), _style.area(style) | lines)
+    _show(ax, (1, len(lower)), _range(edges))
     label(ax, "Index", "Order statistic")
     return ax
 
@@ -106,21 +104,30 @@ def ecdf(
     """An eCDF in its band."""
     style = _style.checked("EcdfBand.plot", style, _style.BAND_KEYWORDS, ["ax"])
     ax = axes(ax)
+    from matplotlib.collections import LineCollection
+
     kept = _thinned(len(x))
     levels = None if x.dtype.kind in "fiu" else Levels(x[kept])
-    jumps = x[kept].astype(float) if levels is None else levels.positions
-    low, high = _range(jumps)
-    t = _within_reach(np.r_[-np.inf, jumps, np.inf], low, high)
-    kept = np.r_[kept, kept[-1]]
-    edges = np.r_[0, lower[kept]], np.r_[upper_start, upper[kept]]
-    line: Keywords = {"color": _style.INK, "linewidth": 1}
-    line |= _style.picked(style, *_style.LINE_KEYWORDS)
-    with _showing(ax, (low, high), (0, 1)):
-        ax.fill_between(t, *edges, step="post", **_style.area(style))
-        ax.step(t, np.r_[0, steps[kept]], where="post", **line)
     label(ax, "x", "F(x)")
     if levels is not None:
         levels.mark(ax.xaxis)
+    jumps = x[kept].astype(float) if levels is None else levels.positions
+    low, high = _range(jumps)
+    # Both corners of every step.
+    t = _within_reach(np.r_[-np.inf, jumps.repeat(2), np.inf], low, high)
+    edges = np.stack([np.r_[0, lower[kept]], np.r_[upper_start, upper[kept]]])
+    _ribbon(ax, t, edges.repeat(2, axis=1), _style.area(style))
+    _show(ax, (low, high), (0, 1))
+    line: Keywords = {"color": _style.INK, "linewidth": 1}
+    line |= _style.picked(style, *_style.LINE_KEYWORDS)
+    heights = np.r_[0, steps[kept]].repeat(2)
+    near = (low <= t) & (t <= high)
+    (curve,) = ax.plot(t[near], heights[near], **line)
+    # Its flat ends are drawn apart, since a line always has a say in the limits.
+    corners = np.column_stack([t, heights])
+    ends = [corners[: np.sum(t < low) + 1], corners[np.sum(t <= high) - 1 :]]
+    line |= {"label": None, "zorder": curve.get_zorder()}
+    ax.add_collection(LineCollection(ends, **line), autolim=False)
     return ax
 
 
@@ -139,10 +146,23 @@ def _within_reach(values: Floats, low: float, high: float) -> Floats:
     return np.clip(values, low - far, high + far)
 
 
-@contextmanager
-def _showing(ax: Axes, across: tuple[float, float], up: tuple[float, float]) -> Iterator[None]:
-    """Widen the view to these ranges, and let what is drawn meanwhile reach beyond them."""
+def _ribbon(ax: Axes, x: NDArray[Any], edges: Floats, keywords: Keywords) -> None:
+    """As ``fill_between``, but with no say in the limits of the axes."""
+    from matplotlib.collections import PolyCollection
+
+    outline = np.column_stack([np.r_[x, x[::-1]], np.r_[edges[0], edges[1, ::-1]]])
+    ax.add_collection(PolyCollection([outline], **keywords), autolim=False)
+
+
+def _show(ax: Axes, across: tuple[float, float], up: tuple[float, float]) -> None:
+    """Widen the view to these ranges."""
     ax.update_datalim(np.transpose([across, up]))
+    ax.autoscale_view()
+
+
+@contextmanager
+def _view_kept(ax: Axes) -> Iterator[None]:
+    """What is drawn meanwhile may reach beyond the view."""
     limits = ax.dataLim
     ax.dataLim = limits.frozen()
     try:

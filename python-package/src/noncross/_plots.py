@@ -117,11 +117,11 @@ def _plot(function: str, ax: Axes | None, x: Any, dist: Any, keywords: dict[str,
     samples, null, levels = _read(x, dist, given, pp)
     plot = _coordinates(samples, null, given, pp)
     ax = _draw.axes(ax)
-    _draw.points(ax, plot, style, -samples[0] if given.neglog10 else samples[0])
     _draw.label(ax, *_labels(plot, dist, given))
     if levels is not None:
         levels.mark(ax.xaxis)
         levels.mark(ax.yaxis, given.detrend)
+    _draw.points(ax, plot, style, -samples[0] if given.neglog10 else samples[0])
     return ax
 
 

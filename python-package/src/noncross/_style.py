@@ -54,7 +54,7 @@ def picked(style: Mapping[str, Any], *names: str) -> Keywords:
 
 
 def band(style: Mapping[str, Any]) -> Keywords:
-    """For ``fill_between``: the fill that was asked for, or else a tint of the colour."""
+    """For the band: the fill that was asked for, or else a tint of the colour."""
     tint = _single_colour(style)
     fill = style.get("fill", (*tint, _TINT_OPACITY) if tint else _BAND)
     # It lies below the points of every plot on the Axes.
