@@ -93,7 +93,7 @@ final class LocalLevelTerm extends Term {
       if (stride == 1) {
         return best;
       }
-      int[] after = Staircase.trace(this, Math.nextUp(highest + 3 * rounding(highest)));
+      int[] after = lastPlaces(Math.nextUp(highest + 3 * rounding(highest)));
       int kept = 0;
       for (int k : candidates) {
         int c = data.count(checkpoints, k);

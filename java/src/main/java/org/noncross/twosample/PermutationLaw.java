@@ -82,10 +82,10 @@ public final class PermutationLaw {
     Checkpoints at = term().checkpoints;
     int[][] traced = new int[2][];
     if (sides.size() == 2 && at.ends() == null && term().isRegular()) {
-      traced[0] = Staircase.trace(term(), level);
+      traced[0] = term().lastPlaces(level);
       traced[1] = traced[0];
     } else {
-      forEachSide(i -> traced[i] = Staircase.trace(sides.get(i), level));
+      forEachSide(i -> traced[i] = sides.get(i).lastPlaces(level));
     }
     int[] other = traced[1] == null ? new int[at.n()] : traced[1];
     return at.reversed()

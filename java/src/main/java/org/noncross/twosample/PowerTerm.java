@@ -44,6 +44,27 @@ final class PowerTerm extends Term {
     return excess / (power == 0.5 ? Math.sqrt(spread) : Math.pow(spread, power));
   }
 
+  /** With no weight, c N - s n >= level can be solved for s. */
+  @Override
+  int[] lastPlaces(double level) {
+    if (power != 0) {
+      return super.lastPlaces(level);
+    }
+    long least = (long) Math.ceil(level);
+    int[] places = new int[checkpoints.n()];
+    for (int c = 1, k = 0, last = 0; c <= places.length; c++) {
+      long s = ((long) c * checkpoints.total() - least) / places.length;
+      // With no ties every place is a checkpoint.
+      k = checkpoints.ends() == null ? (int) Math.max(0, s) : k;
+      while (k < checkpoints.count() && checkpoints.at(k) <= s) {
+        k++;
+      }
+      last = k > 0 && checkpoints.at(k - 1) >= c ? checkpoints.at(k - 1) : last;
+      places[c - 1] = last;
+    }
+    return places;
+  }
+
   @Override
   double doubt(int k, double score) {
     return power == 0 ? 0 : ROUNDING * score;

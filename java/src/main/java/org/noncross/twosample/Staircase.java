@@ -12,7 +12,7 @@ final class Staircase {
 
   private Staircase() {}
 
-  /** For each count c from 1, the last place at which it reaches a positive level, or else 0. */
+  /** Finds {@link Term#lastPlaces} for any term. */
   static int[] trace(Term term, double level) {
     Checkpoints at = term.checkpoints;
     Term.Rule rule = term.rule(level);

@@ -79,6 +79,11 @@ abstract class Term {
     return (k, c) -> reaches(k, c, level);
   }
 
+  /** For each count c from 1, the last place at which it reaches a positive level, or else 0. */
+  int[] lastPlaces(double level) {
+    return Staircase.trace(this, level);
+  }
+
   /** The point of the data that has the largest score; null if no score is positive. */
   Point highest(Pooled data) {
     int best = -1;
