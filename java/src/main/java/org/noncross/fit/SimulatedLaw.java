@@ -18,8 +18,8 @@ public final class SimulatedLaw {
   /** A band costs about as much as this many values, in time or in calls of a user's term. */
   private static final int VALUES_PER_BAND = 32;
 
+  final int runs;
   private final Ranking ranking;
-  private final int runs;
   private final Runs samples;
 
   /** Simulates nothing yet. */
@@ -52,13 +52,17 @@ public final class SimulatedLaw {
 
   /** The value whose band, which must exist, data leave exactly if their p is at most alpha. */
   public double threshold(double alpha) {
-    int rank = rank(alpha);
+    return edge(rank(alpha));
+  }
+
+  /** The least value that fewer than this many runs reach. */
+  double edge(int rank) {
     Heap.require(4L * runs + 12L * ranking.n());
     return new Selection(ranking, samples).edge(runs, rank);
   }
 
   /** The fewest runs that are at least as extreme as data whose p-value is above alpha. */
-  private int rank(double alpha) {
+  int rank(double alpha) {
     int rank = (int) Math.min(runs, Checks.level(alpha) * (1.0 + runs) + 1);
     while (rank > 0 && pvalue(rank - 1) > alpha) {
       rank--;
@@ -72,8 +76,19 @@ public final class SimulatedLaw {
     return rank;
   }
 
-  private double pvalue(int count) {
+  double pvalue(int count) {
     return (1.0 + count) / (1.0 + runs);
+  }
+
+  /** The value of every run, in order. */
+  double[] values() {
+    double[] values = new double[runs];
+    samples.forEach(runs, k -> k, ranking.anyThread(), (k, scores) -> values[k] = value(scores));
+    return values;
+  }
+
+  private double value(double[] scores) {
+    return ranking.value().applyAsDouble(samples.toFolded(scores));
   }
 
   private int[] byValues(double[] sorted) {
@@ -81,7 +96,7 @@ public final class SimulatedLaw {
         sorted.length,
         ranking.anyThread(),
         scores -> {
-          double value = ranking.value().applyAsDouble(samples.toFolded(scores));
+          double value = value(scores);
           double reached = value + Ranking.rounding(value);
           return reached == Double.POSITIVE_INFINITY
               ? sorted.length
@@ -131,7 +146,7 @@ public final class SimulatedLaw {
     return firstFailure(bands.length, k -> bands[k].isLeftBy(scores));
   }
 
-  private static int countBelow(double[] sorted, double value) {
+  static int countBelow(double[] sorted, double value) {
     return firstFailure(sorted.length, k -> sorted[k] < value);
   }
 
