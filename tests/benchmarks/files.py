@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import warnings
 from collections.abc import Callable
 from pathlib import Path
 
@@ -49,6 +50,7 @@ def main() -> None:
     parser.add_argument("--rows", type=float, default=1e7)
     parser.add_argument("--file", type=Path, help="where to keep the table for the next run")
     options = parser.parse_args()
+    warnings.filterwarnings("ignore", "x has ties")
     rng = np.random.default_rng(1)
     p, beta = rng.random((2, int(options.rows))).round(12)
 
@@ -70,11 +72,13 @@ def main() -> None:
 
 def compare(words: list[str], test: Callable[[], float], unpack: float) -> None:
     """A row for a command, in a new process, which must give the p-value of the warm function."""
-    expected, lines = test(), []
+    expected = test()
     alone = once(test)
     command = [sys.executable, "-m", "noncross", *words]
-    whole = once(lambda: lines.extend(subprocess.check_output(command, text=True).splitlines()))
-    assert float(lines[1].split(",")[1]) == expected, lines
+    start = time.perf_counter()
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    whole = time.perf_counter() - start
+    assert float(done.stdout.splitlines()[1].split(",")[1]) == expected, done.stdout
     row(f"`{words[0]}`", ms(whole), ms(unpack), ms(alone), f"{whole / (unpack + alone):.2f}")
 
 
