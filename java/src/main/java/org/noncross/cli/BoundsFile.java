@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -29,14 +30,14 @@ record BoundsFile(double[] lower, double[] upper, int lowerLine, int upperLine) 
   }
 
   /** Reads a file, or the standard input for "-". */
-  static BoundsFile read(String name, InputStream standardInput) {
+  static BoundsFile read(String name, InputStream standardInput, Consumer<String> warn) {
     return TextFile.read(
         name,
         standardInput,
-        text -> parse(new String(text.readAllBytes(), StandardCharsets.UTF_8)));
+        text -> parse(new String(text.readAllBytes(), StandardCharsets.UTF_8), warn));
   }
 
-  private static BoundsFile parse(String content) {
+  private static BoundsFile parse(String content, Consumer<String> warn) {
     List<Line> lines = new ArrayList<>();
     int number = 0;
     for (String text : TextFile.plain(content).lines().toList()) {
@@ -46,12 +47,13 @@ record BoundsFile(double[] lower, double[] upper, int lowerLine, int upperLine) 
       }
     }
     List<Line> filled = lines.stream().filter(line -> !line.isBlank()).toList();
-    BoundsFile table = BoundsTable.parse(filled);
-    return table != null ? table : twoLines(lines, filled, number);
+    BoundsFile table = BoundsTable.parse(filled, warn);
+    return table != null ? table : twoLines(lines, filled, number, warn);
   }
 
-  private static BoundsFile twoLines(List<Line> lines, List<Line> filled, int lastLine) {
-    Dialect dialect = Dialect.of(filled.stream().limit(2).map(Line::text).toList());
+  private static BoundsFile twoLines(
+      List<Line> lines, List<Line> filled, int lastLine, Consumer<String> warn) {
+    Dialect dialect = Dialect.of(filled.stream().limit(2).map(Line::text).toList(), warn);
     List<double[]> values = filled.stream().limit(2).map(line -> values(line, dialect)).toList();
     if (filled.size() > 2) {
       throw new BadFile(

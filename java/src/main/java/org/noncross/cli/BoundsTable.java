@@ -1,6 +1,7 @@
 package org.noncross.cli;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.noncross.cli.BoundsFile.Line;
 
@@ -19,7 +20,7 @@ final class BoundsTable {
   private BoundsTable() {}
 
   /** Null if the lines, none of which is blank, do not start with a header. */
-  static BoundsFile parse(List<Line> lines) {
+  static BoundsFile parse(List<Line> lines, Consumer<String> warn) {
     for (int at = 0; at < Math.min(lines.size(), MAX_TITLE_LINES + 1); at++) {
       Line header = lines.get(at);
       if (STARTS_WITH_NUMBER.matcher(header.text()).matches()) {
@@ -30,7 +31,7 @@ final class BoundsTable {
         }
         return null;
       }
-      Dialect dialect = Dialect.of(List.of(header.text()));
+      Dialect dialect = Dialect.of(List.of(header.text()), warn);
       List<String> names = dialect.cells(header.text(), header.number());
       int lower = column(names, LOWER, header);
       int upper = column(names, UPPER, header);

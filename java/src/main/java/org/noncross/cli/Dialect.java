@@ -2,6 +2,7 @@ package org.noncross.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** How one bounds file separates its cells and writes its numbers. */
@@ -14,21 +15,25 @@ final class Dialect {
 
   private final Numbers numbers;
 
-  private Dialect(char separator) {
+  private final Consumer<String> warn;
+  private boolean warned;
+
+  private Dialect(char separator, Consumer<String> warn) {
+    this.warn = warn;
     this.separator = separator;
     numbers = new Numbers(separator);
   }
 
   /** From the lines that hold the header and the first values. */
-  static Dialect of(List<String> lines) {
+  static Dialect of(List<String> lines, Consumer<String> warn) {
     String text = QUOTED.matcher(String.join("\n", lines)).replaceAll("q");
     if (text.indexOf(';') >= 0) {
-      return new Dialect(';');
+      return new Dialect(';', warn);
     }
     if (TAB_BETWEEN_CELLS.matcher(text).find()) {
-      return new Dialect('\t');
+      return new Dialect('\t', warn);
     }
-    return new Dialect(text.indexOf(',') >= 0 ? ',' : text.indexOf('|') >= 0 ? '|' : ' ');
+    return new Dialect(text.indexOf(',') >= 0 ? ',' : text.indexOf('|') >= 0 ? '|' : ' ', warn);
   }
 
   boolean separatesByComma() {
@@ -74,6 +79,15 @@ final class Dialect {
     double value = numbers.parse(cell, line);
     if (Double.isNaN(value)) {
       throw new BadFile(line, "value " + column + " " + numbers.complaint(cell));
+    }
+    if (value == 0 && !warned && !Numbers.isZero(cell)) {
+      warned = true;
+      warn.accept(
+          "line "
+              + line
+              + ": "
+              + BadFile.show(cell)
+              + " is too small for a double, and is read as 0");
     }
     return value;
   }

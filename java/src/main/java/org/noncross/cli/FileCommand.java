@@ -26,7 +26,7 @@ abstract class FileCommand implements Runnable {
   @Spec private CommandSpec spec;
 
   BoundsFile read() {
-    return BoundsFile.read(file, main.input());
+    return BoundsFile.read(file, main.input(), output::warn);
   }
 
   /** Which of its names the command was called by. */

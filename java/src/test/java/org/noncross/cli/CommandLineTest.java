@@ -127,6 +127,12 @@ class CommandLineTest {
   }
 
   @Test
+  void aBoundTooSmallForADoubleWarns() {
+    assertTrue(run("ncprob -", "1e-400,0.5\n\n").err().contains("line 1: \"1e-400\" is too small"));
+    assertEquals("", run("ncprob -", "0e-400,0.5\n\n").err());
+  }
+
+  @Test
   void aBandReadsBack() {
     assertEquals("0.96\n", run("ncprob - --digits 9", run("band 500 0.04", "").out()).out());
   }
