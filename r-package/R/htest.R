@@ -57,7 +57,8 @@ print.noncross_test <- function(x, digits = getOption("digits"), ...) {
     runs = sprintf("%.0f", x$runs),
     "standard error" = sprintf("%.2g", x$standard.error)
   ))
-  print(shown, digits = digits, ...)
+  lines <- utils::capture.output(print(shown, digits = digits, ...))
+  cat(sub("=(\\s)<", "<\\1", paste0(lines, "\n", collapse = "")))
   invisible(x)
 }
 

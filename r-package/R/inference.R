@@ -51,6 +51,8 @@ gof_test <- function(x, dist = NULL, ..., statistic = "ks", alternative = NULL,
   )
   method <- if (fit) {
     "Simulated one-sample goodness-of-fit test, with fitted parameters"
+  } else if (!is.null(options[["correlation"]])) {
+    paste("Exact one-sample test of p-values with correlation", correlation)
   } else {
     "Exact one-sample goodness-of-fit test"
   }

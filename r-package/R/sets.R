@@ -40,7 +40,8 @@ matrix_sets <- function(x, name) {
 
 entry_sets <- function(x, name) {
   labels <- names(x)
-  if (all(vapply(x, is.vector, NA, "numeric"))) {
+  classes <- unlist(lapply(x, class), use.names = FALSE)
+  if (all(classes %in% c("numeric", "integer"))) {
     parts <- as_part(as.double(unlist(x, use.names = FALSE)), name)
   } else {
     keys <- if (is.null(labels)) seq_along(x) else dQuote(labels, FALSE)

@@ -140,6 +140,8 @@ def number(name: str, value: Any) -> float:
         return value
     if type(value) is int and abs(value) < 2**53:
         return float(value)
+    if value is None:
+        raise ValueError(f"{name} must be a number, not None")
     found = array(name, value)
     if found.size != 1:
         raise ValueError(f"{name} must be a single number")

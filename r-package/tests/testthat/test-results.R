@@ -6,6 +6,9 @@ test_that("a p-value prints as it is", {
   expect_output(print(table[c("n", "n2")]), "1000 1000")
   expect_output(print(gof_test(1e-20, statistic = "mn")), "p-value = 2e-20\n")
   expect_output(print(gof_test(0, statistic = "hc")), "p-value = 0\n")
+  unknown <- gof_test(0.2)
+  unknown[c("p.value", "log.p.value")] <- list(0, NaN)
+  expect_output(print(unknown), "p-value < 1e-300\n")
 })
 
 test_that("a fitted result says that it is simulated", {
