@@ -36,7 +36,7 @@ enum Standard {
       for (int i = 0; i < values.length; i++) {
         values[i] = normal.sample();
       }
-      Sort.sort(values);
+      Sort.sortNormal(values);
     }
   },
 

@@ -31,6 +31,11 @@ class SortTest {
         Arrays.setAll(values, shape);
         double[] expected = values.clone();
         Arrays.sort(expected);
+        if (n <= 1000 || shape == shapes.get(0)) {
+          double[] copy = values.clone();
+          Sort.sortNormal(copy);
+          assertArrayEquals(expected, copy, 0.0);
+        }
         Sort.sort(values);
         assertArrayEquals(expected, values, 0.0);
       }
