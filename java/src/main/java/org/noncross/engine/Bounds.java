@@ -51,23 +51,9 @@ public final class Bounds extends Problem {
     }
     boolean possible =
         lower.head.countUpTo(BEFORE_MIDDLE) + upper.tail.countUpTo(BEFORE_MIDDLE) >= n
-            && ordered(lower.head, upper.head)
-            && ordered(upper.tail, lower.tail);
+            && lower.head.allBefore(upper.head)
+            && upper.tail.allBefore(lower.tail);
     return possible ? null : Outcome.IMPOSSIBLE;
-  }
-
-  /** Whether each arrival that has both times has room between them. */
-  private static boolean ordered(Times earliest, Times latest) {
-    if (latest.size() > 0 && latest.at(0) == 0) {
-      return false;
-    }
-    int end = Math.min(earliest.size(), latest.size());
-    for (int i = earliest.countUpTo(0); i < end; i++) {
-      if (earliest.at(i) >= latest.at(i)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override

@@ -44,6 +44,20 @@ final class Times {
     return firstAfter(t, 0, size());
   }
 
+  /** Whether each arrival that has both times has room between this one and the later. */
+  boolean allBefore(Times later) {
+    if (later.size() > 0 && later.at(0) == 0) {
+      return false;
+    }
+    int end = Math.min(size(), later.size());
+    for (int i = zeros; i < end; i++) {
+      if (rest[i - zeros] >= later.rest[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean sameAs(Times other) {
     return zeros == other.zeros && Arrays.equals(rest, other.rest);
   }

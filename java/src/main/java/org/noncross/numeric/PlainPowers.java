@@ -15,7 +15,7 @@ final class PlainPowers implements Powers {
     double square = x * x;
     double z = square * square;
     double a0 = 0, a1 = 0, a2 = 0, a3 = 0;
-    for (int m = size - 1 & -4; m >= 0; m -= 4) {
+    for (int m = size - 1 & -4; m > -4; m -= 4) {
       a0 = a0 * z + states[at - m] * terms[AT + m];
       a3 = a3 * z + states[at - m - 3] * terms[AT + m + 3];
       a1 = a1 * z + states[at - m - 1] * terms[AT + m + 1];
@@ -77,10 +77,11 @@ final class PlainPowers implements Powers {
     p1 = p1 * p1 * (d1 * terms[AT + m + 1]);
     p2 = p2 * p2 * terms[AT + m + 2];
     if (m < GROUP) {
-      near[m * GROUP + k] = p0;
-      near[(m + 1) * GROUP + k] = p1;
-      near[(m + 2) * GROUP + k] = p2;
-      near[(m + 3) * GROUP + k] = p3;
+      int row = (m & 4) * GROUP + k;
+      near[row] = p0;
+      near[row + GROUP] = p1;
+      near[row + 2 * GROUP] = p2;
+      near[row + 3 * GROUP] = p3;
     }
     return (p0 * weight[s] + p3 * weight[s - 3]) + (p1 * weight[s - 1] + p2 * weight[s - 2]);
   }

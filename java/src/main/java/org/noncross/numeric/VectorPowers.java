@@ -17,7 +17,7 @@ final class VectorPowers implements Powers {
       DoubleVector square = x.mul(x);
       DoubleVector z = square.mul(square);
       DoubleVector a0 = DoubleVector.zero(SPECIES), a1 = a0, a2 = a0, a3 = a0;
-      for (int m = size - 1 & -4; m >= 0; m -= 4) {
+      for (int m = size - 1 & -4; m > -4; m -= 4) {
         int s = at + k - m;
         a0 = a0.mul(z).add(fromArray(SPECIES, states, s).mul(terms[AT + m]));
         a3 = a3.mul(z).add(fromArray(SPECIES, states, s - 3).mul(terms[AT + m + 3]));
@@ -71,10 +71,12 @@ final class VectorPowers implements Powers {
         p1 = p1.mul(p1).mul(d1.mul(terms[AT + m + 1]));
         p2 = p2.mul(p2).mul(terms[AT + m + 2]);
         if (m < GROUP) {
-          p0.intoArray(near, m * GROUP + k);
-          p1.intoArray(near, (m + 1) * GROUP + k);
-          p2.intoArray(near, (m + 2) * GROUP + k);
-          p3.intoArray(near, (m + 3) * GROUP + k);
+          // With a plain m, the JIT would check the index for every m, fail, and compile again.
+          int row = (m & 4) * GROUP + k;
+          p0.intoArray(near, row);
+          p1.intoArray(near, row + GROUP);
+          p2.intoArray(near, row + 2 * GROUP);
+          p3.intoArray(near, row + 3 * GROUP);
         }
         DoubleVector outer =
             p0.mul(fromArray(SPECIES, weight, s)).add(p3.mul(fromArray(SPECIES, weight, s - 3)));

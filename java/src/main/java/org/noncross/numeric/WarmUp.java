@@ -7,12 +7,22 @@ import java.util.concurrent.locks.LockSupport;
 /** Runs the vector loops on made-up data until they are compiled, then puts them to use. */
 final class WarmUp implements Runnable {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
+
+  /** Until then the compilers and the cores are needed for the plain loops. */
+  private static final long DELAY_NANOS = 80_000_000;
+
   private static final long PATIENCE_NANOS = 60_000_000_000L;
   private static final long PAUSE_NANOS = 1_000_000;
-  private static final int IDLE_CALLS = 200;
+  private static final int ROUNDS_PER_PAUSE = 16;
 
   /** Asking for the JVM's options takes time, so it waits until the race has gone on this long. */
-  private static final int ROUNDS_BEFORE_DOUBT = 300;
+  private static final int ROUNDS_BEFORE_DOUBT = 4000;
+
+  /** Points, states and taps in a real call. */
+  private static final int SIZE = 20;
+
+  /** With many more for each real call, the loops would be compiled from too thin a profile. */
+  private static final int IDLE_CALLS = 30;
 
   /** Against compiled plain code only a compiled vector loop wins this often in a row. */
   private static final int WINS = 8;
@@ -29,9 +39,12 @@ final class WarmUp implements Runnable {
     return !gaveUp && load(Spread.class) != null && optimises();
   }
 
-  /** The vector implementation, or null if this runtime has no Vector API or will not load it. */
+  /** The vector implementation, or null if this runtime cannot load it or will not compile it. */
   static <T> T load(Class<T> loops) {
-    if ("false".equals(System.getProperty("noncross.vector"))) {
+    String mode = System.getProperty("java.vm.info", "");
+    if ("false".equals(System.getProperty("noncross.vector"))
+        || mode.contains("interpreted")
+        || mode.contains("emulated-client")) {
       return null;
     }
     try {
@@ -50,10 +63,6 @@ final class WarmUp implements Runnable {
 
   /** Whether the JVM's options let it use the only compiler that knows vectors. */
   private static boolean optimises() {
-    String mode = System.getProperty("java.vm.info", "");
-    if (mode.contains("interpreted") || mode.contains("emulated-client")) {
-      return false;
-    }
     try {
       var options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
       return options.getVMOption("TieredStopAtLevel").getValue().equals("4");
@@ -65,6 +74,7 @@ final class WarmUp implements Runnable {
 
   @Override
   public void run() {
+    LockSupport.parkNanos(DELAY_NANOS);
     Spread spread = load(Spread.class);
     Powers powers = load(Powers.class);
     if (spread != null && powers != null && outrunPlain(spread, powers)) {
@@ -84,20 +94,19 @@ final class WarmUp implements Runnable {
       wins = exercise(spread, powers) < exercise(plainSpread, plainPowers) ? wins + 1 : 0;
       if (wins == 0) {
         callIdly(spread, powers);
-        // The compiler needs the core more than this loop does.
-        LockSupport.parkNanos(Math.max(PAUSE_NANOS, elapsed / 100));
+        if (round % ROUNDS_PER_PAUSE == 0) {
+          // The compiler needs the core more than this loop does.
+          LockSupport.parkNanos(Math.max(PAUSE_NANOS, elapsed / 200));
+        }
       }
     }
     return true;
   }
 
-  /** Nanoseconds for a few calls that take every branch of the loops. */
+  /** Nanoseconds for calls that take every branch of the loops. */
   private long exercise(Spread spread, Powers powers) {
     long start = System.nanoTime();
-    for (int size = 0; size < 25; size += 1 + 5 * size) {
-      call(spread, powers, size);
-    }
-    call(spread, powers, 24);
+    call(spread, powers, SIZE);
     return System.nanoTime() - start;
   }
 
