@@ -5,6 +5,7 @@ import static org.noncross.numeric.Powers.PADDING;
 
 import org.noncross.numeric.ConvolutionPath;
 import org.noncross.numeric.Powers;
+import org.noncross.numeric.Unit;
 import org.noncross.numeric.Window;
 import org.noncross.numeric.Zeros;
 
@@ -37,12 +38,12 @@ final class FirstHits {
   /**
    * The terms L^m / m! for m < size, laid out for {@link Powers}.
    *
-   * @param mean the mean number of jumps for which the size was chosen
+   * @param spare how many fewer matter over no time; in between, that share of these
    */
-  record Series(double[] terms, int size, double mean) {
+  record Series(double[] terms, int size, double spare) {
     /** How many terms matter within a fraction of the block. */
     int termsWithin(double fraction) {
-      return size - (int) Math.min(size - 1, mean * (1 - fraction));
+      return size - (int) Math.min(size - 1, spare * (1 - fraction));
     }
   }
 
@@ -53,7 +54,7 @@ final class FirstHits {
     hit = new double[time.length];
   }
 
-  /** Starts on this many points, the first on the given level. The caller then places each. */
+  /** Starts on this many points, the first on the given level. The caller then places them. */
   void reset(int firstLevel, int points, Series jumps) {
     Zeros.fill(hit, PADDING, PADDING + solved);
     level = firstLevel;
@@ -63,17 +64,21 @@ final class FirstHits {
     powers = ConvolutionPath.powers((long) count * jumps.size());
   }
 
-  /** Gives point i its times from the start and to the end. */
-  void place(int i, double fromStart, double toEnd) {
-    time[PADDING + i] = fromStart;
-    rest[PADDING + i] = toEnd;
-  }
-
   /** Places the points at the block's checkpoints from the given one on. */
   void place(Block block, Times times, int from) {
     for (int i = 0; i < count; i++) {
       double fraction = (times.at(from + i) - block.start()) / block.length();
-      place(i, fraction, 1 - fraction);
+      time[PADDING + i] = fraction;
+      rest[PADDING + i] = 1 - fraction;
+    }
+  }
+
+  /** Places the points at a sample's bounds from the given one on; the block is all of [0, 1]. */
+  void place(Boundary bounds, int from) {
+    for (int i = 0; i < count; i++) {
+      double folded = bounds.at(from + i);
+      time[PADDING + i] = Unit.p(folded);
+      rest[PADDING + i] = Unit.q(folded);
     }
   }
 

@@ -111,9 +111,12 @@ final class Leaf implements ShortBlocks {
   private FirstHits.Series series(Jumps jumps, Window window, Block block) {
     kernel.setPowerSeries(mean(block), jumps.to());
     double most = process.rateFrom(block.start(), window.from()) * block.length();
+    // The count at which Chernoff's bound has a given depth is concave in the mean, so it lies
+    // below its tangent at the whole block.
+    double spare = (jumps.to() - most) / Math.log(jumps.to() / most);
     // A series that the last state cut short has no spare terms to leave out.
     boolean whole = window.from() + jumps.to() <= process.lastState();
-    return new FirstHits.Series(kernel.values(), jumps.to(), whole ? most : 0);
+    return new FirstHits.Series(kernel.values(), jumps.to(), whole ? spare : 0);
   }
 
   /** Adds where the paths that visited a point end, and returns a state above all of those. */

@@ -30,18 +30,38 @@ final class SmallSample {
   private static final Window START =
       new Window.Buffer().padded(new Window(new double[] {1}, 0, 0, 1), MAX_SIZE + 1);
 
+  /** Kept from one problem to the next, since fresh memory would take a third of the time. */
+  private static final ThreadLocal<SmallSample> SOLVERS = new ThreadLocal<>();
+
+  private final FirstHits floor = new FirstHits(MAX_SIZE);
+  private final FirstHits ceiling = new FirstHits(MAX_SIZE);
+  private final Window.Buffer lostBuffer = new Window.Buffer();
+
   private SmallSample() {}
 
   /** The outcome of bounds that are not trivial, or null if it declines. */
   static Outcome solve(Boundary lower, Boundary upper) {
-    int n = lower.size();
-    if (n > MAX_SIZE) {
+    if (lower.size() > MAX_SIZE) {
       return null;
     }
+    if (SOLVERS.get() == null) {
+      SOLVERS.set(new SmallSample());
+    }
+    double crossing = SOLVERS.get().crossing(lower, upper);
+    boolean accurate = crossing >= LEAST_CROSSING && crossing <= MOST_CROSSING;
+    return accurate ? new Outcome(1 - crossing, crossing) : null;
+  }
+
+  private double crossing(Boundary lower, Boundary upper) {
+    int n = lower.size();
     FirstHits.Series series = new FirstHits.Series(TERMS, n + 1, 0);
+    floor.reset(0, n - upper.tail.countUpTo(0), series);
+    floor.place(upper, 0);
+    floor.visit(START);
     int firstCeiling = lower.head.countUpTo(0);
-    FirstHits floor = points(upper, 0, n - upper.tail.countUpTo(0), 0, series);
-    FirstHits ceiling = points(lower, firstCeiling, n, firstCeiling + 1, series);
+    ceiling.reset(firstCeiling + 1, n - firstCeiling, series);
+    ceiling.place(lower, firstCeiling);
+    ceiling.visit(START);
     for (int level = 0, end; level <= n; level = end) {
       // No ceiling point of a group may come after its first floor point.
       end = Math.min(level + Powers.GROUP, n + 1);
@@ -51,24 +71,10 @@ final class SmallSample {
       ceiling.solveUpTo(end, floor);
       floor.solveUpTo(end, ceiling);
     }
-    Window lost = Window.zeros(0, n + 1);
+    Window lost = lostBuffer.zeros(0, n + 1);
     floor.carry(lost);
     ceiling.carry(lost);
-    double crossing = lost.at(n) / TERMS[Powers.AT + n];
-    boolean accurate = crossing >= LEAST_CROSSING && crossing <= MOST_CROSSING;
-    return accurate ? new Outcome(1 - crossing, crossing) : null;
-  }
-
-  private static FirstHits points(
-      Boundary bounds, int from, int to, int level, FirstHits.Series series) {
-    FirstHits points = new FirstHits(to - from);
-    points.reset(level, to - from, series);
-    for (int i = from; i < to; i++) {
-      double folded = bounds.at(i);
-      points.place(i - from, Unit.p(folded), Unit.q(folded));
-    }
-    points.visit(START);
-    return points;
+    return lost.at(n) / TERMS[Powers.AT + n];
   }
 
   private static double[] terms() {
