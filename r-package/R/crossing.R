@@ -23,14 +23,12 @@ ncprob <- function(lower = NULL, upper = NULL, ..., crossing = FALSE,
                    log = FALSE, method = "auto") {
   refuse_dots(...)
   options <- list(
-    crossing = as_flag(crossing, "crossing"), log = as_flag(log, "log"),
-    method = as_name(method, "method")
-  )
-  arrays <- list(
+    crossing = as_switch(crossing, "crossing"), log = as_switch(log, "log"),
+    method = if (!identical(method, "auto")) as_name(method, "method"),
     lower = as_numbers(lower, "lower", optional = TRUE),
     upper = as_numbers(upper, "upper", optional = TRUE)
   )
-  call_engine("ncprob", c(options, arrays))$value
+  call_engine("ncprob", options)$value
 }
 
 #' Bounds on order statistics from curves around the eCDF

@@ -27,13 +27,13 @@ as_sample <- function(x, name) {
 # Only the user's own cdf can take dates or durations, and gets them as such.
 for_null <- function(parts, dist, atoms, env) {
   names <- names(parts)
-  first <- match(TRUE, vapply(parts, is_time, NA))
-  cdf <- if (!is.na(first)) own_cdf(dist, env)
+  # The first part sets the scale, and the others must be of its kind.
+  cdf <- if (length(parts) > 0 && is_time(parts[[1]])) own_cdf(dist, env)
   if (is.null(cdf)) {
     for (k in seq_along(parts)) parts[[k]] <- as_numbers(parts[[k]], names[k])
     return(list(values = parts, restore = identity, dist = dist, atoms = atoms))
   }
-  scale <- scale_like(parts[[first]], names[first])
+  scale <- scale_like(parts[[1]], names[1])
   if (!stats::is.stepfun(cdf)) {
     dist <- function(q, ...) unclass(cdf(scale$restore(q), ...))
   }

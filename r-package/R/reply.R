@@ -57,9 +57,6 @@ attend <- function(ticket, message, functions) {
     } else {
       f(arguments)
     }
-    # Only a lone number is wrapped: a wrapped array stays in Java's heap until
-    # R happens to collect its garbage.
-    if (length(values) == 1) values <- rJava::.jarray(values)
     message <- rJava::.jcall(bridge_class, "[D", "answer", ticket, values)
   }
   message
@@ -99,10 +96,10 @@ named_results <- function(words, arrays) {
   last[is_text] <- equals[is_text] - 1L
   keys <- substr(words, first, last)
   texts <- substr(words, equals + 1L, .Machine$integer.max)
-  results <- as.list(texts)
+  results <- as.vector(texts, "list")
   results[!is_text] <- arrays
   names(results) <- keys
-  if (anyDuplicated(keys) > 0) {
+  if (any(startsWith(words, "+"))) {
     results <- lapply(split(results, keys)[unique(keys)], unlist, FALSE, FALSE)
   }
   results

@@ -86,6 +86,11 @@ public final class Bridge {
     return poll(ticket);
   }
 
+  /** As {@link #answer}, for a vector of length 1, which rJava passes as a number. */
+  public static double[] answer(int ticket, double value) {
+    return answer(ticket, new double[] {value});
+  }
+
   /** As {@link #answer}, for a short array. */
   public static double[] answerPacked(int ticket, byte[] values) {
     return answer(ticket, unpacked(values));
