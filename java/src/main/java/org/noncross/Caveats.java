@@ -19,7 +19,8 @@ final class Caveats {
   static final String JUMPS =
       "dist jumps at the data, but is taken to be continuous: the p-value is not exact; give its"
           + " atoms, or atoms=\"integers\"";
-  static final String IMPOSSIBLE = "x has values of probability zero, which dist cannot produce";
+  static final String IMPOSSIBLE =
+      "x has values of probability zero under dist, or too little for a double";
   static final String UPPER_BOUND =
       "x holds a p-value that is too small for a double: the result is an upper bound";
   static final String OFF_THE_CDF =
@@ -59,7 +60,7 @@ final class Caveats {
               + first
               + "] is "
               + BadInput.show(given[first])
-              + ", which has probability zero: dist cannot produce it ("
+              + ", which has probability zero under dist, or too little for a double ("
               + count
               + " in all)");
     }

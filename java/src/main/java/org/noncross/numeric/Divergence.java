@@ -152,7 +152,7 @@ public final class Divergence {
     double far = 745 + Math.log(u / v);
     double guess = Math.log(u * Unit.q(start) / (v * Unit.p(start)));
     y = guess > 0 && guess < far ? guess : Math.min(y, 3);
-    while (true) {
+    for (int steps = 0; ; steps++) {
       double x = Unit.shifted(u, v, -y);
       double logValue = log(i, n, x);
       if (logValue < level) {
@@ -172,7 +172,9 @@ public final class Divergence {
       if (far - near <= 1e-15 * far) {
         return x;
       }
-      y = y + step > near && y + step < far ? y + step : (near + far) / 2;
+      // Among subnormal p the function is a staircase, on which Newton's method can crawl.
+      boolean useful = y + step > near && y + step < far && (steps < 16 || steps % 2 == 0);
+      y = useful ? y + step : (near + far) / 2;
     }
   }
 }
