@@ -19,10 +19,6 @@ warn_of_table <- function(x, name) {
   }
 }
 
-as_sample <- function(x, name) {
-  as_numbers(single_sample(x, name), name)
-}
-
 # Data and their null on one scale: as pooled_scale(), with `dist` and `atoms`.
 # Only the user's own cdf can take dates or durations, and gets them as such.
 for_null <- function(parts, dist, atoms, env) {

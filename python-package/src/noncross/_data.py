@@ -30,11 +30,6 @@ def single(name: str, values: Any) -> Any:
     return _convert.flattened(name, found, _MANY)
 
 
-def sample(name: str, values: Any) -> Floats:
-    """One sample of numbers."""
-    return _convert.array(name, single(name, values))
-
-
 def ordered(**samples: Any) -> tuple[list[Floats], Restore | None]:
     """Samples of which only the order matters, on one scale; see :func:`_ranks.pooled`."""
     return _ranks.pooled([(name, single(name, values)) for name, values in samples.items()])

@@ -102,7 +102,8 @@ class Band(_Growing):
     level: float = math.nan
 
     def __post_init__(self) -> None:
-        if math.isnan(self.level):
+        # These statistics may have atoms, so that alpha does not tell the level.
+        if math.isnan(self.level) and self.statistic not in ("renyi", "custom"):
             vars(self)["level"] = self.alpha
 
     def __repr__(self) -> str:
