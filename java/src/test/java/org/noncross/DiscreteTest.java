@@ -116,7 +116,7 @@ class DiscreteTest {
 
   /** The band is the largest of level at most alpha, and its power is that of leaving it. */
   @ParameterizedTest
-  @ValueSource(doubles = {0.01, 0.0625, 0.4})
+  @ValueSource(doubles = {0.01, 0.0625, 0.4, 0.9})
   void bandsAndPowerAgreeWithEnumeration(double alpha) {
     int n = 4;
     int way = 0;

@@ -1,5 +1,6 @@
 package org.noncross.law;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.noncross.numeric.Unit;
@@ -16,6 +17,8 @@ final class SnappedTail extends Tail {
 
   /** A further lower bound for the first index, or 0. */
   private final double floorOfFirst;
+
+  private double[] mildTerms;
 
   SnappedTail(DiscreteLaw law, double value, List<Snapped> sides, double floorOfFirst) {
     this.law = law;
@@ -47,13 +50,11 @@ final class SnappedTail extends Tail {
   /** Just past the mildest of the terms that the bounds reject, and past all that tie with it. */
   @Override
   double nextStep() {
-    double[] mild = cornerTerms(-2);
+    double[] mild = mildTerms();
     double[] extreme = cornerTerms(2);
-    double mildest = Unit.p(floorOfFirst) == 0 ? Double.POSITIVE_INFINITY : 0;
-    double past = mildest;
-    for (int k = 0; k < mild.length; k++) {
-      mildest = Math.min(mildest, mild[k]);
-      past = Math.min(past, extreme[k]);
+    double past = Unit.p(floorOfFirst) == 0 ? Double.POSITIVE_INFINITY : 0;
+    for (double term : extreme) {
+      past = Math.min(past, term);
     }
     double reach = past + 4 * DiscreteLaw.OF_VALUE * Math.abs(past);
     for (int k = 0; k < mild.length; k++) {
@@ -61,9 +62,20 @@ final class SnappedTail extends Tail {
     }
     int direction = law.range().direction();
     boolean flat = sides.stream().allMatch(Snapped::isOnEdges);
-    return flat || mildest <= direction * law.towardExtreme(value, 4)
-        ? law.towardExtreme(direction * Math.nextUp(past), 2)
+    return flat || isAmongTies()
+        ? law.towardExtreme(law.statistic.past(direction * past), 2)
         : Double.NaN;
+  }
+
+  @Override
+  boolean isAmongTies() {
+    double reach = law.range().direction() * law.towardExtreme(value, 4);
+    return Arrays.stream(mildTerms()).anyMatch(term -> term <= reach);
+  }
+
+  private double[] mildTerms() {
+    mildTerms = mildTerms == null ? cornerTerms(-2) : mildTerms;
+    return mildTerms;
   }
 
   /** The turned terms at the corners, moved by this many allowances toward the extreme. */

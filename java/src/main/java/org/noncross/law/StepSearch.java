@@ -61,12 +61,8 @@ final class StepSearch {
       }
     }
     // A value among the ties of one jump would split them.
-    double past = high.value();
-    if (Ordinals.adjacent(low.value(), past) && Double.isFinite(past)) {
-      past += 4 * DiscreteLaw.OF_VALUE * Math.abs(past);
-    }
-    past = low.nextStep() > past ? low.nextStep() : past;
-    high = past > high.value() ? trials.run(past) : high;
+    high = low.nextStep() > high.value() ? trials.run(low.nextStep()) : high;
+    high = high.amongTies() && high.nextStep() > high.value() ? trials.run(high.nextStep()) : high;
     return trials.found(high.value(), Math.min(alpha, high.pvalue()), Double.NaN);
   }
 

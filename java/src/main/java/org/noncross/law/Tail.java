@@ -43,4 +43,9 @@ public abstract class Tail {
   double nextStep() {
     return Double.NaN;
   }
+
+  /** Whether the value is one that the statistic takes, but for rounding. */
+  boolean isAmongTies() {
+    return false;
+  }
 }

@@ -21,14 +21,19 @@ final class Trials {
    * @param pvalue extended
    * @param miss its level less that of alpha
    * @param nextStep {@link Tail#nextStep}, turned
+   * @param amongTies {@link Tail#isAmongTies}
    */
-  record Run(double value, double pvalue, double miss, double nextStep) {}
+  record Run(double value, double pvalue, double miss, double nextStep, boolean amongTies) {}
 
   static final Run MILDEST =
-      new Run(Double.NEGATIVE_INFINITY, 1, Double.POSITIVE_INFINITY, Double.NaN);
+      new Run(Double.NEGATIVE_INFINITY, 1, Double.POSITIVE_INFINITY, Double.NaN, false);
   static final Run UTMOST =
       new Run(
-          Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN);
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.NaN,
+          false);
 
   private final Tails tails;
   private final double alpha;
@@ -73,10 +78,13 @@ final class Trials {
       pvalue = Extended.SMALL.ofLog(level);
     } else {
       Outcome outcome = tail.outcome(alpha <= 0.5);
+      // A jump may leave a tiny p-value as the level of a band, which needs digits of its own.
+      outcome = alpha > 0.5 && outcome.crossing() < 1e-3 ? tail.outcome(true) : outcome;
       pvalue = Extended.SMALL.of(outcome.crossing());
       level = pvalue <= 0.5 ? level(pvalue) : Math.log(-Math.log(outcome.staying()));
     }
-    return new Run(value, pvalue, level - level(alpha), direction * tail.nextStep());
+    return new Run(
+        value, pvalue, level - level(alpha), direction * tail.nextStep(), tail.isAmongTies());
   }
 
   /** The result of a search, from turned values. */

@@ -133,6 +133,11 @@ final class Renyi extends ScalarStatistic {
     return Acceptance.of(scope, lower, bounds(Side.LESS, value, scope));
   }
 
+  @Override
+  public double past(double value) {
+    return value + 2 * SAME_ATOM * Math.max(1, 1 + value);
+  }
+
   /** The largest value that counts as the atom i / (n tmin) - 1, which is term i at p <= tmin. */
   private double atomEdge(int i, int n) {
     double ratio = (double) i / n / tmin;

@@ -49,6 +49,11 @@ public abstract class TermStatistic extends TestStatistic {
     return Double.NaN;
   }
 
+  /** A value past those that {@link #bounds} takes for this one. */
+  public double past(double value) {
+    return range().direction() * Math.nextUp(range().direction() * value);
+  }
+
   /** Where only the smallest points are given, the other terms are left out. */
   @Override
   public final Extreme observe(Scope scope, double[] at, double[] before) {
