@@ -76,7 +76,7 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     for (Side side : scope.sides()) {
       double[] levels = milder.apply(side);
       double[] bounds = atoms.isDiscrete() ? levels : exact.apply(side);
-      sides.add(Snapped.of(atoms, side, levels, bounds));
+      sides.add(Snapped.of(atoms, side, levels, bounds, statistic.logsOfTiny(side, value, scope)));
     }
     double alsoUpTo = scope.has(Side.LESS) ? statistic.lessAlsoReachesUpTo(value) : Double.NaN;
     return new SnappedTail(this, value, sides, Double.isNaN(alsoUpTo) ? 0 : topOfJumpAt(alsoUpTo));
@@ -85,7 +85,7 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
   /** The largest uniform whose F(X-) is below the point. */
   private double topOfJumpAt(double point) {
     double[] level = {Unit.fold(point)};
-    return Snapped.of(atoms, Side.LESS, level.clone(), level).bounds(false)[0];
+    return Snapped.of(atoms, Side.LESS, level.clone(), level, null).at(0);
   }
 
   private double term(Extreme extreme, double folded) {

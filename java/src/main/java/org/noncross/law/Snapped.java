@@ -2,11 +2,15 @@ package org.noncross.law;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.noncross.distribution.Atoms;
 import org.noncross.distribution.JumpTable;
+import org.noncross.engine.Boundary;
 import org.noncross.numeric.Unit;
 import org.noncross.statistic.Rounding;
+import org.noncross.statistic.Scope;
 import org.noncross.statistic.Side;
+import org.noncross.statistic.TermStatistic;
 
 /** The folded bounds of one side, each moved out of the jump that it falls in. */
 final class Snapped {
@@ -21,7 +25,11 @@ final class Snapped {
   /** Those that lie inside a continuous part of the null. */
   private final BitSet inner = new BitSet();
 
-  private Snapped(Side side, double[] floors) {
+  /** See {@link TermStatistic#logsOfTiny}. */
+  private final IntToDoubleFunction logs;
+
+  private Snapped(Side side, double[] floors, IntToDoubleFunction logs) {
+    this.logs = logs;
     this.side = side;
     this.floors = floors;
   }
@@ -29,15 +37,17 @@ final class Snapped {
   /**
    * @param levels the bounds for a value that is milder by rounding, which are overwritten
    * @param exact the bounds where they meet no jump; for a discrete null, any array
+   * @param logs see {@link TermStatistic#logsOfTiny}
    */
-  static Snapped of(Atoms atoms, Side side, double[] levels, double[] exact) {
+  static Snapped of(
+      Atoms atoms, Side side, double[] levels, double[] exact, IntToDoubleFunction logs) {
     boolean greater = side == Side.GREATER;
     Rounding rounding = atoms.rounding();
     for (int k = 0; k < levels.length; k++) {
       levels[k] = rounding.moved(levels[k], greater ? 1 : -1);
     }
     JumpTable jumps = atoms.covering(levels);
-    Snapped snapped = new Snapped(side, greater ? levels : Unit.reflectAll(levels));
+    Snapped snapped = new Snapped(side, greater ? levels : Unit.reflectAll(levels), logs);
     snapped.lower(
         greater ? jumps : jumps.reflected(),
         greater || atoms.isDiscrete() ? exact : Unit.reflectAll(exact));
@@ -48,8 +58,15 @@ final class Snapped {
     while (firstBinding < floors.length && Unit.p(floors[firstBinding]) == 0) {
       firstBinding++;
     }
+    int k = firstBinding;
+    // A bound that was held at the smallest double lies below every level, even that one.
+    boolean continuous = Unit.p(jumps.bottom(jumps.firstAbove(Unit.ZERO, 0))) > 0;
+    for (; hasUnderflowed(k); k++) {
+      inner.set(k, continuous);
+      floors[k] = continuous ? floors[k] : Unit.ZERO;
+    }
     int next = 0;
-    for (int k = firstBinding; k < floors.length; ) {
+    while (k < floors.length) {
       next = jumps.firstAbove(floors[k], next);
       double reached = jumps.top(next - 1);
       double end = jumps.bottom(next);
@@ -64,6 +81,13 @@ final class Snapped {
         floors[k] = inner.get(k) ? exact[k] : inGap ? end : reached;
       }
     }
+  }
+
+  private boolean hasUnderflowed(int k) {
+    return k < floors.length
+        && floors[k] == Double.MIN_VALUE
+        && logs != null
+        && logs.applyAsDouble(k) < Math.log(Double.MIN_VALUE) - 1e-9;
   }
 
   Side side() {
@@ -96,11 +120,18 @@ final class Snapped {
   }
 
   /** The bounds, or the {@link Tail#limits}. */
-  double[] bounds(boolean asLimits) {
-    double[] bounds = asLimits || side == Side.LESS ? floors.clone() : floors;
+  Boundary boundary(Scope scope, boolean asLimits) {
+    double[] bounds = asLimits ? floors.clone() : floors;
     if (asLimits && firstBinding < bounds.length && Unit.p(bounds[firstBinding]) == 0) {
       bounds[firstBinding] = Double.MIN_VALUE;
     }
-    return side == Side.GREATER ? bounds : Unit.reflectAll(bounds);
+    int offset = side == Side.GREATER ? scope.first() - 1 : scope.n() - scope.last();
+    Boundary lower =
+        Boundary.lower(
+            scope.n(),
+            offset,
+            bounds,
+            k -> logs != null && inner.get(k) ? logs.applyAsDouble(k) : Math.log(bounds[k]));
+    return side == Side.GREATER ? lower : lower.reflected();
   }
 }

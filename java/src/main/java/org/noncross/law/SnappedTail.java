@@ -3,6 +3,7 @@ package org.noncross.law;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.noncross.engine.Boundary;
 import org.noncross.numeric.Unit;
 import org.noncross.statistic.Acceptance;
 import org.noncross.statistic.Scope;
@@ -39,9 +40,16 @@ final class SnappedTail extends Tail {
   }
 
   private Acceptance band(boolean asLimits) {
-    double[] lower = scope.has(Side.GREATER) ? sides.get(0).bounds(asLimits) : null;
-    double[] upper = scope.has(Side.LESS) ? sides.get(sides.size() - 1).bounds(asLimits) : null;
-    Acceptance band = Acceptance.of(scope, lower, upper);
+    Boundary lower = Boundary.freeBelow(scope.n());
+    Boundary upper = Boundary.freeAbove(scope.n());
+    for (Snapped snapped : sides) {
+      if (snapped.side() == Side.GREATER) {
+        lower = snapped.boundary(scope, asLimits);
+      } else {
+        upper = snapped.boundary(scope, asLimits);
+      }
+    }
+    Acceptance band = new Acceptance(lower, upper, 0, scope.last());
     return Unit.p(floorOfFirst) == 0
         ? band
         : band.and(Acceptance.of(scope, new double[] {floorOfFirst}, null));

@@ -1,5 +1,6 @@
 package org.noncross.statistic;
 
+import java.util.function.IntToDoubleFunction;
 import org.noncross.engine.Boundary;
 import org.noncross.numeric.Unit;
 
@@ -85,6 +86,13 @@ abstract class ScalarStatistic extends TermStatistic {
   @Override
   public final double[] bounds(Side side, Extreme observed, Scope scope) {
     return curve(side, observed, scope.n()).bounds(side, scope);
+  }
+
+  @Override
+  public final IntToDoubleFunction logsOfTiny(Side side, double value, Scope scope) {
+    Curve curve = curve(side, value, scope.n());
+    int first = side == Side.GREATER ? scope.first() : scope.n() + 1 - scope.last();
+    return k -> curve.logOfTiny(first + k);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.noncross.statistic;
 
+import java.util.function.IntToDoubleFunction;
 import org.noncross.engine.Problem;
 import org.noncross.numeric.Binomial;
 import org.noncross.numeric.Unit;
@@ -26,6 +27,14 @@ public abstract class TermStatistic extends TestStatistic {
   /** As above, for the value that was observed. */
   public double[] bounds(Side side, Extreme observed, Scope scope) {
     return bounds(side, observed.value(), scope);
+  }
+
+  /**
+   * The logarithms of those {@link #bounds} that are so near their end that they may have
+   * underflowed, by position from that end; null if the doubles are all that is known.
+   */
+  public IntToDoubleFunction logsOfTiny(Side side, double value, Scope scope) {
+    return null;
   }
 
   /**
