@@ -11,7 +11,6 @@ import org.noncross.distribution.LatticeAtoms;
 import org.noncross.distribution.Placement;
 import org.noncross.distribution.Sample;
 import org.noncross.engine.Chance;
-import org.noncross.fit.SimulatedLaw;
 import org.noncross.law.Law;
 import org.noncross.law.Observed;
 import org.noncross.runtime.BadInput;
@@ -50,6 +49,9 @@ final class ManySamples {
   private final double[] location;
   private final String[] member;
 
+  /** Under a fit, the sets that wait for the simulation; else null. */
+  private final FittedLaw.Seen[] seen;
+
   ManySamples(Sets sets, Distribution dist, Statistic statistic, DataOptions options) {
     this.sets = sets;
     this.options = options;
@@ -57,7 +59,7 @@ final class ManySamples {
     model = Distribution.model(dist, "dist");
     domain = model.domain(options);
     int count = sets.count();
-    Heap.require(6L * count);
+    Heap.require((model.fitting() == null ? 6L : 20L + 2 * definition.members().size()) * count);
     given = new int[count];
     n = new int[count];
     value = new double[count];
@@ -66,6 +68,7 @@ final class ManySamples {
     logPvalue = value.clone();
     location = value.clone();
     member = definition.isOmnibus() ? new String[count] : null;
+    seen = model.fitting() == null ? null : new FittedLaw.Seen[count];
   }
 
   TestTable test() {
@@ -169,19 +172,15 @@ final class ManySamples {
         model.fitting() == null
             ? model.checked(sample)
             : new Placement(x, model.fitting().family().fit(x).cdf(x));
-    Observed observed = law.observe(place.at(), place.before());
     if (model.fitting() == null) {
+      Observed observed = law.observe(place.at(), place.before());
       Chance chance = law.tail(observed).chance();
-      pvalue[k] = chance.p();
-      logPvalue[k] = chance.logP();
+      keep(k, observed.value(), OneSample.location(observed, place), observed.member(), chance);
       if (options.isNeglog10() && Caveats.restsOnRaised(law, place, observed, chance)) {
         tally.add(Caveats.UPPER_BOUND);
       }
-    }
-    value[k] = observed.value();
-    location[k] = OneSample.location(observed, place);
-    if (member != null) {
-      member[k] = definition.memberName(observed.member());
+    } else {
+      seen[k] = new FittedLaw(model.fitting(), definition, n[k]).observe(place);
     }
     if (Caveats.hasTies(model, place)) {
       tally.add(Caveats.TIES);
@@ -193,18 +192,29 @@ final class ManySamples {
 
   /** Sets of one size share a simulation. */
   private void simulate() {
-    laws.forEach(
-        (size, law) -> {
-          int[] rows = IntStream.range(0, n.length).filter(k -> n[k] == size).toArray();
-          double[] turned =
-              Arrays.stream(rows).mapToDouble(k -> law.range().direction() * value[k]).toArray();
-          SimulatedLaw simulated = model.fitting().simulate(definition, law, size);
-          double[] p = Task.current().part(0.9 / laws.size()).run(() -> simulated.pvalues(turned));
-          for (int j = 0; j < rows.length; j++) {
-            pvalue[rows[j]] = p[j];
-            logPvalue[rows[j]] = Math.log(p[j]);
-          }
-        });
+    for (int size : laws.keySet()) {
+      int[] rows = IntStream.range(0, n.length).filter(k -> n[k] == size).toArray();
+      FittedLaw.Seen[] samples =
+          Arrays.stream(rows).mapToObj(k -> seen[k]).toArray(FittedLaw.Seen[]::new);
+      FittedLaw law = new FittedLaw(model.fitting(), definition, size);
+      FittedLaw.Verdict[] verdicts =
+          Task.current().part(0.9 / laws.size()).run(() -> law.test(samples));
+      for (int j = 0; j < rows.length; j++) {
+        FittedLaw.Verdict verdict = verdicts[j];
+        Chance chance = new Chance(verdict.pvalue(), Math.log(verdict.pvalue()));
+        keep(rows[j], verdict.value(), verdict.location(), verdict.member(), chance);
+      }
+    }
+  }
+
+  private void keep(int k, double extended, double where, int which, Chance chance) {
+    value[k] = extended;
+    location[k] = where;
+    pvalue[k] = chance.p();
+    logPvalue[k] = chance.logP();
+    if (member != null) {
+      member[k] = definition.memberName(which);
+    }
   }
 
   private static void inSet(int k, Runnable work) {

@@ -5,7 +5,6 @@ import org.noncross.distribution.Placement;
 import org.noncross.distribution.Sample;
 import org.noncross.engine.Chance;
 import org.noncross.fit.Fitted;
-import org.noncross.fit.SimulatedLaw;
 import org.noncross.law.Law;
 import org.noncross.law.Observed;
 import org.noncross.runtime.Heap;
@@ -28,24 +27,28 @@ final class OneSample {
             ? model.checked(model.place(sorted, options))
             : new Placement(sorted, fitted.cdf(sorted));
     List<String> warnings = Caveats.ofSample(model, x, sorted, place);
+    if (fitted != null) {
+      FittedLaw simulated = new FittedLaw(fitting, definition, n);
+      FittedLaw.Verdict verdict = simulated.test(simulated.observe(place))[0];
+      return new GofResult(
+          law.range().plain(verdict.value()),
+          verdict.pvalue(),
+          verdict.location(),
+          n,
+          Alternative.of(law.sides()),
+          List.copyOf(warnings),
+          Math.log(verdict.pvalue()),
+          definition.memberName(verdict.member()),
+          simulated.describe(fitted, verdict.pvalue()));
+    }
     Observed observed = law.observe(place.at(), place.before());
     double location = location(observed, place);
-
-    Chance chance;
-    Fit fit = null;
-    if (fitted == null) {
-      chance = law.tail(observed).chance();
-      if (options.isNeglog10() && Caveats.restsOnRaised(law, place, observed, chance)) {
-        warnings.add(Caveats.UPPER_BOUND);
-      }
-      if (Caveats.isOffTheCdf(model, chance.logP(), location)) {
-        warnings.add(Caveats.OFF_THE_CDF);
-      }
-    } else {
-      SimulatedLaw simulated = fitting.simulate(definition, law, n);
-      double p = simulated.pvalues(law.range().direction() * observed.value())[0];
-      chance = new Chance(p, Math.log(p));
-      fit = fitting.describe(fitted, simulated.standardError(p));
+    Chance chance = law.tail(observed).chance();
+    if (options.isNeglog10() && Caveats.restsOnRaised(law, place, observed, chance)) {
+      warnings.add(Caveats.UPPER_BOUND);
+    }
+    if (Caveats.isOffTheCdf(model, chance.logP(), location)) {
+      warnings.add(Caveats.OFF_THE_CDF);
     }
     return new GofResult(
         law.range().plain(observed.value()),
@@ -56,7 +59,7 @@ final class OneSample {
         List.copyOf(warnings),
         chance.logP(),
         definition.memberName(observed.member()),
-        fit);
+        null);
   }
 
   static double location(Observed observed, Placement place) {
