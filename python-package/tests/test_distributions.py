@@ -148,3 +148,11 @@ def test_a_quantile_function_is_not_believed_against_the_cdf():
     np.testing.assert_allclose(noncross.band(30, dist=Careless).lower, right.lower, rtol=1e-9)
     powers = [noncross.gof_power(30, stats.norm(0.4), dist) for dist in (Careless, "norm")]
     assert powers[0] == pytest.approx(powers[1], rel=1e-10)
+
+
+@pytest.mark.parametrize("far", [-40, 40])
+def test_a_tail_that_underflows_gives_an_upper_bound(far):
+    with pytest.warns(UserWarning, match="upper bound"):
+        result = noncross.gof_test([far], "norm", statistic="mn")
+    assert math.log(2) + stats.norm.logcdf(-40) < result.log_pvalue < -700
+    assert noncross.gof_test([-1], "expon", statistic="mn").log_pvalue == -math.inf

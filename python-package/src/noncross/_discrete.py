@@ -70,6 +70,7 @@ def add(
     count = getattr(family, "numargs", 0)
     keywords = dict(keywords)
     loc = float(np.ravel(keywords.pop("loc", values[count] if len(values) > count else 0))[0])
+    cdf: Function | None
     if hasattr(family, "xk"):
         points = np.asarray(family.xk, float) + loc
         cdf, sf = _tails.listed(points, np.asarray(family.pk, float))

@@ -37,7 +37,7 @@ def add_distribution(
         if values or keywords:
             raise ValueError(f"parameters were given, but no {name}")
         return call
-    source = dist if fit and isinstance(dist, str) else _source(name, dist)
+    source: Any = dist if fit and isinstance(dist, str) else _source(name, dist)
     if fit:
         return _add_family(call, source, bool(values or keywords))
     if _discrete.is_ecdf(source):

@@ -4,6 +4,7 @@ SciPy takes 1 - cdf where a family has no formula for its upper tail, which lose
 sums from the start for each point where it has none for its cdf, which a heavy tail makes endless.
 """
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -90,8 +91,8 @@ def _heavy_tail(name: str, *values: Any, **keywords: Any) -> Function | None:
 
         return sf
 
-    make: Function | None = {"zipf": zipf, "betanbinom": betanbinom}.get(name)
-    return make(*values, **keywords) if make else None
+    makers: dict[str, Callable[..., Function]] = {"zipf": zipf, "betanbinom": betanbinom}
+    return makers[name](*values, **keywords) if name in makers else None
 
 
 def _table(

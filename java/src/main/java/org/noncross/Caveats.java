@@ -8,7 +8,6 @@ import org.noncross.distribution.Placement;
 import org.noncross.engine.Chance;
 import org.noncross.law.Law;
 import org.noncross.law.Observed;
-import org.noncross.numeric.Unit;
 import org.noncross.runtime.BadInput;
 
 /** What makes a test of one sample doubtful. */
@@ -22,7 +21,7 @@ final class Caveats {
   static final String IMPOSSIBLE =
       "x has values of probability zero under dist, or too little for a double";
   static final String UPPER_BOUND =
-      "x holds a p-value that is too small for a double: the result is an upper bound";
+      "x holds a value whose own p-value is too small for a double: the result is an upper bound";
   static final String OFF_THE_CDF =
       "dist is exactly 0 or 1 at the data's extreme, so the p-value is 0: either it cannot produce"
           + " that value, or its tail is too small for its functions to return";
@@ -81,15 +80,16 @@ final class Caveats {
     return false;
   }
 
-  /** Whether the result would be another if p-values that were raised to a double were 0. */
+  /** Whether the result would be another if the tails that were raised to a double were 0. */
   static boolean restsOnRaised(Law law, Placement place, Observed observed, Chance chance) {
-    if (place.x()[0] <= NullModel.MOST_NEGLOG10) {
+    double[] at = place.at();
+    if (at[0] != Placement.RAISED && at[at.length - 1] != -Placement.RAISED) {
       return false;
     }
-    double[] at = place.at().clone();
-    for (int i = 0; i < at.length && place.x()[i] > NullModel.MOST_NEGLOG10; i++) {
-      at[i] = Unit.ZERO;
-    }
+    at =
+        Arrays.stream(at)
+            .map(level -> Math.abs(level) == Placement.RAISED ? 0 * level : level)
+            .toArray();
     Observed other = law.observe(at, at);
     return other.value() != observed.value()
         || !other.extreme().equals(observed.extreme())

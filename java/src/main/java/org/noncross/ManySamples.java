@@ -176,7 +176,7 @@ final class ManySamples {
       Observed observed = law.observe(place.at(), place.before());
       Chance chance = law.tail(observed).chance();
       keep(k, observed.value(), OneSample.location(observed, place), observed.member(), chance);
-      if (options.isNeglog10() && Caveats.restsOnRaised(law, place, observed, chance)) {
+      if (Caveats.restsOnRaised(law, place, observed, chance)) {
         tally.add(Caveats.UPPER_BOUND);
       }
     } else {

@@ -19,9 +19,6 @@ import org.noncross.runtime.BadInput;
 record NullModel(Marginal marginal, Sampling sampling, Fitting fitting, String option) {
   static final NullModel UNIFORM = of(Marginal.UNIFORM);
 
-  /** A p-value that is given as a logarithm is raised to 10 to the minus this. */
-  static final double MOST_NEGLOG10 = 307;
-
   static NullModel of(Marginal marginal) {
     Atoms atoms = marginal.atoms();
     return new NullModel(
@@ -65,11 +62,11 @@ record NullModel(Marginal marginal, Sampling sampling, Fitting fitting, String o
   /** Places the data of any number of samples, under a null that is not fitted. */
   Placement place(double[] x, DataOptions options) {
     if (!options.isNeglog10()) {
-      return marginal.place(x);
+      return marginal.withUnderflowRaised(marginal.place(x));
     }
     double[] folded = new double[x.length];
     for (int i = 0; i < x.length; i++) {
-      double p = Math.pow(10, -Math.min(x[i], MOST_NEGLOG10));
+      double p = Math.max(Math.pow(10, -x[i]), Placement.RAISED);
       folded[i] = p <= 0.5 ? p : Unit.fold(p, -Math.expm1(-x[i] * Math.log(10)));
     }
     return new Placement(x, folded);

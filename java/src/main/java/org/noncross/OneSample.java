@@ -44,7 +44,7 @@ final class OneSample {
     Observed observed = law.observe(place.at(), place.before());
     double location = location(observed, place);
     Chance chance = law.tail(observed).chance();
-    if (options.isNeglog10() && Caveats.restsOnRaised(law, place, observed, chance)) {
+    if (Caveats.restsOnRaised(law, place, observed, chance)) {
       warnings.add(Caveats.UPPER_BOUND);
     }
     if (Caveats.isOffTheCdf(model, chance.logP(), location)) {

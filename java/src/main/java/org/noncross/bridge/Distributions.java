@@ -1,9 +1,11 @@
 package org.noncross.bridge;
 
+import java.util.function.UnaryOperator;
 import org.noncross.Distribution;
 import org.noncross.Fit;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
+import org.noncross.runtime.Tentative;
 
 /**
  * Builds a distribution of a request, from the arguments whose keys start with its name: the
@@ -66,8 +68,11 @@ final class Distributions {
   }
 
   private static Distribution supported(Request request, String name) {
+    UnaryOperator<double[]> cdf = request.function(name + ".cdf");
+    // A family that is known to be continuous need not be probed, which spares two calls.
+    boolean known = request.flag(name + ".continuous") && !request.has(name + ".atoms");
     Distribution dist =
-        Distribution.of(request.function(name + ".cdf"))
+        Distribution.of(known ? x -> Tentative.isActive() ? null : cdf.apply(x) : cdf)
             .survival(request.function(name + ".sf"))
             .quantiles(request.function(name + ".ppf"), request.function(name + ".isf"));
     double[] lattice = request.array(name + ".lattice");

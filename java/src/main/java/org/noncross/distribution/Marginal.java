@@ -27,6 +27,22 @@ public record Marginal(Quantiles quantiles, Atoms atoms, String warning) {
     return new Placement(x, this == UNIFORM ? Unit.fold(x) : cdf().at(x));
   }
 
+  /** Raises the tails that are 0 where the quantiles show that they have merely underflowed. */
+  public Placement withUnderflowRaised(Placement place) {
+    double[] at = place.at();
+    double[] marks = null;
+    for (int i = 0; atoms == null && this != UNIFORM && i < at.length; i++) {
+      if (at[i] == 0) {
+        double[] levels = {Unit.ZERO, Placement.RAISED, -Placement.RAISED, Unit.ONE};
+        marks = marks == null ? quantiles.claimed(levels) : marks;
+        double x = place.x()[i];
+        boolean far = x > marks[0] && x <= marks[1] || x >= marks[2] && x < marks[3];
+        at[i] = far ? Math.copySign(Placement.RAISED, at[i]) : at[i];
+      }
+    }
+    return place;
+  }
+
   /** For each folded level, the first point at which the cdf reaches it. */
   public double[] upperLimits(double[] levels) {
     return limits(levels, false);
