@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import textwrap
+import zipfile
 
 import pytest
 from packaging.requirements import Requirement
@@ -37,6 +38,12 @@ def test_java_starts_silently_at_first_use_and_uses_vectors():
         assert noncross.engine_info().convolution == "vector"
     """)
     assert (done.stdout, done.stderr) == ("", "")
+
+
+def test_the_options_for_the_compiler_name_classes_that_exist():
+    names = [f"org/noncross/{name.replace('.', '/')}.class" for name in _java._COMPILED_APART]
+    with zipfile.ZipFile(_java.JAR) as jar:
+        assert set(names) <= set(jar.namelist())
 
 
 def test_a_jvm_that_another_package_started_gives_the_same_bits_on_the_plain_path():

@@ -31,7 +31,6 @@ start_jvm <- function() {
     "java/lang/System", "S", "getProperty", "java.specification.version"
   ))
   add_jar(system.file("java", "noncross.jar", package = "noncross"))
-  session$no_array <- rJava::.jnull("[D")
   session$pid <- Sys.getpid()
   if (nzchar(Sys.getenv("_R_CHECK_LIMIT_CORES_"))) {
     set_threads(2)
@@ -44,7 +43,14 @@ launch_jvm <- function() {
     "-XX:+IgnoreUnrecognizedVMOptions",
     # Access to the Vector API, and a silent start on recent versions.
     "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-    "--enable-native-access=ALL-UNNAMED"
+    "--enable-native-access=ALL-UNNAMED",
+    # Compiled as one piece, the recursion would keep the JIT from its inner
+    # loops for a second.
+    "-XX:CompileCommand=quiet",
+    sprintf(
+      "-XX:CompileCommand=dontinline,org.noncross.%s::*",
+      c("engine.Sweep", "engine.Leaf", "engine.FirstHits", "numeric.Kernel")
+    )
   )
   # On Linux rJava takes a JVM that does not start for Java 9 or older, and its
   # workaround for those can spin for ever. Level 2 leaves that out, and with it

@@ -21,6 +21,9 @@ REMEDY = (
 )
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
 
+# Compiled as one piece, the recursion would keep the JIT from its inner loops for a second.
+_COMPILED_APART = ("engine.Sweep", "engine.Leaf", "engine.FirstHits", "numeric.Kernel")
+
 # Where the runtime is in a folder: right there, or as macOS, Homebrew and conda lay it out.
 _INSIDE = ("", "Home", "Contents/Home", "libexec/openjdk.jdk/Contents/Home", "libexec", "lib/jvm")
 
@@ -49,10 +52,12 @@ def jar() -> Path:
 
 
 def options() -> list[str]:
-    """The JVM's options: access to the Vector API and a silent start, then the user's own."""
+    """The JVM's options: the Vector API, a silent start and a quick warm-up, then the user's."""
     return [
         "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
         "--enable-native-access=ALL-UNNAMED",
+        "-XX:CompileCommand=quiet",
+        *(f"-XX:CompileCommand=dontinline,org.noncross.{name}::*" for name in _COMPILED_APART),
         *_split(os.environ.get(OPTIONS_VARIABLE, ""), windows=os.name == "nt"),
     ]
 

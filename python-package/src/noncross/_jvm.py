@@ -22,11 +22,9 @@ _SHUT_DOWN = (
 
 
 class Engine(NamedTuple):
-    """The Java class that takes calls, and the array types that it takes."""
+    """The Java class that takes calls."""
 
     bridge: Any
-    doubles: Any
-    strings: Any
 
 
 _lock = threading.Lock()
@@ -42,7 +40,6 @@ def engine() -> Engine:
             if _unusable:
                 raise RuntimeError(_unusable)
             _engine = _engine or _start()
-    # After the shutdown, the array types that are kept here would crash the process.
     if not sys.modules["jpype"].isJVMStarted():
         raise RuntimeError(_SHUT_DOWN)
     return _engine
@@ -59,8 +56,7 @@ def _start() -> Engine:
     else:
         _check_version(jpype)
         jpype.addClassPath(_java.jar())
-    bridge = jpype.JClass("org.noncross.bridge.Bridge")
-    return Engine(bridge, jpype.JArray(jpype.JDouble), jpype.JArray(jpype.JString))
+    return Engine(jpype.JClass("org.noncross.bridge.Bridge"))
 
 
 def _launch(jpype: Any) -> None:
