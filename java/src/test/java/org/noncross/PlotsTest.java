@@ -85,6 +85,24 @@ class PlotsTest {
   }
 
   @Test
+  void aFittedBandIsLeftExactlyWhenTheSimulatedTestRejects() {
+    int rejected = 0;
+    for (int run = 0; run < 30; run++) {
+      Distribution dist =
+          Distribution.fitted(List.of("norm", "lnorm", "exp").get(run % 3), 99, run);
+      Statistic statistic =
+          run % 2 == 0 ? MN : Statistic.omnibus(Statistic.of("ks"), Statistic.of("hc"));
+      double[] x = draw(20, () -> random.nextExponential() + random.nextDouble());
+      boolean rejects = Noncross.gofTest(x, dist, statistic, DATA).pvalue() <= 0.1;
+      Plot plot = Plots.qq(x, dist, statistic, DATA, PLAIN.alpha(0.1));
+      assertEquals(rejects, anyOutside(plot), "run " + run);
+      assertMarksMatch(plot, plot.observed());
+      rejected += rejects ? 1 : 0;
+    }
+    assertTrue(rejected > 3 && rejected < 27);
+  }
+
+  @Test
   void theBandOfAnEcdfHasItsLevel() {
     Distribution thirds = of(x -> Math.max(0, Math.min(1, (x + 1) / 3))).lattice(0, 1, 0, 2);
     int n = 9;
