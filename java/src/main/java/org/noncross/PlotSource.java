@@ -5,7 +5,6 @@ import java.util.List;
 import org.noncross.distribution.Placement;
 import org.noncross.distribution.Sample;
 import org.noncross.fit.Fitted;
-import org.noncross.fit.SimulatedLaw;
 import org.noncross.law.Law;
 import org.noncross.law.Threshold;
 import org.noncross.numeric.Extended;
@@ -46,10 +45,10 @@ final class PlotSource implements Comparison {
     } else {
       fitted = fitting.family().fit(sorted);
       place = new Placement(sorted, fitted.cdf(sorted));
-      SimulatedLaw simulated = fitting.simulate(definition, law, n);
+      FittedLaw simulated = new FittedLaw(fitting, definition, n);
       level = simulated.level(alpha);
-      band = law.tail(law.range().direction() * simulated.threshold(alpha)).acceptance();
-      fit = fitting.describe(fitted, simulated.standardError(level));
+      band = simulated.band(alpha);
+      fit = simulated.describe(fitted, level);
     }
     warnings = Caveats.ofSample(model, x, sorted, place);
     warnings.remove(Caveats.TIES);
