@@ -3,10 +3,12 @@ package org.noncross;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.noncross.Assert.assertRefused;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -93,6 +95,39 @@ class FitTest {
           assertEquals(p[k] <= 0.2, leavesBand(sets[k], dist, statistic), what);
         }
       }
+    }
+  }
+
+  @Test
+  void anOmnibusRanksItsMembersByTheirPvaluesUnderTheFit() {
+    Statistic[] members = {KS, Statistic.of("hc"), Statistic.of("bj").k1(5)};
+    double[][] sets = draw("norm", 20, 3000);
+    Distribution dist = Distribution.fitted("norm", 2999, 0);
+    TestTable table = test(sets, dist, Statistic.omnibus(members));
+    List<double[]> own = Arrays.stream(members).map(m -> test(sets, dist, m).pvalue()).toList();
+    for (int k = 0; k < sets.length; k++) {
+      int set = k;
+      List<Double> p = own.stream().map(each -> each[set]).toList();
+      double least = Collections.min(p);
+      assertEquals(least, table.statistic()[k]);
+      assertEquals(members[p.indexOf(least)].name(), table.member()[k]);
+      assertTrue(table.pvalue()[k] >= least && table.pvalue()[k] <= 3 * least + 1e-15);
+    }
+    assertArrayEquals(own.get(0), test(sets, dist, Statistic.omnibus(KS)).pvalue());
+  }
+
+  /** With three runs, a rank that is off by one moves a share by far more than its error. */
+  @Test
+  void anOmnibusHasItsLevelForAnyNumberOfRuns() {
+    Statistic omnibus = Statistic.omnibus(KS.alternative(Alternative.LESS), Statistic.of("hc"), KS);
+    double[][] sets = draw("exp", 6, 2000);
+    int[] counts = new int[4];
+    for (int k = 0; k < sets.length; k++) {
+      double p = Noncross.gofTest(sets[k], Distribution.fitted("exp", 3, k), omnibus).pvalue();
+      counts[(int) (4 * p) - 1]++;
+    }
+    for (int count : counts) {
+      assertEquals(500, count, 4 * Math.sqrt(500 * 0.75));
     }
   }
 

@@ -40,11 +40,6 @@ public final class SimulatedLaw {
     return pvalues;
   }
 
-  /** The standard error of a simulated p-value. */
-  public double standardError(double pvalue) {
-    return Math.sqrt(pvalue * (1 - pvalue) / runs);
-  }
-
   /** The level that a band at alpha has: the largest p-value that is at most alpha. */
   public double level(double alpha) {
     return pvalue(rank(alpha) - 1);
