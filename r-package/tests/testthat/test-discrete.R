@@ -95,3 +95,16 @@ test_that("doubts about a null are warnings, and its faults errors", {
   )
   expect_error(gof_test(1, "pois", -1), "check its parameters")
 })
+
+test_that("the band of ranks is bayesplot's, up to one attainable level", {
+  skip_if_not_installed("bayesplot")
+  for (size in list(c(100, 20), c(250, 50))) {
+    ranks <- ecdf(seq_len(size[2]))
+    gamma <- bayesplot:::adjust_gamma(size[1], K = size[2], prob = 0.95)
+    theirs <- pvalue(gamma / 2, size[1], "mn", dist = ranks)
+    ours <- band(size[1], dist = ranks)
+    next_up <- pvalue(ours$threshold * (1 + 1e-8), size[1], "mn", dist = ranks)
+    expect_true(ours$level <= 0.05 && next_up > 0.05)
+    expect_equal(min(abs(theirs - c(ours$level, next_up))), 0)
+  }
+})
