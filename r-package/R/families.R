@@ -32,9 +32,7 @@ find_family <- function(dist, name, env) {
       if (length(dist) > 1) "; for a second sample, use two_sample_test"
     )
   }
-  takes <- names(formals(family$cdf))
-  if (identical(takes[1], "p") && "lower.tail" %in% takes &&
-    isNamespace(environment(family$cdf))) {
+  if (is_quantile_function(family$cdf)) {
     fail(
       name, " must be a cdf, not a quantile function: give, say, pnorm or ",
       "\"norm\" for qnorm"
@@ -51,6 +49,13 @@ find_family <- function(dist, name, env) {
     family$name <- key
   }
   family
+}
+
+# A user's own cdf of p-values may well call its argument p too.
+is_quantile_function <- function(f) {
+  takes <- names(formals(f))
+  identical(takes[1], "p") && "lower.tail" %in% takes &&
+    isNamespace(environment(f))
 }
 
 named_family <- function(dist, name, env) {

@@ -1,4 +1,4 @@
-# The same null as a step function. What its tail has left goes to the last atom.
+# The same null as a step function, whose last atom takes what is left.
 listed <- function(density, parameters, atoms = 0:400) {
   masses <- do.call(density, c(list(atoms), parameters))
   stepfun(atoms, c(0, cumsum(masses)[-length(atoms)], 1))
@@ -6,12 +6,12 @@ listed <- function(density, parameters, atoms = 0:400) {
 
 expect_same <- function(x, dist, reference, parameters = list(), atoms = NULL) {
   for (statistic in c("ks", "mn", "hc")) {
-    options <- list(statistic = statistic, atoms = atoms)
-    # A warning fails the test.
-    expect_silent(ours <- do.call(gof_test, c(list(x, dist), parameters, options)))
+    arguments <- c(list(x, dist), parameters, statistic = statistic)
+    arguments$atoms <- atoms
+    ours <- testthat::expect_silent(do.call(gof_test, arguments))
     theirs <- gof_test(x, reference, statistic = statistic)
-    expect_equal(ours$statistic, theirs$statistic, tolerance = 1e-9)
-    expect_equal(ours$p.value, theirs$p.value, tolerance = 1e-9)
+    testthat::expect_equal(ours$statistic, theirs$statistic, tolerance = 1e-9)
+    testthat::expect_equal(ours$p.value, theirs$p.value, tolerance = 1e-9)
   }
 }
 
@@ -67,7 +67,8 @@ test_that("a step function gives one answer at every scale", {
       "x\\[1\\] is .* probability zero.*3 such values"
     )
     expect_equal(test$p.value, 0.03125)
-    expect_same(c(1, 3, 3, 3) * 0.1 * s, ecdf(1:4 / 10 * s), ecdf(1:4 * 0.1 * s))
+    noisy <- c(1, 3, 3, 3) * 0.1 * s
+    expect_same(noisy, ecdf(1:4 / 10 * s), ecdf(1:4 * 0.1 * s))
   }
   test <- gof_test(rep(1:4 / 10, 10), stepfun(seq(0.1, 0.4, 0.1), 0:4 / 4))
   expect_identical(c(test$statistic[[1]], test$p.value), c(0, 1))
@@ -78,33 +79,50 @@ test_that("a mixture with a cdf that blurs its argument is exact", {
   # One point is as extreme as its own tail.
   expected <- 1 - 0.5 * ppois(2, 2) - 0.5 * pexp(3)
   for (atoms in list("integers", 0:40)) {
-    expect_silent(test <- gof_test(3, mixture, atoms = atoms, alternative = "less"))
+    test <- expect_silent(
+      gof_test(3, mixture, atoms = atoms, alternative = "less")
+    )
     expect_equal(test$p.value, expected, tolerance = 1e-11)
   }
 })
 
 test_that("doubts about a null are warnings, and its faults errors", {
-  expect_warning(gof_test(c(0, 1, 2, 3, 100), "binom", 3, 0.5), "x\\[5\\] is 100")
+  expect_warning(gof_test(c(0:3, 100), "binom", 3, 0.5), "x\\[5\\] is 100")
   expect_warning(
     gof_test(c(0, 1, 2, 5), function(q) ppois(q, 2)), "jumps at the data.*atoms"
   )
   expect_warning(gof_test(c(0.2, 0.7), "unif", atoms = 0.5), "does not jump")
   expect_error(
-    gof_test(1, stepfun(0:12, c(0, ppois(0:12, 3.1)))), 
+    gof_test(1, stepfun(0:12, c(0, ppois(0:12, 3.1)))),
     sprintf("tends to %.7f, not 1", ppois(12, 3.1))
   )
   expect_error(gof_test(1, "pois", -1), "check its parameters")
 })
 
-test_that("the band of ranks is bayesplot's, up to one attainable level", {
-  skip_if_not_installed("bayesplot")
-  for (size in list(c(100, 20), c(250, 50))) {
-    ranks <- ecdf(seq_len(size[2]))
-    gamma <- bayesplot:::adjust_gamma(size[1], K = size[2], prob = 0.95)
-    theirs <- pvalue(gamma / 2, size[1], "mn", dist = ranks)
-    ours <- band(size[1], dist = ranks)
-    next_up <- pvalue(ours$threshold * (1 + 1e-8), size[1], "mn", dist = ranks)
-    expect_true(ours$level <= 0.05 && next_up > 0.05)
-    expect_equal(min(abs(theirs - c(ours$level, next_up))), 0)
+# The level of bayesplot's band for a gamma, by a walk over the counts.
+rank_level <- function(gamma, n, grid) {
+  limits <- bayesplot:::ecdf_intervals(gamma, n, grid)
+  counts <- 0
+  inside <- 1
+  for (k in seq_len(grid)) {
+    to <- limits$lower[k + 1]:limits$upper[k + 1]
+    step <- function(a, b) dbinom(b - a, n - a, 1 / (grid - k + 1))
+    inside <- inside %*% outer(counts, to, step)
+    counts <- to
   }
+  1 - sum(inside)
+}
+
+test_that("the band of ranks is bayesplot's at the last level below alpha", {
+  skip_if_not_installed("bayesplot")
+  for (size in list(c(100, 20), c(250, 50), c(200, 10), c(1000, 100))) {
+    ours <- band(size[1], dist = ecdf(seq_len(size[2])))
+    level <- function(gamma) rank_level(gamma, size[1], size[2])
+    expect_equal(level(2 * ours$threshold), ours$level, tolerance = 1e-10)
+    above <- level(2 * ours$threshold * (1 + 1e-6))
+    expect_true(ours$level <= 0.05 && above > 0.05)
+  }
+  # Its optimiser finds one of the two levels beside alpha here, if not always.
+  gamma <- bayesplot:::adjust_gamma(1000, K = 100, prob = 0.95)
+  expect_equal(level(gamma), above)
 })
