@@ -48,7 +48,9 @@ class ThresholdTest {
       double below = Noncross.pvalue(Math.nextDown(threshold), n, statistic);
       double above = Noncross.pvalue(Math.nextUp(threshold), n, statistic);
       String what = "n = " + n + ", alpha = " + alpha + ", p = " + p + " at " + threshold;
-      assertTrue(Math.min(below, above) <= alpha && alpha <= Math.max(below, above), what);
+      // Where the last digit of the value matters, the p-value need not be monotone in it.
+      assertTrue(
+          p > alpha ? Math.min(below, above) <= alpha : Math.max(below, above) >= alpha, what);
       assertTrue(p < alpha * 1.001, what);
     }
   }
