@@ -18,7 +18,6 @@ import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
 import org.noncross.runtime.Parallel;
 import org.noncross.runtime.Task;
-import org.noncross.statistic.Scope;
 
 /**
  * The tests of many sets against one null. The sets go in slabs of bounded size: those of a slab
@@ -41,13 +40,7 @@ final class ManySamples {
 
   private final int[] n;
 
-  /** Extended until the end. */
-  private final double[] value;
-
-  private final double[] pvalue;
-  private final double[] logPvalue;
-  private final double[] location;
-  private final String[] member;
+  private final Rows rows;
 
   /** Under a fit, the sets that wait for the simulation; else null. */
   private final FittedLaw.Seen[] seen;
@@ -62,12 +55,7 @@ final class ManySamples {
     Heap.require((model.fitting() == null ? 6L : 20L + 2 * definition.members().size()) * count);
     given = new int[count];
     n = new int[count];
-    value = new double[count];
-    Arrays.fill(value, Double.NaN);
-    pvalue = value.clone();
-    logPvalue = value.clone();
-    location = value.clone();
-    member = definition.isOmnibus() ? new String[count] : null;
+    rows = new Rows(count, definition);
     seen = model.fitting() == null ? null : new FittedLaw.Seen[count];
   }
 
@@ -91,12 +79,8 @@ final class ManySamples {
     if (model.fitting() != null) {
       simulate();
     }
-    Law law = laws.isEmpty() ? null : laws.values().iterator().next();
-    Arrays.setAll(value, k -> law == null ? Double.NaN : law.range().plain(value[k]));
     warnings.addAll(tally.warnings());
-    Alternative alternative = Alternative.of(law == null ? Scope.BOTH : law.sides());
-    return new TestTable(
-        value, pvalue, logPvalue, location, n, null, member, alternative, warnings);
+    return rows.table(laws.isEmpty() ? null : laws.values().iterator().next(), n, warnings);
   }
 
   private void check(int k) {
@@ -140,7 +124,7 @@ final class ManySamples {
         test.accept(j);
       }
       // This may ask the null for the ends of its support, which only this thread can do.
-      if (Caveats.isOffTheCdf(model, logPvalue[from + j], location[from + j])) {
+      if (rows.isOffTheCdf(from + j, model)) {
         tally.add(Caveats.OFF_THE_CDF);
       }
     }
@@ -175,7 +159,7 @@ final class ManySamples {
     if (model.fitting() == null) {
       Observed observed = law.observe(place.at(), place.before());
       Chance chance = law.tail(observed).chance();
-      keep(k, observed.value(), OneSample.location(observed, place), observed.member(), chance);
+      rows.put(k, observed, place, chance);
       if (Caveats.restsOnRaised(law, place, observed, chance)) {
         tally.add(Caveats.UPPER_BOUND);
       }
@@ -193,27 +177,15 @@ final class ManySamples {
   /** Sets of one size share a simulation. */
   private void simulate() {
     for (int size : laws.keySet()) {
-      int[] rows = IntStream.range(0, n.length).filter(k -> n[k] == size).toArray();
+      int[] ofSize = IntStream.range(0, n.length).filter(k -> n[k] == size).toArray();
       FittedLaw.Seen[] samples =
-          Arrays.stream(rows).mapToObj(k -> seen[k]).toArray(FittedLaw.Seen[]::new);
+          Arrays.stream(ofSize).mapToObj(k -> seen[k]).toArray(FittedLaw.Seen[]::new);
       FittedLaw law = new FittedLaw(model.fitting(), definition, size);
       FittedLaw.Verdict[] verdicts =
           Task.current().part(0.9 / laws.size()).run(() -> law.test(samples));
-      for (int j = 0; j < rows.length; j++) {
-        FittedLaw.Verdict verdict = verdicts[j];
-        Chance chance = new Chance(verdict.pvalue(), Math.log(verdict.pvalue()));
-        keep(rows[j], verdict.value(), verdict.location(), verdict.member(), chance);
+      for (int j = 0; j < ofSize.length; j++) {
+        rows.put(ofSize[j], verdicts[j]);
       }
-    }
-  }
-
-  private void keep(int k, double extended, double where, int which, Chance chance) {
-    value[k] = extended;
-    location[k] = where;
-    pvalue[k] = chance.p();
-    logPvalue[k] = chance.logP();
-    if (member != null) {
-      member[k] = definition.memberName(which);
     }
   }
 
