@@ -125,18 +125,18 @@ final class FirstHits {
       earlier--;
     }
     if (earlier > 0) {
-      discount(other, earlier, points);
+      discount(other, earlier, points, series.termsWithin(latest));
     }
-    discount(this, solved + points, points);
+    discount(this, solved + points, points, series.size());
     substitute(points);
     solved += points;
   }
 
   /** Takes away from the next points the paths that first visited one of a side's first few. */
-  private void discount(FirstHits side, int sources, int points) {
+  private void discount(FirstHits side, int sources, int points, int terms) {
     int gap = nextLevel() - side.level;
     int from = Math.max(0, gap - sources + 1) & -4;
-    int to = Math.min(gap + points, series.size());
+    int to = Math.min(gap + points, terms);
     if (from < to) {
       int i = PADDING + solved;
       powers.transfer(

@@ -54,14 +54,9 @@ final class Scales {
     for (double cut = 0; from < to && (cut += values[to - 1]) <= negligible; ) {
       to--;
     }
-    double even = 0;
-    double odd = (to - from) % 2 == 1 ? values[to - 1] : 0;
-    for (int i = from; i + 1 < to; i += 2) {
-      even += values[i];
-      odd += values[i + 1];
-    }
+    Window kept = shares.slice(from + shares.origin(), to + shares.origin());
     return new Weighed(
-        window.slice(from + shares.origin(), to + shares.origin()),
-        Math.log(tolerance + (even + odd) * factor) - logTolerance);
+        window.slice(kept.from(), kept.to()),
+        Math.log(tolerance + kept.sum() * factor) - logTolerance);
   }
 }

@@ -15,8 +15,8 @@ import org.noncross.numeric.Window;
  * accuracy. Its complement has that only if it is not small, so otherwise this declines.
  */
 final class SmallSample {
-  /** The recursion is faster for more points. */
-  private static final int MAX_SIZE = 160;
+  /** For more points the recursion is about as fast on the vector path, and faster on the plain. */
+  private static final int MAX_SIZE = 112;
 
   private static final double MOST_CROSSING = 0.9;
 

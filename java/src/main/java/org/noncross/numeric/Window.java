@@ -34,6 +34,22 @@ public record Window(double[] values, int origin, int from, int to) {
     }
   }
 
+  /** The sum of the values, in four chains of additions that overlap. */
+  public double sum() {
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    int i = from - origin;
+    for (; i + 3 < to - origin; i += 4) {
+      s0 += values[i];
+      s1 += values[i + 1];
+      s2 += values[i + 2];
+      s3 += values[i + 3];
+    }
+    for (; i < to - origin; i++) {
+      s0 += values[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
   /** The sum of each state j's value times weights[last - j]. */
   public double weighted(double[] weights, int last) {
     double sum = 0;

@@ -17,7 +17,7 @@ class SmallSampleTest {
   void agreesWithThePlainRecursionAndWithTheSweep() {
     int solved = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      RandomBounds random = RandomBounds.of(seed, seed % 4 == 0 ? 160 : 40);
+      RandomBounds random = RandomBounds.of(seed, seed % 4 == 0 ? 112 : 40);
       Bounds bounds = Bounds.of(random.size(), random.lower(), random.upper());
       Outcome direct = bounds.isTrivial() ? null : bounds.direct();
       if (direct != null) {
@@ -36,7 +36,7 @@ class SmallSampleTest {
   /** Daniels (1945): the sample stays above the line a i / n with probability 1 - a. */
   @Test
   void aLineIsCrossedWithTheProbabilityOfItsSlopeFromEitherEnd() {
-    for (int n : new int[] {1, 7, 8, 9, 64, 160}) {
+    for (int n : new int[] {1, 7, 8, 9, 64, 112}) {
       for (double slope : new double[] {0.85, 1e-3, 1e-20, 1e-140}) {
         Boundary line = line(n, slope);
         Outcome below = SmallSample.solve(line, Boundary.freeAbove(n));
