@@ -1,6 +1,5 @@
 package org.noncross.twosample;
 
-
 /** Two sorted samples in their pooled order. */
 final class Pooled {
   private final double[] smaller;
