@@ -166,3 +166,21 @@ def test_a_null_that_is_no_distribution_shows_where():
         )
     with pytest.raises(ValueError, match="check its parameters"):
         noncross.gof_test([3, 4], stats.poisson(-1))
+
+
+def test_jumps_that_were_not_listed_are_noticed_without_data():
+    def counts(q):
+        return stats.poisson.cdf(q, 4)
+
+    with pytest.warns(UserWarning, match="dist jumps.*atoms"):
+        noncross.band(20, dist=counts)
+    for call, name in [
+        (lambda: noncross.pvalue(0.3, 20, dist=counts), "dist"),
+        (lambda: noncross.threshold(0.05, 20, dist=counts), "dist"),
+        (lambda: noncross.gof_power(20, "norm", counts), "dist"),
+        (lambda: noncross.gof_power(20, counts, stats.poisson(3)), "truth"),
+    ]:
+        with pytest.raises(ValueError, match=f"{name} jumps.*atoms"):
+            call()
+    power = noncross.gof_power(20, counts, stats.norm(4, 2))
+    assert power == pytest.approx(noncross.gof_power(20, stats.poisson(4), stats.norm(4, 2)))

@@ -1,5 +1,7 @@
 package org.noncross;
 
+import java.util.List;
+
 /**
  * A simultaneous band for the n order statistics. A value on a bound is inside.
  *
@@ -8,11 +10,17 @@ package org.noncross;
  * @param threshold the value of the statistic that the band stands for
  * @param alternative the alternative in force, with defaults resolved
  * @param level the probability of leaving the band: alpha, or less where atoms skip that
+ * @param warnings what makes the band doubtful, such as a cdf that jumps where no atom was given
  */
 public record Band(
-    double[] lower, double[] upper, double threshold, Alternative alternative, double level) {
+    double[] lower,
+    double[] upper,
+    double threshold,
+    Alternative alternative,
+    double level,
+    List<String> warnings) {
   /** A band whose level is not known. */
   public Band(double[] lower, double[] upper, double threshold, Alternative alternative) {
-    this(lower, upper, threshold, alternative, Double.NaN);
+    this(lower, upper, threshold, alternative, Double.NaN, List.of());
   }
 }

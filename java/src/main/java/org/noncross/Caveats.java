@@ -26,6 +26,9 @@ final class Caveats {
       "dist is exactly 0 or 1 at the data's extreme, so the p-value is 0: either it cannot produce"
           + " that value, or its tail is too small for its functions to return";
 
+  private static final String UNLISTED = "jumps, but is taken to be continuous";
+  private static final String LIST_THEM = ": give its atoms, or atoms=\"integers\"";
+
   private Caveats() {}
 
   /** Those of the null as it was given, in the light of one sorted sample. */
@@ -39,6 +42,21 @@ final class Caveats {
       found.add(JUMPS);
     }
     return found;
+  }
+
+  /** Those of the null as it was given, when there are no data. */
+  static List<String> ofNull(Marginal marginal) {
+    if (marginal.jumpsAtQuantiles()) {
+      return List.of("dist " + UNLISTED + ", so the level is below alpha" + LIST_THEM);
+    }
+    return marginal.warning() == null ? List.of() : List.of(marginal.warning());
+  }
+
+  /** For a function that has no warnings, and whose result the jumps would change. */
+  static void refuseUnlistedJumps(Marginal marginal) {
+    if (marginal.jumpsAtQuantiles()) {
+      throw new BadInput(marginal.cdf().argument(), UNLISTED + LIST_THEM);
+    }
   }
 
   /** All that the data alone show, with positions in the array that was given. */

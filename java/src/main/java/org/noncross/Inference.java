@@ -26,6 +26,11 @@ final class Inference {
     Law[] laws = definition.laws(model, n);
     NullModel actual = Distribution.model(Objects.requireNonNull(truth, "truth"), "truth");
     Power power = new Power(unambiguous(model), unambiguous(actual.onlyWith(null, "gof_power")));
+    Caveats.refuseUnlistedJumps(power.nullModel());
+    // Under a continuous null no bound falls on a jump of the truth.
+    if (model.hasAtoms()) {
+      Caveats.refuseUnlistedJumps(power.truth());
+    }
     return batch.map(
         definition.doublesPerPoint(model) + 4,
         0,

@@ -39,6 +39,7 @@ final class NullDistribution {
     Definition definition = statistic.definition();
     NullModel model =
         Distribution.model(dist, "dist").onlyWith("correlation", "pvalue or threshold");
+    Caveats.refuseUnlistedJumps(model.marginal());
     Law[] laws = definition.laws(model, n);
     return batch.map(
         definition.doublesPerPoint(model),
@@ -74,6 +75,7 @@ final class NullDistribution {
         uniform ? band.upper().toArray() : marginal.upperLimits(band.upper().toFolded()),
         plain(law, threshold),
         Alternative.of(law.sides()),
-        Extended.SMALL.plain(threshold.level()));
+        Extended.SMALL.plain(threshold.level()),
+        Caveats.ofNull(marginal));
   }
 }

@@ -25,6 +25,7 @@ final class BandHandler implements Handler {
         .number("alpha", alpha)
         .text("statistic", statistic.name())
         .text("alternative", band.alternative())
-        .number("level", band.level());
+        .number("level", band.level())
+        .warnings(band.warnings());
   }
 }

@@ -1,15 +1,17 @@
 package org.noncross.distribution;
 
+import java.util.Arrays;
+import org.noncross.numeric.Unit;
 import org.noncross.runtime.Tentative;
 
 /**
- * Looks for jumps of a cdf at a few of the data, in one call. It serves only to warn: a jump is a
- * rise across a point that stays the same when the distance from the point is doubled.
+ * Looks for jumps of a cdf at a few of the data, in one call. A jump is a rise across a point that
+ * stays the same when the distance from the point is doubled.
  */
 final class JumpProbe {
   private static final int POINTS = 8;
 
-  /** Of the distance to the next datum: between whole numbers that clears R's blur of 1e-7. */
+  /** Of the distance to the next datum or to 0: for whole numbers that clears R's blur of 1e-7. */
   private static final double STEP = 0x1p-20;
 
   /** A smaller rise may be the rounding of a function in single precision. */
@@ -17,13 +19,20 @@ final class JumpProbe {
 
   private JumpProbe() {}
 
+  static boolean finds(Quantiles quantiles) {
+    double[] levels = new double[POINTS];
+    Arrays.setAll(levels, k -> Unit.fold((k + 0.5) / POINTS));
+    return finds(quantiles.cdf(), quantiles.at(levels));
+  }
+
   static boolean finds(Cdf cdf, double[] sorted) {
     int count = Math.min(POINTS, sorted.length);
     double[] probes = new double[4 * count];
     for (int k = 0; k < count; k++) {
       int i = (int) ((k + 0.5) * sorted.length / count);
       double x = Double.isFinite(sorted[i]) ? sorted[i] : 0;
-      double step = Math.max(STEP * gap(sorted, i), 4 * Math.ulp(x));
+      double scale = x == 0 ? gap(sorted, i) : Math.min(gap(sorted, i), Math.abs(x));
+      double step = Math.max(STEP * scale, 4 * Math.ulp(x));
       probes[4 * k] = x - 2 * step;
       probes[4 * k + 1] = x - step;
       probes[4 * k + 2] = x + step;

@@ -87,6 +87,11 @@ public record Marginal(Quantiles quantiles, Atoms atoms, String warning) {
     return atoms == null && this != UNIFORM && JumpProbe.finds(cdf(), x);
   }
 
+  /** As above, at some of its own quantiles. */
+  public boolean jumpsAtQuantiles() {
+    return atoms == null && this != UNIFORM && JumpProbe.finds(quantiles);
+  }
+
   /** Whether a point is known to lie at or beyond an end of the support. */
   public boolean excludes(double x) {
     double[] ends = quantiles.claimed(new double[] {Unit.ZERO, Unit.ONE});
