@@ -17,9 +17,14 @@ def compare(work: str, ours: float, other: float, target: str) -> None:
     row(work, ms(ours), ms(other), f"{ours / other:.3g}", target)
 
 
+def uneven_band(n: int) -> tuple[Floats, Floats]:
+    """As `mn_bounds`, whose quantiles would take SciPy minutes at ten million points."""
+    return noncross.band(n, 0.05, "mn", "greater").lower, noncross.band(n, 0.04, "mn", "less").upper
+
+
 def scaling() -> None:
     table("Work", "Time", "Against", "Ratio", "Target")
-    times = [crossing_time(*mn_bounds(10**power), budget=power - 2) for power in (5, 6, 7)]
+    times = [crossing_time(*uneven_band(10**power), budget=power - 2) for power in (5, 6, 7)]
     compare("`ncprob` two-sided, n = 1e6 against 1e5", times[1], times[0], "13")
     compare("`ncprob` two-sided, n = 1e7 against 1e6", times[2], times[1], "13")
     for name, s in (("mn", None), ("bj", None), ("phi", 0.5)):

@@ -70,7 +70,7 @@ def draw(results: Results) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--crossprob", type=load_crossprob)
-    parser.add_argument("--limit", type=float, default=250)
+    parser.add_argument("--limit", type=float, default=100)
     arguments = parser.parse_args()
     best(lambda: noncross.band(10_000), 4)
     draw(run(arguments.crossprob, arguments.limit))
