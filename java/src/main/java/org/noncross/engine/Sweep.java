@@ -29,7 +29,7 @@ final class Sweep {
   /** Probabilities are carried times this, which keeps those near 1e-300 clear of underflow. */
   static final double SCALE = 0x1p600;
 
-  /** At most this many cuts are made for each checkpoint; about one is typical. */
+  /** At most this many cuts are made for each checkpoint; under one is typical. */
   static final int CUTS_PER_CHECKPOINT = 32;
 
   private static final int BLOCKS_BETWEEN_REPORTS = 256;
