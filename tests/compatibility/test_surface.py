@@ -42,6 +42,8 @@ def test_what_counts_as_a_break(old, new, kept):
 # The plots take these through **options or the dots, where no signature shows them.
 PLOT_DEFAULTS = {"alpha": 0.05, "statistic": "mn", "alternative": None, "k0": 1, "k1": None}
 PLOT_DEFAULTS |= {"s": None, "tmin": 0, "log10": False, "detrend": False}
+PLOT_DEFAULTS |= {"y": None, "weight": 0, "atoms": None, "total": None, "neglog10": False}
+PLOT_DEFAULTS |= {"fit": False, "runs": 9999, "seed": 0}
 
 
 @pytest.mark.parametrize("plot", [noncross.qq_plot, noncross.pp_plot])
