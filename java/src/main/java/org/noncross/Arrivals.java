@@ -3,7 +3,7 @@ package org.noncross;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.noncross.distribution.RisingFunction;
-import org.noncross.engine.PoissonBounds;
+import org.noncross.engine.PoissonProblem;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
@@ -18,7 +18,7 @@ final class Arrivals {
       throw new BadInput(
           "intensity", "must be finite and not negative, not " + BadInput.show(rate));
     }
-    return new PoissonBounds(rate, earliest(lower, horizon), latest(upper, horizon))
+    return new PoissonProblem(rate, earliest(lower, horizon), latest(upper, horizon))
         .probability(quantity.crossing(), quantity.log());
   }
 
@@ -46,7 +46,7 @@ final class Arrivals {
         side[i] = k < 0 ? side[i] : Math.max(0, clock[k] - clock[0]);
       }
     }
-    return new PoissonBounds(1, earliest, latest).probability(quantity.crossing(), quantity.log());
+    return new PoissonProblem(1, earliest, latest).probability(quantity.crossing(), quantity.log());
   }
 
   private static double[] earliest(double[] lower, double horizon) {

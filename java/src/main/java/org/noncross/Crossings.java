@@ -1,6 +1,6 @@
 package org.noncross;
 
-import org.noncross.engine.Bounds;
+import org.noncross.engine.SampleProblem;
 import org.noncross.published.Published;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
@@ -60,7 +60,7 @@ final class Crossings {
 
   private static double solve(
       int n, double[] lower, double[] upper, Quantity quantity, Method method) {
-    Bounds bounds = Bounds.of(n, lower, upper);
+    SampleProblem bounds = SampleProblem.of(n, lower, upper);
     return method == Method.AUTO
         ? bounds.probability(quantity.crossing(), quantity.log())
         : Published.probability(method.toString(), bounds, quantity.crossing(), quantity.log());

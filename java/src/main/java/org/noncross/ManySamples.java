@@ -40,7 +40,7 @@ final class ManySamples {
 
   private final int[] n;
 
-  private final Rows rows;
+  private final TableBuilder rows;
 
   /** Under a fit, the sets that wait for the simulation; else null. */
   private final FittedLaw.Seen[] seen;
@@ -55,7 +55,7 @@ final class ManySamples {
     Heap.require((model.fitting() == null ? 6L : 20L + 2 * definition.members().size()) * count);
     given = new int[count];
     n = new int[count];
-    rows = new Rows(count, definition);
+    rows = new TableBuilder(count, definition);
     seen = model.fitting() == null ? null : new FittedLaw.Seen[count];
   }
 

@@ -10,7 +10,7 @@ import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
 import org.noncross.statistic.Side;
 import org.noncross.twosample.Contrast;
-import org.noncross.twosample.Observed;
+import org.noncross.twosample.Finding;
 import org.noncross.twosample.PermutationLaw;
 import org.noncross.twosample.QuantileBand;
 
@@ -30,7 +30,7 @@ public final class TwoSample {
       double[] x, double[] y, Statistic statistic, boolean omitMissing) {
     Contrast contrast = contrast(statistic);
     double[][] sorted = sorted(x, y, contrast, omitMissing);
-    Observed observed = contrast.test(sorted[0], sorted[1]);
+    Finding observed = contrast.test(sorted[0], sorted[1]);
     return new TwoSampleResult(
         observed.statistic(),
         observed.pvalue().p(),

@@ -8,7 +8,7 @@ import org.noncross.engine.Chance;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Heap;
 import org.noncross.twosample.Contrast;
-import org.noncross.twosample.Observed;
+import org.noncross.twosample.Finding;
 
 /** The tests of many pairs of samples. All are checked first, and then tested on all threads. */
 final class TwoSampleSets {
@@ -72,7 +72,7 @@ final class TwoSampleSets {
                 x.held() + y.held() + 6L * count,
                 !contrast.callsUser(),
                 k -> {
-                  Observed observed = observe(k, tally);
+                  Finding observed = observe(k, tally);
                   statistic[k] = observed.statistic();
                   location[k] = observed.location();
                   logPvalue[k] = observed.pvalue().logP();
@@ -90,10 +90,10 @@ final class TwoSampleSets {
         tally.warnings());
   }
 
-  private Observed observe(int k, Tally tally) {
+  private Finding observe(int k, Tally tally) {
     if (x.sizes()[k] == 0 || y.sizes()[k] == 0) {
       tally.add(Tally.EMPTY);
-      return new Observed(Double.NaN, Double.NaN, new Chance(Double.NaN, Double.NaN));
+      return new Finding(Double.NaN, Double.NaN, new Chance(Double.NaN, Double.NaN));
     }
     return inSet(k, () -> contrast.test(x.sorted(k), y.sorted(k)));
   }

@@ -2,8 +2,8 @@ package org.noncross.distance;
 
 import org.noncross.distance.Contour.Event;
 import org.noncross.engine.Boundary;
-import org.noncross.engine.Bounds;
 import org.noncross.engine.Problem;
+import org.noncross.engine.SampleProblem;
 import org.noncross.engine.Solved;
 import org.noncross.numeric.Unit;
 
@@ -82,7 +82,7 @@ public final class Distances {
       bounds[i - 1] = Unit.fold(Math.fma(-n, d, i) / n, Math.fma(n, d, n - i) / n);
     }
     Boundary lower = Boundary.lower(n, 0, bounds);
-    return new Bounds(lower, lower.reflected());
+    return new SampleProblem(lower, lower.reflected());
   }
 
   /** Kuiper's distance, the sum of the two one-sided ones. */

@@ -43,10 +43,10 @@ final class LeftLimits {
   /** The atoms; null if the cdf jumps at none of the points. */
   Atoms find() {
     double[] after = Arrays.copyOfRange(x, 1, x.length);
-    if (after.length > 0 && Staircase.isOne(cdf, Arrays.copyOf(x, after.length), after)) {
+    if (after.length > 0 && StepCdf.isOne(cdf, Arrays.copyOf(x, after.length), after)) {
       int last = after.length;
       if (tops[last] == tops[last - 1] && Unit.q(tops[last]) < LatticeSearch.STALLED) {
-        Staircase.endAtOne(tops);
+        StepCdf.endAtOne(tops);
       }
       System.arraycopy(tops, 0, bottoms, 1, after.length);
       double first = cdf.tentatively(new double[] {x[0] - (x[1] - x[0])})[0];

@@ -32,7 +32,7 @@ public interface Support {
       }
       double[] tops = cdf.atAtoms(x);
       cdf.requireOne(Unit.p(tops[x.length - 1]), "its last atom");
-      Staircase.endAtOne(tops);
+      StepCdf.endAtOne(tops);
       return new Marginal(functions, new ListedAtoms(cdf, new JumpTable(x, null, tops)), null);
     }
   }

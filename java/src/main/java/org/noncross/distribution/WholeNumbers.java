@@ -30,7 +30,7 @@ public final class WholeNumbers implements Support {
     double[] before = Arrays.stream(points).map(k -> k - 1).toArray();
     double[] around =
         Sample.distinct(DoubleStream.of(points).flatMap(WholeNumbers::pair).toArray());
-    if (Staircase.isOne(cdf, before, points)) {
+    if (StepCdf.isOne(cdf, before, points)) {
       return new Marginal(functions, lattice, null);
     }
     if (!LeftLimits.jumpsAtAny(cdf, around, 1)) {

@@ -55,7 +55,7 @@ final class BinomialIncrements implements Increments {
   }
 
   @Override
-  public ShortBlocks leaf(Process process, double tolerance) {
+  public ShortBlocks leaf(CountProcess process, double tolerance) {
     return new WalkLeaf(process);
   }
 }

@@ -17,11 +17,11 @@ final class FreeFlight {
   /** A finer lattice saves less than its second convolution costs. */
   private static final int MIN_STRIDE = 6;
 
-  private final Process process;
+  private final CountProcess process;
   private final Kernel kernel = new Kernel();
   private final Window.Buffer lattice = new Window.Buffer();
 
-  FreeFlight(Process process) {
+  FreeFlight(CountProcess process) {
     this.process = process;
   }
 

@@ -11,11 +11,11 @@ final class Guess {
   /** Every further checkpoint makes staying rarer. */
   private static final double STAYING_SLACK = 100;
 
-  private final Process process;
+  private final CountProcess process;
   private double crossing;
   private double hardestStay;
 
-  Guess(Process process) {
+  Guess(CountProcess process) {
     this.process = process;
   }
 

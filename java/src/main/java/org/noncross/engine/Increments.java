@@ -35,5 +35,5 @@ interface Increments {
   int latticeStride(double rate, double length, Jumps jumps, double depth);
 
   /** What ends the recursion for one sweep of a process with these increments. */
-  ShortBlocks leaf(Process process, double tolerance);
+  ShortBlocks leaf(CountProcess process, double tolerance);
 }

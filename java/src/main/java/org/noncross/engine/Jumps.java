@@ -7,7 +7,7 @@ import org.noncross.numeric.Window;
  * From any of its states, fewer or more have probability at most exp(-depth) each.
  */
 record Jumps(int from, int to) {
-  static Jumps of(Process process, Window window, double start, double length, double depth) {
+  static Jumps of(CountProcess process, Window window, double start, double length, double depth) {
     double slowest = process.rateFrom(start, window.to() - 1);
     double fastest = process.rateFrom(start, window.from());
     double least = slowest * length - process.increments().shortfall(slowest, length, depth);
@@ -21,7 +21,7 @@ record Jumps(int from, int to) {
   }
 
   /** One past the highest state that the window can reach. */
-  int reach(Window window, Process process) {
+  int reach(Window window, CountProcess process) {
     return Math.min(window.to() + to - 1, process.lastState() + 1);
   }
 }

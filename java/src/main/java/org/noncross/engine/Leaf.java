@@ -28,7 +28,7 @@ final class Leaf implements ShortBlocks {
   /** Neighbours are alike, so after it declines a block the leaf passes this many as long. */
   private static final int PASSES = 7;
 
-  private final Process process;
+  private final CountProcess process;
   private final double tolerance;
   private final Kernel kernel = new Kernel();
   private final FirstHits floor = new FirstHits(MAX_POINTS);
@@ -40,7 +40,7 @@ final class Leaf implements ShortBlocks {
   private int declinedPoints;
   private int passesLeft;
 
-  Leaf(Process process, double tolerance) {
+  Leaf(CountProcess process, double tolerance) {
     this.process = process;
     this.tolerance = tolerance;
   }

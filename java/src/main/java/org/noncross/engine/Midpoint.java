@@ -22,7 +22,7 @@ final class Midpoint {
 
   private Midpoint() {}
 
-  static Outcome join(Process process, Half front, Half back, double tolerance) {
+  static Outcome join(CountProcess process, Half front, Half back, double tolerance) {
     int n = process.lastState();
     // Hoeffding's inequality: counts further out are one more cut. The mean is within 1 of n / 2.
     double reach = 1 + Math.sqrt(n * (Math.log(Sweep.SCALE) - Math.log(tolerance)) / 2);
@@ -61,7 +61,7 @@ final class Midpoint {
   }
 
   /** The probabilities of the counts in a half with no bounds, laid out as in a {@link Kernel}. */
-  private static double[] free(Process process, Half half, Jumps counts) {
+  private static double[] free(CountProcess process, Half half, Jumps counts) {
     Kernel kernel = new Kernel();
     process.increments().fill(kernel, process.rate(), half.length(), counts);
     return kernel.values();

@@ -38,7 +38,7 @@ final class PoissonIncrements implements Increments {
   }
 
   @Override
-  public ShortBlocks leaf(Process process, double tolerance) {
+  public ShortBlocks leaf(CountProcess process, double tolerance) {
     return new Leaf(process, tolerance);
   }
 }

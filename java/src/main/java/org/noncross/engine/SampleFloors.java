@@ -58,7 +58,7 @@ class SampleFloors implements Floors {
   public void sweep(double rate, double tolerance, Window ledger) {
     boolean early = ledger.to() <= upper.head.size();
     Times times = early ? upper.head : fromEnd();
-    Sweep sweep = new Sweep(new Process.Unconditioned(rate), tolerance, 1);
+    Sweep sweep = new Sweep(new CountProcess.Unconditioned(rate), tolerance, 1);
     sweep.recordFloors(ledger);
     sweep.advance(Sweep.origin(), Block.of(early ? 0 : -1, times.at(ledger.to() - 1), times, null));
   }

@@ -7,7 +7,7 @@ import org.noncross.numeric.Window;
  * why a far-tail probability costs little more than a central one.
  */
 final class Scales {
-  private final Process process;
+  private final CountProcess process;
   private final double tolerance;
   private final double logTolerance;
   private final Window.Buffer weightedBuffer = new Window.Buffer();
@@ -16,7 +16,7 @@ final class Scales {
   /** A window without its negligible ends, and ln(2 mass / tolerance). */
   record Weighed(Window window, double depth) {}
 
-  Scales(Process process, double tolerance) {
+  Scales(CountProcess process, double tolerance) {
     this.process = process;
     this.tolerance = tolerance;
     logTolerance = Math.log(tolerance / 2);

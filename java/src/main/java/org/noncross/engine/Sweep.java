@@ -37,7 +37,7 @@ final class Sweep {
   /** Strips with fewer checkpoints are done before a second thread has woken. */
   private static final int MIN_SHARED_STRIP = 700;
 
-  private final Process process;
+  private final CountProcess process;
   private final double tolerance;
   private final double horizon;
   private final Task task = Task.current();
@@ -55,7 +55,7 @@ final class Sweep {
    * @param tolerance what one cut may neglect, times {@link #SCALE}
    * @param horizon the time at which the work will be done
    */
-  Sweep(Process process, double tolerance, double horizon) {
+  Sweep(CountProcess process, double tolerance, double horizon) {
     this.process = process;
     this.tolerance = tolerance;
     this.horizon = horizon;

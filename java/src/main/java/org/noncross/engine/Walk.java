@@ -8,7 +8,7 @@ import org.noncross.numeric.Unit;
  * The count of one sample among the s smallest of two: a walk of independent steps, given that it
  * ends on the size of that sample. Every path is then equally likely, whatever the rate.
  */
-record Walk(int lastState, int steps, double rate, double normaliser) implements Process {
+record Walk(int lastState, int steps, double rate, double normaliser) implements CountProcess {
   /** For 0 < arrivals < steps. */
   static Walk conditioned(int arrivals, int steps) {
     double rate = exact((double) arrivals / steps);
@@ -16,7 +16,7 @@ record Walk(int lastState, int steps, double rate, double normaliser) implements
   }
 
   /** A walk with no condition, whose rate is within 1e-16 of the given one. */
-  static Process unconditioned(double rate) {
+  static CountProcess unconditioned(double rate) {
     return new Unconditioned(exact(rate), Increments.BINOMIAL);
   }
 

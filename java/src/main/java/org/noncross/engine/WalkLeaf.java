@@ -14,13 +14,13 @@ final class WalkLeaf implements ShortBlocks {
   /** A gap of this many steps costs about as much as a convolution with its overhead. */
   private static final int MAX_MEAN_GAP = 12;
 
-  private final Process process;
+  private final CountProcess process;
   private final Window.Buffer buffer = new Window.Buffer();
   private final double[] firstBreaks = new double[MAX_POINTS];
   private final WeightTrail belowFloor;
   private final WeightTrail aboveCeiling;
 
-  WalkLeaf(Process process) {
+  WalkLeaf(CountProcess process) {
     this.process = process;
     belowFloor = new WeightTrail(process);
     aboveCeiling = new WeightTrail(process);

@@ -15,7 +15,7 @@ final class WeightTrail {
   private int state;
   private double weight;
 
-  WeightTrail(Process process) {
+  WeightTrail(CountProcess process) {
     walk = process instanceof Walk conditioned ? conditioned : null;
   }
 

@@ -1,7 +1,7 @@
 package org.noncross.published;
 
-import org.noncross.engine.Bounds;
 import org.noncross.engine.Problem;
+import org.noncross.engine.SampleProblem;
 import org.noncross.numeric.Elementary;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Heap;
@@ -23,7 +23,8 @@ public final class Published {
   private Published() {}
 
   /** The probability of crossing or of staying, or its logarithm. */
-  public static double probability(String method, Bounds bounds, boolean crossing, boolean log) {
+  public static double probability(
+      String method, SampleProblem bounds, boolean crossing, boolean log) {
     boolean hasLower = !bounds.lower().isZero();
     boolean hasUpper = !bounds.upper().reflected().isZero();
     if (hasLower && hasUpper && (method.equals("m2023") || method.equals("mns2016"))) {
@@ -60,7 +61,7 @@ public final class Published {
   }
 
   /** The method's own probability of staying, unchecked. One-sided methods reflect as they need. */
-  static double staying(String method, Bounds bounds, boolean hasUpper) {
+  static double staying(String method, SampleProblem bounds, boolean hasUpper) {
     return switch (method) {
       case "binomial" -> StepwiseBinomial.staying(bounds);
       case "ks2001" -> StepwisePoisson.staying(bounds, PoissonConvolution.direct());

@@ -1,6 +1,6 @@
 package org.noncross.published;
 
-import org.noncross.engine.Bounds;
+import org.noncross.engine.SampleProblem;
 import org.noncross.runtime.Task;
 
 /**
@@ -16,7 +16,7 @@ final class Steps {
   private int lowest;
   private int highest;
 
-  Steps(Bounds bounds) {
+  Steps(SampleProblem bounds) {
     lower = bounds.lower().toArray();
     upper = bounds.upper().toArray();
   }

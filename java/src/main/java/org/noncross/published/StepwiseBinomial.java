@@ -1,6 +1,6 @@
 package org.noncross.published;
 
-import org.noncross.engine.Bounds;
+import org.noncross.engine.SampleProblem;
 import org.noncross.numeric.Binomial;
 import org.noncross.numeric.Unit;
 
@@ -12,7 +12,7 @@ import org.noncross.numeric.Unit;
 final class StepwiseBinomial {
   private StepwiseBinomial() {}
 
-  static double staying(Bounds bounds) {
+  static double staying(SampleProblem bounds) {
     int n = bounds.lower().size();
     double[] counts = new double[n + 1];
     counts[0] = 1;

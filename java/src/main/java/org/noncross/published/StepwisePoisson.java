@@ -1,6 +1,6 @@
 package org.noncross.published;
 
-import org.noncross.engine.Bounds;
+import org.noncross.engine.SampleProblem;
 import org.noncross.numeric.Poisson;
 import org.noncross.numeric.Window;
 
@@ -15,7 +15,7 @@ import org.noncross.numeric.Window;
 final class StepwisePoisson {
   private StepwisePoisson() {}
 
-  static double staying(Bounds bounds, PoissonConvolution convolution) {
+  static double staying(SampleProblem bounds, PoissonConvolution convolution) {
     int n = bounds.lower().size();
     Window counts = new Window(new double[] {1}, 0, 0, 1);
     Steps steps = new Steps(bounds);

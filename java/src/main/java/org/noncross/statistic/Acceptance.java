@@ -1,9 +1,9 @@
 package org.noncross.statistic;
 
 import org.noncross.engine.Boundary;
-import org.noncross.engine.Bounds;
-import org.noncross.engine.ExemptBounds;
+import org.noncross.engine.ExemptProblem;
 import org.noncross.engine.Problem;
+import org.noncross.engine.SampleProblem;
 import org.noncross.numeric.Unit;
 
 /**
@@ -38,6 +38,6 @@ public record Acceptance(Boundary lower, Boundary upper, double exempt, int last
 
   /** The crossing problem whose crossing probability is the p-value. */
   public Problem problem() {
-    return exempt > 0 ? new ExemptBounds(lower, exempt, last) : new Bounds(lower, upper);
+    return exempt > 0 ? new ExemptProblem(lower, exempt, last) : new SampleProblem(lower, upper);
   }
 }

@@ -53,7 +53,7 @@ public final class Contrast {
   }
 
   /** Tests two sorted samples. */
-  public Observed test(double[] x, double[] y) {
+  public Finding test(double[] x, double[] y) {
     Pooled pooled = new Pooled(x, y);
     return law(pooled.checkpoints(), x.length > y.length).observe(pooled);
   }

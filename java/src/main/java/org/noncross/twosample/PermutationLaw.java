@@ -40,7 +40,7 @@ public final class PermutationLaw {
     return new CriticalSearch(this, alpha).find().threshold();
   }
 
-  Observed observe(Pooled pooled) {
+  Finding observe(Pooled pooled) {
     Term.Point[] points = new Term.Point[sides.size()];
     forEachSide(i -> points[i] = sides.get(i).highest(pooled));
     double highest = 0;
@@ -53,10 +53,10 @@ public final class PermutationLaw {
       }
     }
     if (highest == 0) {
-      return new Observed(term().value(0), pooled.valueAt(term().checkpoints.count()), CERTAIN);
+      return new Finding(term().value(0), pooled.valueAt(term().checkpoints.count()), CERTAIN);
     }
     RankBounds bounds = bounds(level);
-    return new Observed(
+    return new Finding(
         term().value(highest),
         pooled.valueAt(firstReaching(pooled, bounds, level)),
         bounds.chance());

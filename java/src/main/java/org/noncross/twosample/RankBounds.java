@@ -2,7 +2,7 @@ package org.noncross.twosample;
 
 import java.util.Arrays;
 import org.noncross.engine.Chance;
-import org.noncross.engine.WalkBounds;
+import org.noncross.engine.WalkProblem;
 
 /**
  * The orders that a test accepts: those in which member i of the smaller sample has a rank above
@@ -38,10 +38,10 @@ record RankBounds(int total, int[] early, int[] late) {
     return new Chance(counted(chance.p()), chance.logP());
   }
 
-  private WalkBounds problem() {
+  private WalkProblem problem() {
     int[] latest = new int[late.length];
     Arrays.setAll(latest, this::latest);
-    return new WalkBounds(total, early, latest);
+    return new WalkProblem(total, early, latest);
   }
 
   /** Rounds to a whole number of orders, so that one order in twenty is not above 0.05. */

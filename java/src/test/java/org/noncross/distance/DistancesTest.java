@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.noncross.engine.Boundary;
-import org.noncross.engine.Bounds;
 import org.noncross.engine.Problem;
+import org.noncross.engine.SampleProblem;
 import org.noncross.numeric.Unit;
 
 /** The formulas for straight boundaries, against the engine, closed forms and one another. */
@@ -58,15 +58,15 @@ class DistancesTest {
         bounds, i -> Unit.fold(Math.fma(-n, d, i + 1) / n, Math.fma(n, d, n - i - 1) / n));
     Boundary lower = Boundary.lower(n, 0, bounds);
     String what = "n = " + n + ", d = " + d;
-    match(new Bounds(lower, Boundary.freeAbove(n)), ONE.at(n, d), n, what);
-    match(new Bounds(lower, lower.reflected()), TWO.at(n, d), n, what);
+    match(new SampleProblem(lower, Boundary.freeAbove(n)), ONE.at(n, d), n, what);
+    match(new SampleProblem(lower, lower.reflected()), TWO.at(n, d), n, what);
     if (n > 1 && n * d > 1.01) {
       // One of the n rotations of a sample starts at its lowest point.
       double[] low = new double[n - 1];
       double[] high = new double[n - 1];
       Arrays.setAll(low, j -> (j + 1.0) / n);
       Arrays.setAll(high, j -> (double) j / n + d);
-      double one = Bounds.of(n - 1, low, high).probability(false, false);
+      double one = SampleProblem.of(n - 1, low, high).probability(false, false);
       if (one > 1e-300) {
         assertClose(n * one, KUIPER.at(n, d).probability(false, false), 1e-10, what);
       }

@@ -44,7 +44,7 @@ class EnginePropertyTest {
   @ParameterizedTest
   @MethodSource("large")
   void theTwoResultsAddUpToOne(RandomBounds random) {
-    Bounds bounds = Bounds.of(random.size(), random.lower(), random.upper());
+    SampleProblem bounds = SampleProblem.of(random.size(), random.lower(), random.upper());
     Outcome outcome = bounds.isTrivial() ? bounds.trivial() : bounds.solve(1e-20 * Sweep.SCALE);
     assertEquals(1, outcome.staying() + outcome.crossing(), 1e-12, random.toString());
   }
@@ -65,8 +65,8 @@ class EnginePropertyTest {
   void oneSweepAgreesWithTwoHalves(RandomBounds random) {
     if (random.lower() != null) {
       int n = random.size();
-      Bounds bounds = Bounds.of(n, random.lower(), null);
-      Problem forward = new ExemptBounds(bounds.lower(), 1e-300, n);
+      SampleProblem bounds = SampleProblem.of(n, random.lower(), null);
+      Problem forward = new ExemptProblem(bounds.lower(), 1e-300, n);
       for (boolean crossing : new boolean[] {false, true}) {
         assertClose(
             bounds.probability(crossing, false),

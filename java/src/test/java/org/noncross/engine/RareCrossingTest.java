@@ -26,7 +26,7 @@ class RareCrossingTest {
       double[] above = raggedLogs(random, n, level + random.nextDouble());
       Boundary upper = trial % 2 == 0 ? Boundary.freeAbove(n) : withLogs(above).reflected();
       double expected = trial % 2 == 0 ? plain(below) : sum(plain(below), plain(above));
-      Bounds bounds = new Bounds(withLogs(below), upper);
+      SampleProblem bounds = new SampleProblem(withLogs(below), upper);
       assertClose(expected, bounds.probability(true, true), 1e-13, trial);
       assertEquals(0, bounds.chance(true).p());
     }
@@ -43,7 +43,7 @@ class RareCrossingTest {
       Arrays.setAll(both, i -> Math.max(a[i], b[i]));
       Boundary lower = Boundary.highest(withLogs(a), withLogs(b));
       Boundary upper = Boundary.lowest(reversed(a), reversed(b));
-      double actual = new Bounds(lower, upper).probability(true, true);
+      double actual = new SampleProblem(lower, upper).probability(true, true);
       assertClose(plain(both) + Math.log(2), actual, 1e-13, trial);
     }
   }
@@ -58,7 +58,7 @@ class RareCrossingTest {
           trial % 4 == 0
               ? Boundary.freeAbove(n)
               : Boundary.lower(n, 0, ragged(random, n, random.nextInt(6))).reflected();
-      double expected = Math.log(new Bounds(lower, upper).probability(true, false));
+      double expected = Math.log(new SampleProblem(lower, upper).probability(true, false));
       assertTrue(expected > -690);
       assertEquals(expected, RareCrossing.log(lower, upper), 7e-11, "trial " + trial);
     }
@@ -73,7 +73,7 @@ class RareCrossingTest {
       double[] bounds = Arrays.copyOf(ragged(random, n, trial % 6), last);
       // A cut just under a bound, so that the exemption matters.
       double cut = Unit.p(bounds[last - 1 - random.nextInt(last / 3)]) * (1 - 3.0 / last);
-      Problem problem = new ExemptBounds(Boundary.lower(n, 0, bounds), cut, last);
+      Problem problem = new ExemptProblem(Boundary.lower(n, 0, bounds), cut, last);
       double expected = Math.log(problem.probability(true, false));
       if (expected > -690) {
         assertEquals(expected, problem.logOfRareCrossing(), 7e-11, "trial " + trial);
@@ -87,7 +87,8 @@ class RareCrossingTest {
     for (double time : new double[] {1e-200, 1e-3, 0.3, 0.32}) {
       double[] bounds = new double[n - 1_000_000];
       Arrays.fill(bounds, time);
-      Bounds tied = new Bounds(Boundary.lower(n, 1_000_000, bounds), Boundary.freeAbove(n));
+      SampleProblem tied =
+          new SampleProblem(Boundary.lower(n, 1_000_000, bounds), Boundary.freeAbove(n));
       assertClose(Binomial.logTail(1_000_001, n, time), tied.probability(true, true), 1e-13, time);
     }
   }
@@ -95,11 +96,11 @@ class RareCrossingTest {
   @Test
   void logarithmsFallSteadilyAcrossTheLimit() {
     int n = 3000;
-    DoubleFunction<Bounds> line =
+    DoubleFunction<SampleProblem> line =
         d -> {
           double[] lower = new double[n];
           Arrays.setAll(lower, i -> (i + 1.0) / n - d);
-          return Bounds.of(n, lower, null);
+          return SampleProblem.of(n, lower, null);
         };
     double low = 0.3;
     double high = 0.4;
@@ -121,7 +122,7 @@ class RareCrossingTest {
     for (double level : new double[] {-1e12, -1e19, -1e100, -1e307}) {
       double[] logs = new double[50];
       Arrays.setAll(logs, i -> level / (i + 1));
-      Bounds bounds = new Bounds(withLogs(logs), Boundary.freeAbove(50));
+      SampleProblem bounds = new SampleProblem(withLogs(logs), Boundary.freeAbove(50));
       assertClose(level + 50 * Math.log(2), bounds.probability(true, true), 1e-13, level);
     }
   }

@@ -18,7 +18,7 @@ class SmallSampleTest {
     int solved = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       RandomBounds random = RandomBounds.of(seed, seed % 4 == 0 ? 112 : 40);
-      Bounds bounds = Bounds.of(random.size(), random.lower(), random.upper());
+      SampleProblem bounds = SampleProblem.of(random.size(), random.lower(), random.upper());
       Outcome direct = bounds.isTrivial() ? null : bounds.direct();
       if (direct != null) {
         solved++;

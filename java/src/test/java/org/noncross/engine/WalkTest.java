@@ -49,8 +49,8 @@ class WalkTest {
       return new Ranks(total, after, latest);
     }
 
-    WalkBounds problem() {
-      return new WalkBounds(total, after, latest);
+    WalkProblem problem() {
+      return new WalkProblem(total, after, latest);
     }
 
     boolean rejects(int s, int c) {
@@ -81,7 +81,7 @@ class WalkTest {
     int before = Noncross.threads();
     try {
       for (int seed = 0; seed < SEEDS / 4; seed++) {
-        WalkBounds problem = Ranks.of(seed, 300_000).problem();
+        WalkProblem problem = Ranks.of(seed, 300_000).problem();
         if (!problem.isTrivial()) {
           Noncross.setThreads(1);
           Outcome alone = problem.solve(1e-20 * Sweep.SCALE);
@@ -103,7 +103,7 @@ class WalkTest {
       double[] times = new double[3000];
       Arrays.setAll(times, f -> delay + gap * f);
       double end = times[times.length - 1];
-      Process process = Walk.unconditioned(1.0 / gap);
+      CountProcess process = Walk.unconditioned(1.0 / gap);
       Sweep sweep = new Sweep(process, 1e-30 * Sweep.SCALE, end);
       Window ledger = Window.zeros(0, times.length);
       sweep.recordFloors(ledger);

@@ -18,7 +18,7 @@ import org.noncross.Quantity;
 import org.noncross.RandomBounds;
 import org.noncross.Statistic;
 import org.noncross.StepByStep;
-import org.noncross.engine.Bounds;
+import org.noncross.engine.SampleProblem;
 import org.noncross.runtime.Task;
 
 class PublishedTest {
@@ -50,7 +50,7 @@ class PublishedTest {
     for (int seed = 0; seed < 180; seed++) {
       RandomBounds random = RandomBounds.of(seed, seed < 60 ? 250 : 30);
       double[] upper = isOneSided(method) && random.lower() != null ? null : random.upper();
-      Bounds bounds = Bounds.of(random.size(), random.lower(), upper);
+      SampleProblem bounds = SampleProblem.of(random.size(), random.lower(), upper);
       if (!bounds.isTrivial()) {
         double expected = StepByStep.solve(random.lower(), upper, 1e-300)[0];
         double found = Published.staying(method.toString(), bounds, upper != null);
@@ -92,7 +92,7 @@ class PublishedTest {
   @ParameterizedTest
   @EnumSource(names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
   void stopWhenCancelled(Method method) {
-    Bounds bounds = Bounds.of(3, new double[] {0.1, 0.2, 0.3}, null);
+    SampleProblem bounds = SampleProblem.of(3, new double[] {0.1, 0.2, 0.3}, null);
     Task task = new Task();
     assertThrows(
         CancellationException.class,

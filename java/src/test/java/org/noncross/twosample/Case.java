@@ -60,7 +60,7 @@ record Case(double[] x, double[] y, String name, double power, List<Side> sides)
         : new Contrast(name, sides, power, null);
   }
 
-  Observed test() {
+  Finding test() {
     return contrast().test(x, y);
   }
 

@@ -128,7 +128,7 @@ class ClosedFormsTest {
     int n = 1_000_000;
     double[] x = IntStream.range(0, n).asDoubleStream().toArray();
     double[] y = Arrays.stream(x).map(v -> v + 0.5).toArray();
-    Observed observed = new Case(x, y, "mn", 0, Case.GREATER).test();
+    Finding observed = new Case(x, y, "mn", 0, Case.GREATER).test();
     assertEquals(0.5, observed.statistic());
     assertEquals(0, observed.location());
     // By the ballot theorem, x never leads in one order of n + 1.

@@ -26,13 +26,13 @@ class PermutationLawTest {
     for (int seed = 0; seed < 8 * SEEDS; seed++) {
       Case test = Case.random(seed, seed < SEEDS ? 300 : 40, 30);
       CountedOrders counted = new CountedOrders(test);
-      Observed observed = test.test();
+      Finding observed = test.test();
       String what = seed + ": " + test;
       assertClose(Math.exp(counted.logPvalue()), observed.pvalue().p(), 1e-12, what);
       if (observed.statistic() != (test.name().equals("mn") ? 1 : 0)) {
         assertEquals(counted.location(), observed.location(), 0, what);
       }
-      Observed swapped = test.swapped().test();
+      Finding swapped = test.swapped().test();
       assertClose(observed.statistic(), swapped.statistic(), 1e-12, what);
       assertClose(observed.pvalue().p(), swapped.pvalue().p(), 1e-12, what);
     }
@@ -42,7 +42,7 @@ class PermutationLawTest {
   void agreesWithThePlainRecursionWhereStripsSplit() {
     for (int seed = 0; seed < SEEDS; seed++) {
       Case test = Case.random(seed, 15_000, 60);
-      Observed observed = test.test();
+      Finding observed = test.test();
       PlainTerms plain = new PlainTerms(test);
       double p = observed.pvalue().p();
       assertClose(plain.pvalue(Math.max(1e-320, 1e-20 * p)), p, 1e-10, seed + ": " + test);
@@ -90,7 +90,7 @@ class PermutationLawTest {
     for (int seed = 0; seed < 4 * SEEDS; seed++) {
       Case test = Case.random(seed, seed < SEEDS ? 3000 : 30, 8);
       if (Arrays.stream(test.path()).skip(1).allMatch(c -> c >= 0)) {
-        Observed observed = test.test();
+        Finding observed = test.test();
         PermutationLaw law = test.contrast().law(test.x().length, test.y().length);
         double p = law.pvalue(observed.statistic(), false);
         assertClose(observed.pvalue().p(), p, 1e-10, seed + ": " + test);

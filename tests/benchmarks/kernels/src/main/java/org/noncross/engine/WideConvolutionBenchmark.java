@@ -26,7 +26,7 @@ public class WideConvolutionBenchmark {
   @Param({"300", "10000", "300000"})
   public double mean;
 
-  private final Process process = new Process.Unconditioned(1);
+  private final CountProcess process = new CountProcess.Unconditioned(1);
   private final FreeFlight flight = new FreeFlight(process);
   private final Kernel kernel = new Kernel();
   private final Fft fft = new Fft();

@@ -6,10 +6,10 @@ import org.noncross.runtime.Parallel;
 
 /**
  * The event after_i < R_i <= latest_i for all i, where R_1 < ... < R_n are the ranks of a random n
- * among all. Like {@link Bounds}, it is solved from both ends to the middle. The cost follows n, so
- * these should be the ranks of the smaller sample.
+ * among all. Like {@link SampleProblem}, it is solved from both ends to the middle. The cost
+ * follows n, so these should be the ranks of the smaller sample.
  */
-public final class WalkBounds extends Problem {
+public final class WalkProblem extends Problem {
   /** A smaller problem is done before a second thread has woken. */
   private static final int MIN_SHARED_SIZE = 1500;
 
@@ -20,7 +20,7 @@ public final class WalkBounds extends Problem {
   private final Walk walk;
 
   /** Both arrays are non-decreasing and shorter than total; a free bound is 0 or total. */
-  public WalkBounds(int total, int[] after, int[] latest) {
+  public WalkProblem(int total, int[] after, int[] latest) {
     n = after.length;
     this.total = total;
     this.after = after;

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.noncross.numeric.Unit;
 
 /** Recognises the cdf of a discrete distribution, however it treats the points between atoms. */
-final class Staircase {
+final class StepCdf {
   /** How far inside each half of a gap the cdf is looked at, as a share of the gap. */
   private static final double INSIDE = 1e-5;
 
-  private Staircase() {}
+  private StepCdf() {}
 
   /**
    * Whether the cdf has, on each half of every gap, one of the values that it has at the gap's

@@ -9,7 +9,7 @@ import org.noncross.runtime.Parallel;
  * middle, the back half in reversed time. Bounds near 1 then keep their digits, the halves can run
  * on two threads, and a symmetric band needs only one half, whose two strips share the threads.
  */
-public final class Bounds extends Problem {
+public final class SampleProblem extends Problem {
   /** A smaller problem is done before a second thread has woken. */
   private static final int MIN_SHARED_SIZE = 1500;
 
@@ -17,18 +17,18 @@ public final class Bounds extends Problem {
 
   private final Boundary lower;
   private final Boundary upper;
-  private final Process process;
+  private final CountProcess process;
 
   /** Both boundaries have the same size. */
-  public Bounds(Boundary lower, Boundary upper) {
+  public SampleProblem(Boundary lower, Boundary upper) {
     this.lower = lower;
     this.upper = upper;
-    process = new Process.Sample(lower.size());
+    process = new CountProcess.Conditioned(lower.size());
   }
 
   /** Bounds as users give them: in any order, not NaN, and null for a free side. */
-  public static Bounds of(int n, double[] lower, double[] upper) {
-    return new Bounds(
+  public static SampleProblem of(int n, double[] lower, double[] upper) {
+    return new SampleProblem(
         lower == null ? Boundary.freeBelow(n) : Boundary.lower(lower),
         upper == null ? Boundary.freeAbove(n) : Boundary.upper(upper));
   }

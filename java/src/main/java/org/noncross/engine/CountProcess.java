@@ -8,7 +8,7 @@ import org.noncross.numeric.Window;
  * A counting process, possibly conditioned on its final count. Windows always hold unconditioned
  * probabilities, since those advance by convolution; weights turn them into conditioned ones.
  */
-interface Process {
+interface CountProcess {
   /** About the logarithm of the largest ratio of weights that counts as flat. */
   double MAX_LOG_TILT = 12;
 
@@ -51,8 +51,8 @@ interface Process {
   }
 
   /** The count of n uniforms below t: a process of rate n, given N(1) = n. */
-  record Sample(int lastState, double normaliser) implements Process {
-    Sample(int n) {
+  record Conditioned(int lastState, double normaliser) implements CountProcess {
+    Conditioned(int n) {
       this(n, 1 / Poisson.pmf(n, n));
     }
 
@@ -90,7 +90,7 @@ interface Process {
   }
 
   /** A process with no condition. */
-  record Unconditioned(double rate, Increments increments) implements Process {
+  record Unconditioned(double rate, Increments increments) implements CountProcess {
     Unconditioned(double rate) {
       this(rate, Increments.POISSON);
     }

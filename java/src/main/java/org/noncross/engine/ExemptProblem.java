@@ -11,16 +11,16 @@ import org.noncross.numeric.Window;
  * (cut, lower_i). A path with m points up to the cut is unbounded if m >= last. Otherwise it may
  * stand above the ceiling, but then it must wait there until lower_(m+1), when it joins the window.
  */
-public final class ExemptBounds extends Problem {
+public final class ExemptProblem extends Problem {
   private final Boundary lower;
   private final int n;
   private final double cut;
   private final int last;
   private final Times ceilings;
-  private final Process process;
+  private final CountProcess process;
 
   /** The bounds after the last must equal the last. */
-  public ExemptBounds(Boundary lower, double cut, int last) {
+  public ExemptProblem(Boundary lower, double cut, int last) {
     this.lower = lower;
     n = lower.size();
     this.cut = cut;
@@ -30,7 +30,7 @@ public final class ExemptBounds extends Problem {
       times[i] = 0;
     }
     ceilings = new Times(0, times);
-    process = new Process.Sample(n);
+    process = new CountProcess.Conditioned(n);
   }
 
   @Override

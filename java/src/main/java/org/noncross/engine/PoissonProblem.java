@@ -5,11 +5,11 @@ import org.noncross.numeric.Poisson;
 import org.noncross.numeric.Window;
 
 /** Earliest times and deadlines for the arrivals of a Poisson process, watched up to a horizon. */
-public final class PoissonBounds extends Problem {
+public final class PoissonProblem extends Problem {
   /** exp(-this) is negligible beside every probability that is promised. */
   private static final double UNDERFLOW_DEPTH = 800;
 
-  private final Process process;
+  private final CountProcess process;
   private final Times ceilings;
   private final Times floors;
 
@@ -17,8 +17,8 @@ public final class PoissonBounds extends Problem {
    * Times may come in any order. They are at least 0 and at most the horizon, except that a
    * deadline of +Inf is no deadline.
    */
-  public PoissonBounds(double rate, double[] earliest, double[] latest) {
-    process = new Process.Unconditioned(rate);
+  public PoissonProblem(double rate, double[] earliest, double[] latest) {
+    process = new CountProcess.Unconditioned(rate);
     double[] raised = earliest.clone();
     for (int i = 1; i < raised.length; i++) {
       raised[i] = Math.max(raised[i], raised[i - 1]);

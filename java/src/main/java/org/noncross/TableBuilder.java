@@ -9,7 +9,7 @@ import org.noncross.law.Observed;
 import org.noncross.statistic.Scope;
 
 /** A {@link TestTable} of one-sample tests while it is filled in. A row starts as NaN. */
-final class Rows {
+final class TableBuilder {
   private final Definition definition;
 
   /** Extended until the end. */
@@ -20,7 +20,7 @@ final class Rows {
   private final double[] location;
   private final String[] member;
 
-  Rows(int count, Definition definition) {
+  TableBuilder(int count, Definition definition) {
     this.definition = definition;
     value = new double[count];
     Arrays.fill(value, Double.NaN);
