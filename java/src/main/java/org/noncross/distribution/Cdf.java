@@ -25,7 +25,7 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
   private static final double SLACK = 1e-6;
 
   /** A user's function gets at most this many points: that bounds its copies, and its delay. */
-  private static final int CHUNK = 1 << 17;
+  private static final int CHUNK = 1 << 16;
 
   /** Among many points, this many show from where on the survival function alone will do. */
   private static final int SCOUTS = 128;

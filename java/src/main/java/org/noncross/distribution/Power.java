@@ -14,10 +14,10 @@ import org.noncross.statistic.Acceptance;
  */
 public record Power(Marginal nullModel, Marginal truth) {
   /** Bounds are carried this many at a time. */
-  private static final int CHUNK = 1 << 17;
+  private static final int CHUNK = 1 << 16;
 
   /** If this many quantiles of a chunk are right, the others are not checked. */
-  private static final int CHECKED = 2048;
+  private static final int CHECKED = CHUNK / 64;
 
   /** The same samples, as an event for the uniforms behind the truth. */
   public Acceptance underTruth(Acceptance limits) {

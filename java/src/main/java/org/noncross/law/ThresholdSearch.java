@@ -13,6 +13,12 @@ import org.noncross.numeric.Ordinals;
  * guards every step, and is bisected when interpolation stalls.
  */
 final class ThresholdSearch {
+  /** A run that misses by no more than this gives the slope at alpha. */
+  private static final double LOCAL = 0.01;
+
+  /** From a run that misses by no more than this, the last step may be foreseen. */
+  private static final double NEAR = 1e-6;
+
   private final Tails tails;
   private final double alpha;
   private final Trials trials;
@@ -55,6 +61,10 @@ final class ThresholdSearch {
       if (miss <= trials.tolerance(tails.sampling().accuracy())) {
         return trials.found(polished(), alpha, Double.NaN);
       }
+      double foreseen = miss <= NEAR ? foreseen() : Double.NaN;
+      if (!Double.isNaN(foreseen)) {
+        return trials.found(foreseen, alpha, Double.NaN);
+      }
       stalled = miss < best / 2 ? 0 : stalled + 1;
       best = Math.min(best, miss);
     }
@@ -62,6 +72,34 @@ final class ThresholdSearch {
     boolean steep = low.miss() - high.miss() > 1e-3;
     Run chosen = low.miss() < -high.miss() && !jumps && !steep ? low : high;
     return trials.found(chosen.value(), chosen.pvalue(), jumps ? Double.NaN : low.value());
+  }
+
+  /**
+   * The next value, if it needs no run to confirm it; else NaN. That is so when the step is tiny,
+   * passes no jump, and is the same by two runs as by three, which bounds the error of the cruder.
+   */
+  private double foreseen() {
+    if (nearest.size() < 3 || tails.mayJump() || Math.abs(nearest.get(1).miss()) > LOCAL) {
+      return Double.NaN;
+    }
+    Run run = nearest.get(0);
+    double level = levelOfZeroMiss(3);
+    double slope = Math.abs(run.miss() / (level - scale.levelOf(run.value())));
+    double value = scale.valueAt(level);
+    if (!isClear(run.value(), value)) {
+      return Double.NaN;
+    }
+    double doubt =
+        slope * (Math.abs(level - levelOfZeroMiss(2)) + Math.abs(level - scale.levelOf(value)))
+            + Math.abs(run.miss() * Math.ulp(value) / (value - run.value()));
+    return doubt <= trials.tolerance(tails.sampling().accuracy()) / 10 ? value : Double.NaN;
+  }
+
+  /** Whether a step stays inside the bracket, and passes no atom. */
+  private boolean isClear(double from, double to) {
+    return to > low.value()
+        && to < high.value()
+        && Double.isNaN(tails.atomWithin(Math.min(from, to), Math.max(from, to)));
   }
 
   /** One more step, which costs no run and gains the last digits. */
@@ -73,11 +111,8 @@ final class ThresholdSearch {
     Run other = nearest.get(1);
     double miss = nearest.get(0).miss();
     double value = found - miss * (other.value() - found) / (other.miss() - miss);
-    boolean local = Math.abs(other.miss()) < 0.01 && Math.abs(other.miss()) > 10 * Math.abs(miss);
-    double atom = tails.atomWithin(Math.min(found, value), Math.max(found, value));
-    return local && Double.isNaN(atom) && value > low.value() && value < high.value()
-        ? value
-        : found;
+    boolean local = Math.abs(other.miss()) < LOCAL && Math.abs(other.miss()) > 10 * Math.abs(miss);
+    return local && isClear(found, value) ? value : found;
   }
 
   /** The next value by interpolation, or NaN if that leaves the bracket. */
