@@ -87,7 +87,7 @@ class Call:
 
         An error in one of many sets names it by its label, if the sets have any.
         """
-        bridge = _jvm.engine().bridge
+        bridge = _jvm.bridge()
         words = "\x1f".join(self._words).encode()
         started = float(bridge.startPacked(b"".join((words, b"\0", *self._numbers))))
         if started >= 0:

@@ -7,7 +7,7 @@ import threading
 from contextlib import suppress
 from glob import glob
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from . import _java
 
@@ -21,31 +21,26 @@ _SHUT_DOWN = (
 )
 
 
-class Engine(NamedTuple):
-    """The Java class that takes calls."""
-
-    bridge: Any
-
-
 _lock = threading.Lock()
-_engine: Engine | None = None
+_bridge: Any = None
 _unusable: str | None = None
 
 
-def engine() -> Engine:
-    """The running engine."""
-    global _engine
-    if _engine is None or _unusable:
+def bridge() -> Any:
+    """The Java class that takes calls. The first use starts Java."""
+    global _bridge
+    if _bridge is None or _unusable:
         with _lock:
             if _unusable:
                 raise RuntimeError(_unusable)
-            _engine = _engine or _start()
+            if _bridge is None:
+                _bridge = _start()
     if not sys.modules["jpype"].isJVMStarted():
         raise RuntimeError(_SHUT_DOWN)
-    return _engine
+    return _bridge
 
 
-def _start() -> Engine:
+def _start() -> Any:
     import jpype
 
     if not jpype.isJVMStarted():
@@ -56,7 +51,7 @@ def _start() -> Engine:
     else:
         _check_version(jpype)
         jpype.addClassPath(_java.jar())
-    return Engine(jpype.JClass("org.noncross.bridge.Bridge"))
+    return jpype.JClass("org.noncross.bridge.Bridge")
 
 
 def _launch(jpype: Any) -> None:

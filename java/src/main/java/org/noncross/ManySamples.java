@@ -32,6 +32,7 @@ final class ManySamples {
   private final DataOptions options;
   private final Sample.Domain domain;
   private final Map<Integer, Law> laws = new HashMap<>();
+  private final Map<Integer, FittedLaw> fittedLaws = new HashMap<>();
   private final Tally tally = new Tally();
   private final List<String> warnings = new ArrayList<>();
 
@@ -63,8 +64,7 @@ final class ManySamples {
     double points = 0;
     for (int k = 0; k < n.length; k++) {
       int set = k;
-      inSet(k, () -> check(set));
-      points += n[k];
+      points += Sets.inSet(k, () -> check(set));
     }
     for (int from = 0, to = 0; from < n.length; from = to) {
       long size = 0;
@@ -83,11 +83,12 @@ final class ManySamples {
     return rows.table(laws.isEmpty() ? null : laws.values().iterator().next(), n, warnings);
   }
 
-  private void check(int k) {
+  /** Checks a set, and returns its sample size. */
+  private int check(int k) {
     given[k] = Sample.count("x", sets.copy(k), domain, options.omits());
     if (given[k] == 0) {
       tally.add(Tally.EMPTY);
-      return;
+      return 0;
     }
     n[k] = options.sampleSize(Checks.sampleSize("x", given[k]));
     if (laws.isEmpty()) {
@@ -95,7 +96,11 @@ final class ManySamples {
     }
     if (!laws.containsKey(n[k])) {
       laws.put(n[k], definition.law(model, n[k]));
+      if (model.fitting() != null) {
+        fittedLaws.put(n[k], new FittedLaw(model.fitting(), definition, n[k]));
+      }
     }
+    return n[k];
   }
 
   private Void testSlab(int from, int to) {
@@ -112,7 +117,7 @@ final class ManySamples {
         .run(() -> batch.map(2, size, true, j -> sortInto(from + j, x, starts[j])));
     Placement all = model.fitting() == null ? model.place(x, options) : new Placement(x, x);
     IntConsumer test =
-        j -> inSet(from + j, () -> testSet(from + j, all.slice(starts[j], starts[j + 1])));
+        j -> Sets.inSet(from + j, () -> testSet(from + j, all.slice(starts[j], starts[j + 1])));
     double[] postponed =
         batch.map(
             definition.doublesPerPoint(model) + 2,
@@ -146,17 +151,14 @@ final class ManySamples {
     }
   }
 
-  private void testSet(int k, Placement sample) {
+  private Void testSet(int k, Placement sample) {
     if (given[k] == 0) {
-      return;
+      return null;
     }
-    Law law = laws.get(n[k]);
-    double[] x = sample.x();
-    Placement place =
-        model.fitting() == null
-            ? model.checked(sample)
-            : new Placement(x, model.fitting().family().fit(x).cdf(x));
+    Placement place;
     if (model.fitting() == null) {
+      place = model.checked(sample);
+      Law law = laws.get(n[k]);
       Observed observed = law.observe(place.at(), place.before());
       Chance chance = law.tail(observed).chance();
       rows.put(k, observed, place, chance);
@@ -164,7 +166,9 @@ final class ManySamples {
         tally.add(Caveats.UPPER_BOUND);
       }
     } else {
-      seen[k] = new FittedLaw(model.fitting(), definition, n[k]).observe(place);
+      double[] x = sample.x();
+      place = new Placement(x, model.fitting().family().fit(x).cdf(x));
+      seen[k] = fittedLaws.get(n[k]).observe(place);
     }
     if (Caveats.hasTies(model, place)) {
       tally.add(Caveats.TIES);
@@ -172,6 +176,7 @@ final class ManySamples {
     if (!place.impossible().isEmpty()) {
       tally.add(Caveats.IMPOSSIBLE);
     }
+    return null;
   }
 
   /** Sets of one size share a simulation. */
@@ -180,20 +185,12 @@ final class ManySamples {
       int[] ofSize = IntStream.range(0, n.length).filter(k -> n[k] == size).toArray();
       FittedLaw.Seen[] samples =
           Arrays.stream(ofSize).mapToObj(k -> seen[k]).toArray(FittedLaw.Seen[]::new);
-      FittedLaw law = new FittedLaw(model.fitting(), definition, size);
+      FittedLaw law = fittedLaws.get(size);
       FittedLaw.Verdict[] verdicts =
           Task.current().part(0.9 / laws.size()).run(() -> law.test(samples));
       for (int j = 0; j < ofSize.length; j++) {
         rows.put(ofSize[j], verdicts[j]);
       }
-    }
-  }
-
-  private static void inSet(int k, Runnable work) {
-    try {
-      work.run();
-    } catch (BadInput e) {
-      throw e.inSet(k);
     }
   }
 }

@@ -27,9 +27,7 @@ final class NullDistribution {
   }
 
   static double[] threshold(double[] alpha, int[] n, Statistic statistic, Distribution dist) {
-    for (int i = 0; i < alpha.length; i++) {
-      Checks.level(alpha[i], Checks.position(i, alpha.length));
-    }
+    Checks.levels(alpha);
     Item item = (law, x) -> plain(law, law.threshold(x));
     return vectorised(Batch.of("alpha", alpha.length, n), alpha, n, statistic, dist, item);
   }

@@ -1,6 +1,7 @@
 package org.noncross;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Heap;
 
@@ -68,6 +69,15 @@ public final class Sets {
       }
     }
     return starts;
+  }
+
+  /** Does the work for one set, so that an error names the set. */
+  static <T> T inSet(int k, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInput e) {
+      throw e.inSet(k);
+    }
   }
 
   int count() {

@@ -67,9 +67,7 @@ public final class TwoSample {
    * the test must accept, by more than rounding.
    */
   public static double[] threshold(double[] alpha, int[] n, int[] n2, Statistic statistic) {
-    for (int i = 0; i < alpha.length; i++) {
-      Checks.level(alpha[i], Checks.position(i, alpha.length));
-    }
+    Checks.levels(alpha);
     return vectorised("alpha", alpha, n, n2, statistic, PermutationLaw::threshold);
   }
 

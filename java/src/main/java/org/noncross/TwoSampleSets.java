@@ -1,7 +1,6 @@
 package org.noncross;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.noncross.distribution.Sample;
 import org.noncross.distribution.Sample.Domain;
 import org.noncross.engine.Chance;
@@ -32,7 +31,8 @@ final class TwoSampleSets {
         return new Column(sets, sizes, Sample.sorted(values, size, Domain.NUMBERS));
       }
       Arrays.setAll(
-          sizes, k -> inSet(k, () -> Sample.count(argument, sets.copy(k), Domain.NUMBERS, omit)));
+          sizes,
+          k -> Sets.inSet(k, () -> Sample.count(argument, sets.copy(k), Domain.NUMBERS, omit)));
       return new Column(sets, sizes, null);
     }
 
@@ -61,7 +61,7 @@ final class TwoSampleSets {
     Tally tally = new Tally();
     int[] pooled = new int[count];
     Arrays.setAll(
-        pooled, k -> inSet(k, () -> TwoSample.pooledSize("y", x.sizes()[k], y.sizes()[k])));
+        pooled, k -> Sets.inSet(k, () -> TwoSample.pooledSize("y", x.sizes()[k], y.sizes()[k])));
     double[] statistic = new double[count];
     double[] logPvalue = new double[count];
     double[] location = new double[count];
@@ -95,14 +95,6 @@ final class TwoSampleSets {
       tally.add(Tally.EMPTY);
       return new Finding(Double.NaN, Double.NaN, new Chance(Double.NaN, Double.NaN));
     }
-    return inSet(k, () -> contrast.test(x.sorted(k), y.sorted(k)));
-  }
-
-  private static <T> T inSet(int k, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (BadInput e) {
-      throw e.inSet(k);
-    }
+    return Sets.inSet(k, () -> contrast.test(x.sorted(k), y.sorted(k)));
   }
 }

@@ -3,6 +3,7 @@ package org.noncross.correlation;
 import java.util.ArrayList;
 import java.util.List;
 import org.noncross.engine.Boundary;
+import org.noncross.numeric.Prefix;
 import org.noncross.numeric.Unit;
 import org.noncross.statistic.Acceptance;
 
@@ -15,22 +16,13 @@ record Edge(Model model, Boundary boundary, boolean upper, int first, int last) 
     for (boolean upper : new boolean[] {false, true}) {
       Boundary lower = upper ? band.upper().reflected() : band.lower();
       double cut = upper ? Unit.ZERO : Unit.fold(band.exempt());
-      int first = 1 + countUpTo(lower, cut);
+      int first = 1 + Prefix.length(n, i -> !Unit.less(cut, lower.at(i)));
       int last = cut == 0 ? n : band.last();
       if (first <= last) {
         edges.add(new Edge(model, upper ? band.upper() : lower, upper, first, last));
       }
     }
     return edges;
-  }
-
-  private static int countUpTo(Boundary lower, double cut) {
-    int count = 0;
-    for (int step = Integer.highestOneBit(lower.size()); step > 0; step /= 2) {
-      boolean within = count + step <= lower.size() && !Unit.less(cut, lower.at(count + step - 1));
-      count += within ? step : 0;
-    }
-    return count;
   }
 
   /** The bound of an index, standing for those from an earlier index on. */

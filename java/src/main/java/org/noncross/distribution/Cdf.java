@@ -62,7 +62,11 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
 
   /** As above, where even an infinite point may have mass. */
   double[] atAtoms(double[] x) {
-    double[] values = rising(x, evaluate(x));
+    return ordered(rising(x, evaluate(x)));
+  }
+
+  /** Raises, in place, each value that rounding has put below the one before. */
+  static double[] ordered(double[] values) {
     for (int j = 1; j < values.length; j++) {
       values[j] = Unit.less(values[j], values[j - 1]) ? values[j - 1] : values[j];
     }

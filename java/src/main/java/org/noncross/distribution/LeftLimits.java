@@ -33,10 +33,7 @@ final class LeftLimits {
   LeftLimits(Cdf cdf, double[] x) {
     this.cdf = cdf;
     this.x = x;
-    tops = cdf.atSorted(x);
-    for (int j = 1; j < x.length; j++) {
-      tops[j] = Unit.less(tops[j], tops[j - 1]) ? tops[j - 1] : tops[j];
-    }
+    tops = Cdf.ordered(cdf.atSorted(x));
     bottoms = tops.clone();
   }
 

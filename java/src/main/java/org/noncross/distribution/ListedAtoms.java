@@ -42,11 +42,15 @@ final class ListedAtoms extends Atoms {
   @Override
   Placement place(double[] x, boolean snap) {
     double[] snapped = x.clone();
-    double[] at = continuousPart(x);
+    int[] next = new int[x.length];
+    for (int i = 0; i < x.length; i++) {
+      next[i] = i > 0 && x[i] == x[i - 1] ? next[i - 1] : jumps.firstFrom(x[i]);
+    }
+    double[] at = continuousPart(x, next);
     double[] before = at.clone();
     BitSet impossible = new BitSet();
-    for (int i = 0, j = 0; i < x.length; i++) {
-      j = i > 0 && x[i] == x[i - 1] ? j : jumps.firstFrom(x[i]);
+    for (int i = 0; i < x.length; i++) {
+      int j = next[i];
       int atom = j < jumps.size() && jumps.x(j) == x[i] ? j : snap ? nearAtom(x[i], at[i], j) : -1;
       if (atom >= 0) {
         snapped[i] = jumps.x(atom);
@@ -61,12 +65,10 @@ final class ListedAtoms extends Atoms {
   }
 
   /** The cdf at the points that are no atoms. It is evaluated only where it is not flat. */
-  private double[] continuousPart(double[] x) {
-    int[] next = new int[x.length];
+  private double[] continuousPart(double[] x, int[] next) {
     double[] asked = new double[discrete ? 0 : x.length];
     int count = 0;
     for (int i = 0; i < x.length; i++) {
-      next[i] = i > 0 && x[i] == x[i - 1] ? next[i - 1] : jumps.firstFrom(x[i]);
       if (needsCdf(x[i], next[i])) {
         asked[count++] = x[i];
       }

@@ -2,7 +2,7 @@ package org.noncross.fit;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.function.IntPredicate;
+import org.noncross.numeric.Prefix;
 import org.noncross.numeric.Sort;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
@@ -138,24 +138,10 @@ public final class SimulatedLaw {
 
   /** How many of some nested bands, the narrowest first, the scores leave. */
   private static int left(ScoreBand[] bands, double[] scores) {
-    return firstFailure(bands.length, k -> bands[k].isLeftBy(scores));
+    return Prefix.length(bands.length, k -> bands[k].isLeftBy(scores));
   }
 
   static int countBelow(double[] sorted, double value) {
-    return firstFailure(sorted.length, k -> sorted[k] < value);
-  }
-
-  private static int firstFailure(int count, IntPredicate holds) {
-    int low = 0;
-    int high = count;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (holds.test(middle)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Prefix.length(sorted.length, k -> sorted[k] < value);
   }
 }

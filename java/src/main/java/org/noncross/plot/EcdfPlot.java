@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.noncross.distribution.Placement;
 import org.noncross.engine.Boundary;
+import org.noncross.numeric.Prefix;
 import org.noncross.numeric.Unit;
 
 /**
@@ -110,16 +111,6 @@ public final class EcdfPlot {
 
   /** The number of indices that pass a test which holds for the first few. */
   private int count(IntPredicate test) {
-    int low = 0;
-    int high = x.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (test.test(middle)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Prefix.length(x.length, test);
   }
 }

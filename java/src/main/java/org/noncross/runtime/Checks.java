@@ -43,6 +43,14 @@ public final class Checks {
     return alpha;
   }
 
+  /** The levels of a vectorised call. */
+  public static double[] levels(double[] alpha) {
+    for (int i = 0; i < alpha.length; i++) {
+      level(alpha[i], position(i, alpha.length));
+    }
+    return alpha;
+  }
+
   /** Numbers of which none is NaN; null passes. */
   public static double[] numbers(String argument, double[] values) {
     for (int i = 0; values != null && i < values.length; i++) {
