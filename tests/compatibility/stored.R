@@ -7,9 +7,12 @@ library(noncross)
 grDevices::pdf(NULL)
 
 data <- c(-1.3, -0.4, 0.3, 0.35, 0.9, 2.2)
+other <- c(0.3, 1.1, 1.4, 2.2, 3.0)
+sets <- list(first = data, second = other)
 term <- function(i, n, p) (i / n - p) / (i / n)^0.25
 inverse <- function(i, n, value) i / n - value * (i / n)^0.25
 custom <- custom_statistic(term, inverse)
+several <- omnibus(list("ks", list(statistic = "hc", k1 = 3), custom))
 info <- utils::modifyList(
   engine_info(),
   list(
@@ -27,7 +30,17 @@ fresh <- list(
   points = qq_plot(data, "norm"),
   custom = custom,
   custom_without_inverse = custom_statistic(term),
-  info = info
+  info = info,
+  discrete_band = band(5, dist = "pois", lambda = 3),
+  tiny_test = gof_test(1e-200 * 1:3, statistic = "mn"),
+  two_sample_test = two_sample_test(data, other, alternative = "greater"),
+  fitted_test = gof_test(data, "norm", fit = TRUE, runs = 99, seed = 3),
+  omnibus = several,
+  omnibus_test = gof_test(data, "norm", statistic = several),
+  table = gof_tests(sets, "norm"),
+  fitted_table = gof_tests(sets, "norm", fit = TRUE, runs = 99, seed = 3),
+  omnibus_table = gof_tests(sets, "norm", statistic = several),
+  two_sample_table = two_sample_tests(sets, c(0.1, 0.3, 0.5))
 )
 
 same <- function(old, new) {
@@ -66,6 +79,10 @@ check <- function(old) {
     message(name)
     check_result(old[[name]], fresh[[name]])
     if (endsWith(name, "band")) check_band(old[[name]], fresh[[name]])
+  }
+  if (!is.null(old[["omnibus"]])) {
+    again <- gof_test(data, "norm", statistic = old[["omnibus"]])
+    same(again$p.value, old$omnibus_test$p.value)
   }
   same(ncprob(old$band$lower, old$band$upper), 0.95)
   same(do.call(ncprob, old$bounds), 1 - pvalue(0.4, 4))

@@ -10,6 +10,8 @@ from pathlib import Path
 import noncross
 
 DATA = [-1.3, -0.4, 0.3, 0.35, 0.9, 2.2]
+OTHER = [0.3, 1.1, 1.4, 2.2, 3.0]
+SETS = {"first": DATA, "second": OTHER}
 
 # Each writes a bounds file.
 WRITERS = {
@@ -40,6 +42,7 @@ def inverse(i, n, value):
 
 def results():
     custom = noncross.custom_statistic(term, inverse)
+    omnibus = noncross.omnibus(["ks", {"statistic": "hc", "k1": 3}, custom])
     return {
         "band": noncross.band(5),
         "open band": noncross.band(5, 0.1, "hc", dist="norm"),
@@ -50,6 +53,16 @@ def results():
         "custom": custom,
         "custom without inverse": noncross.custom_statistic(term),
         "info": dataclasses.replace(noncross.engine_info(), jvm="Java 17", java_home="jdk"),
+        "discrete band": noncross.band(5, dist="poisson", args=(3,)),
+        "tiny test": noncross.gof_test([1e-200, 2e-200, 3e-200], statistic="mn"),
+        "two-sample test": noncross.two_sample_test(DATA, OTHER, alternative="greater"),
+        "fitted test": noncross.gof_test(DATA, "norm", fit=True, runs=99, seed=3),
+        "omnibus": omnibus,
+        "omnibus test": noncross.gof_test(DATA, "norm", statistic=omnibus),
+        "table": noncross.gof_tests(SETS, "norm"),
+        "fitted table": noncross.gof_tests(SETS, "norm", fit=True, runs=99, seed=3),
+        "omnibus table": noncross.gof_tests(SETS, "norm", statistic=omnibus),
+        "two-sample table": noncross.two_sample_tests(SETS, [0.1, 0.3, 0.5]),
     }
 
 

@@ -35,6 +35,8 @@ def fresh():
 
 def same(old, new):
     exact = old is None or isinstance(old, str) or callable(old)
+    if isinstance(old, list | np.ndarray) and any(isinstance(x, str) for x in old):
+        return list(old) == list(new)
     return old == new if exact else old == pytest.approx(new, rel=1e-9, abs=0)
 
 
@@ -51,6 +53,11 @@ def test_results_keep_their_class_and_values_and_have_every_field(old, fresh):
         assert type(result) is type(fresh[name])
         if name == "bounds":
             assert all(same(*sides) for sides in zip(result, fresh[name], strict=True))
+            continue
+        if name == "omnibus":
+            assert result == fresh[name]
+            again = noncross.gof_test(stored.DATA, "norm", statistic=result)
+            assert same(again.pvalue, old["omnibus test"].pvalue)
             continue
         for opened in (result, copy.copy(result), pickle.loads(pickle.dumps(result))):
             assert repr(opened) == repr(dataclasses.replace(opened))
@@ -69,6 +76,15 @@ def test_a_test_prints_unpacks_and_compares(old):
     assert str(pvalue)[:5] in str(result)
     assert result == copy.copy(result)
     assert len({result, copy.copy(result)}) == 1
+
+
+def test_tables_print_and_convert_with_their_columns_first(old, fresh):
+    for name in (name for name in old if name.endswith("table")):
+        frame, new = old[name].to_frame(), fresh[name].to_frame()
+        assert list(frame.index) == list(stored.SETS)
+        assert list(frame.columns) == list(new.columns)[: len(frame.columns)]
+        assert same(frame["pvalue"].to_numpy(), new["pvalue"].to_numpy())
+        assert "second" in repr(old[name])
 
 
 @pytest.mark.parametrize("name", ["band", "open band", "custom band", "ecdf band"])
