@@ -42,7 +42,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>
-      <version>1.2</version>
+      <version>1.3</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -53,6 +53,12 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
       <version>1.7</version>
+    </dependency>
+    <!-- After Commons RNG, so that its older rng-client-api does not win. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.3</version>
     </dependency>
     <dependency>
       <groupId>ch.randelshofer</groupId>
@@ -173,6 +179,10 @@
                 <relocation>
                   <pattern>org.apache.commons.rng</pattern>
                   <shadedPattern>org.noncross.shaded.rng</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.statistics</pattern>
+                  <shadedPattern>org.noncross.shaded.statistics</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>ch.randelshofer.fastdoubleparser</pattern>
