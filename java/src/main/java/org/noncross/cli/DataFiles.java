@@ -69,10 +69,13 @@ final class DataFiles {
         file,
         standardInput,
         text ->
-            read(new Table(text, hasHeader, name -> isSought(name, wanted), warnOfFile), wanted));
+            read(
+                new Table(text, hasHeader, name -> isSought(name, wanted), warnOfFile),
+                wanted,
+                warnOfFile));
   }
 
-  private Data read(Table table, Wanted wanted) throws IOException {
+  private Data read(Table table, Wanted wanted, Consumer<String> warn) throws IOException {
     Names names = table.names();
     int byIndex = by == null ? -1 : names.find("--by", by);
     List<Integer> indices = choose(names, wanted, byIndex);
@@ -109,6 +112,11 @@ final class DataFiles {
       }
       column.check(omitMissing);
     }
+    int first = indices.get(0);
+    if (wanted.kind == Kind.PVALUES && isUsual(names.layout().names().get(first), Kind.NEGLOG10)) {
+      warn.accept(
+          names.label(first) + " is read as p-values; if it holds their -log10, add --neglog10");
+    }
     return new Data(List.of(columns), by == null ? null : group.build().toArray());
   }
 
@@ -127,9 +135,23 @@ final class DataFiles {
               + " (--column and --by), or a second file");
     }
     if (!wanted.pair && chosen.size() != 1) {
-      throw names.refusal("say which column to test with --column");
+      throw names.refusal(adviceOnColumn(names, wanted.kind));
     }
     return chosen;
+  }
+
+  /** A column with the usual name on the other scale needs only --neglog10 added or left out. */
+  private static String adviceOnColumn(Names names, Kind kind) {
+    Kind other = kind == Kind.PVALUES ? Kind.NEGLOG10 : Kind.PVALUES;
+    for (int i = 0; kind != Kind.ANY && i < names.layout().names().size(); i++) {
+      if (isUsual(names.layout().names().get(i), other)) {
+        return (kind == Kind.PVALUES ? "add" : "leave out")
+            + " --neglog10 to test "
+            + names.label(i)
+            + ", or choose another with --column";
+      }
+    }
+    return "say which column to test with --column";
   }
 
   private boolean isSought(String name, Wanted wanted) {

@@ -22,7 +22,11 @@ record Head(char separator, List<Row> rows, int width, double fit) {
   private static final Pattern VALUE =
       Pattern.compile("(?i)[<>+-]?+(?:[.,]?\\d[\\d.,]*+(?:e[+-]?\\d++)?|inf(?:inity)?)");
   private static final Pattern STARTS_AS_VALUE = Pattern.compile("(?s)[<>~+-]?+ ?[.,]?\\p{Nd}.*+");
-  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]++[!?]|#N/A");
+
+  /** As #DIV/0! and #N/A in any language, or the hashes of a cell that was too narrow. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#[\u00a1\u00bf]?[\\p{Lu}/0_]++[!?]|#\\p{Lu}/\\p{Lu}|#N[AV]|#{3,}+");
+
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+(?:[eE][+-]?\\d+)?");
 
   /** A row that is not blank, and whether it starts with #, as a comment, or with a quote. */

@@ -47,12 +47,14 @@ record Layout(List<String> names, int headerLine, int firstLine, int least) {
 
   /** A line that starts with # is a comment, unless it looks like any other row of the table. */
   static boolean isComment(boolean remark, boolean fits, String firstCell, int width) {
-    return remark || !fits || width == 1 && !Head.isSpreadsheetError(firstCell);
+    boolean value = Head.isSpreadsheetError(firstCell) || Numbers.isMissing(firstCell);
+    return !fits || !value && (remark || width == 1);
   }
 
+  /** Above the data, a run of hashes is a rule between comments. */
   private static boolean isComment(Row row, int width) {
-    return row.hash()
-        && isComment(row.remark(), row.cells().size() == width, row.cells().get(0), width);
+    return row.remark()
+        || row.hash() && isComment(false, row.cells().size() == width, row.cells().get(0), width);
   }
 
   /** The row that names a wanted column, down to the first that is surely data. */

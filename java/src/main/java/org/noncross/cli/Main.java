@@ -1,8 +1,13 @@
 package org.noncross.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.noncross.Noncross;
 import org.noncross.runtime.Heap;
 import picocli.CommandLine;
@@ -47,20 +52,29 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
+    // System.out would hide a failed write.
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
     System.exit(run(args, System.in, out, new PrintWriter(System.err)));
   }
 
-  static int run(String[] args, InputStream input, PrintWriter out, PrintWriter err) {
+  static int run(String[] args, InputStream input, OutputStream output, PrintWriter err) {
+    CheckedOutput checked = new CheckedOutput(output);
+    PrintWriter out = new PrintWriter(checked, false, StandardCharsets.UTF_8);
     CommandLine line = new CommandLine(new Main(input)).setExpandAtFiles(false);
     line.setOut(out).setErr(err).setParameterExceptionHandler(Main::misused);
     line.setExecutionExceptionHandler((e, command, parsed) -> failed(e, command));
     try {
-      return line.execute(args);
+      int status = line.execute(args);
+      out.flush();
+      if (checked.failure == null) {
+        return status;
+      }
+      err.println("noncross: cannot write to standard output: " + checked.failure.getMessage());
+      List<CommandLine> commands = line.getParseResult().asCommandLineList();
+      return simulates(commands.get(commands.size() - 1)) ? SIMULATION_FAILED : BAD_VALUES;
     } catch (OutOfMemoryError e) {
       return failed(Heap.exhausted(), line);
     } finally {
-      out.flush();
       err.flush();
     }
   }
@@ -93,6 +107,32 @@ public final class Main {
 
   private static boolean simulates(CommandLine command) {
     return command.getCommand() instanceof MonteCarloCommand;
+  }
+
+  /** Keeps the first failure to write, which a PrintWriter would discard, and writes no more. */
+  private static final class CheckedOutput extends OutputStream {
+    private final OutputStream target;
+    private IOException failure;
+
+    CheckedOutput(OutputStream target) {
+      this.target = target;
+    }
+
+    @Override
+    public void write(int b) {
+      write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        if (failure == null) {
+          target.write(bytes, offset, length);
+        }
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
   }
 
   static final class Version implements IVersionProvider {

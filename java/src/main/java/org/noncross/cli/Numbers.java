@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** Reads the numbers of one file, which may have decimal points or decimal commas but not both. */
 final class Numbers {
   private static final Set<String> MISSING =
-      Set.of("", ".", "na", "nan", "-nan", "n/a", "#n/a", "<na>", "null", "none");
+      Set.of("", ".", "na", "nan", "-nan", "n/a", "#n/a", "#na", "#nv", "<na>", "null", "none");
 
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(?:inity)?");
   private static final Pattern ZERO = Pattern.compile("[^1-9eE]*+(?:[eE].*+)?");

@@ -133,8 +133,10 @@ final class Rows {
   String text(int cell) {
     int start = start(cell);
     String text = new String(bytes, start, end(cell) - start, UTF_8);
-    boolean quoted = start > rowStart && bytes[start - 1] == '"';
-    return TextFile.plain(quoted ? text.replace("\"\"", "\"") : text).strip();
+    if (start > rowStart && bytes[start - 1] == '"') {
+      text = text.replace(text.contains("\"\"") ? "\"\"" : "\\\"", "\"");
+    }
+    return TextFile.plain(text).strip();
   }
 
   private int endOfPlain(int from) {
@@ -145,11 +147,19 @@ final class Rows {
     return at;
   }
 
-  /** Each quote opens or closes, which serves for doubled quotes and for R's escaped ones. */
+  /** Each quote opens or closes, so that the doubled quotes of CSV need no rule of their own. */
   private int endOfQuoted(int from) {
     boolean open = false;
+    boolean mayEscape = true;
     int at = from;
     for (int linesBefore = nextLine; open || !endsCell[bytes[at] & 0xff]; at++) {
+      if (bytes[at] == '\\' && mayEscape && bytes[at + 1] == '"') {
+        int end = endOfEscaped(from);
+        if (end >= 0) {
+          return end;
+        }
+        mayEscape = false;
+      }
       open ^= bytes[at] == '"';
       nextLine += bytes[at] == '\n' || bytes[at] == '\r' && bytes[at + 1] != '\n' ? 1 : 0;
       // Text after a quote on a later line: a stray quote has swallowed the rows between.
@@ -160,6 +170,21 @@ final class Rows {
       }
     }
     return at;
+  }
+
+  /**
+   * The end of a cell in which a backslash escapes each quote, as R's write.table has it; or -1 if
+   * the line cannot be read so. In CSV a backslash is an ordinary character, and may end a cell.
+   */
+  private int endOfEscaped(int from) {
+    int end = -1;
+    int quotes = 1;
+    for (int at = from + 1; !isLineEnd(bytes[at]); at++) {
+      if (bytes[at] == '"' && bytes[at - 1] != '\\' && ++quotes == 2) {
+        end = at + 1;
+      }
+    }
+    return quotes % 2 == 0 && endsCell[bytes[end] & 0xff] ? end : -1;
   }
 
   private void add(int start, int paddedEnd) {

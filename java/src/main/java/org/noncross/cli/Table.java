@@ -25,6 +25,11 @@ final class Table {
   private final Consumer<String> warn;
   private boolean warnedOfHash;
 
+  /** The comments that were skipped although they could be rows of data. */
+  private int doubtfulComments;
+
+  private int firstDoubtfulComment;
+
   /** See {@link Layout#of}. */
   Table(InputStream text, Boolean hasHeader, Predicate<String> sought, Consumer<String> warn)
       throws IOException {
@@ -58,8 +63,9 @@ final class Table {
     int count = 0;
     int totals = 0;
     int totalLine = 0;
+    doubtCommentAboveData();
     while (rows.next()) {
-      if (rows.line() < layout.firstLine() || rows.isBlank() || isComment()) {
+      if (rows.line() < layout.firstLine() || rows.isBlank() || skipsComment()) {
         continue;
       }
       if (!fits()) {
@@ -71,6 +77,9 @@ final class Table {
       totalLine = isTotal() ? rows.line() : 0;
       totals += totalLine > 0 ? 1 : 0;
       action.accept(rows);
+    }
+    if (doubtfulComments > 0) {
+      warn.accept(commentWarning(firstDoubtfulComment, doubtfulComments));
     }
     if (count == 0) {
       throw noData();
@@ -138,18 +147,47 @@ final class Table {
                 : ""));
   }
 
-  private boolean isComment() {
+  /** Whether the row is a comment. Either answer warns if the row could be read the other way. */
+  private boolean skipsComment() {
     if (!rows.startsWith('#')) {
       return false;
     }
     String first = rows.text(0);
-    boolean comment = Layout.isComment(rows.isRemark(), fits(), first, head.width());
-    if (!comment && !warnedOfHash && !Head.isSpreadsheetError(first)) {
+    if (Layout.isComment(rows.isRemark(), fits(), first, head.width())) {
+      // Quotes do not count in a comment, so a row of data may have split into too many cells.
+      if (fits() || rows.count() > layout.least() && separator() != ' ') {
+        doubtComment(rows.line());
+      }
+      return true;
+    }
+    if (!warnedOfHash && !Head.isSpreadsheetError(first) && !Numbers.isMissing(first)) {
       warnedOfHash = true;
       warn.accept(
           "line " + rows.line() + " starts with # but is read as data; a comment has a space next");
     }
-    return comment;
+    return false;
+  }
+
+  /** Without a header, only its first character tells a comment from the first row of data. */
+  private void doubtCommentAboveData() {
+    for (Head.Row row : head.rows()) {
+      boolean above = layout.headerLine() == 0 && row.line() == layout.firstLine() - 1;
+      if (above && row.hash() && row.cells().size() == head.width() && row.isData()) {
+        doubtComment(row.line());
+      }
+    }
+  }
+
+  private void doubtComment(int line) {
+    firstDoubtfulComment = doubtfulComments++ == 0 ? line : firstDoubtfulComment;
+  }
+
+  static String commentWarning(int firstLine, int count) {
+    return "line "
+        + firstLine
+        + " starts with # and is skipped as a comment, but it could be a row of the table"
+        + (count > 1 ? " (" + count + " in all)" : "")
+        + "; to read it as one, put its first cell in quotes";
   }
 
   private boolean isTotal() {

@@ -81,7 +81,8 @@ abstract class TestCommand implements Runnable {
    * ignores these quotes, so what follows those or a line end is marked as text too.
    */
   private static String asText(String name) {
-    String text = name.replaceAll("(^|[;\t\r\n])(?=[ \"]*[=+@-])", "$1'");
+    boolean number = name.matches("[+-]?+(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eE][+-]?\\d++)?");
+    String text = number ? name : name.replaceAll("(^|[;\t\r\n])(?=[ \"]*[=+@-])", "$1'");
     boolean plain = text.chars().noneMatch(c -> ",;\"#'".indexOf(c) >= 0 || c < ' ');
     return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
   }

@@ -4,7 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.noncross.cli.Run.run;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +118,26 @@ class CommandLineTest {
     assertEquals(status, run.status(), run.err());
     assertEquals("", run.out());
     assertTrue(run.err().contains(cause), run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "band 1000, 3", "pvalue 0.1 5, 3", "threshold 0.1 5, 3", "ncprob -, 3", "ecdf2-mn2017 -, 3",
+    "gof-test - --column 1, 3", "two-sample-test -, 3", "ecdf - 10, 2", "--help, 3", "--version, 3"
+  })
+  void aFailedWriteIsAFailure(String command, int status) {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("No space left");
+          }
+        };
+    StringWriter err = new StringWriter();
+    InputStream input = new ByteArrayInputStream(CLEAN.getBytes(StandardCharsets.UTF_8));
+    assertEquals(status, Main.run(command.split(" "), input, full, new PrintWriter(err)));
+    assertEquals(
+        "noncross: cannot write to standard output: No space left", err.toString().strip());
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -12,11 +13,11 @@ import java.util.List;
 /** The outcome of a command, which is given as words with spaces between them. */
 record Run(int status, String out, String err) {
   static Run run(String command, InputStream input) {
-    StringWriter out = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     String[] args = command.isEmpty() ? new String[0] : command.split(" ");
-    int status = Main.run(args, input, new PrintWriter(out), new PrintWriter(err));
-    return new Run(status, out.toString(), err.toString());
+    int status = Main.run(args, input, out, new PrintWriter(err));
+    return new Run(status, out.toString(UTF_8), err.toString());
   }
 
   static Run run(String command, byte[] input) {

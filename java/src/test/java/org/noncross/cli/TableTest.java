@@ -34,7 +34,7 @@ class TableTest {
         "! p value~0.1~0.25~",
         "! x~0,1~0,25~",
         "! 0,1~0,025e1~",
-        "! # from NumPy, \"~1.0e-01~#0.7~2.5e-01",
+        "! # from NumPy, \"~1.0e-01~2.5e-01",
         "! ^^,^x^~^1^,0.1~^2^,0.25",
         "! ^x^~^1^ 0,1~^2^ 0,25",
         "! ,0~0,0.1~1,0.25",
@@ -56,6 +56,12 @@ class TableTest {
         "--column 2020 --header ! 2019,2020~1,0.1~1,0.25",
         "--header ! 0~0.1~0.25",
         "--omit-missing ! NA~0.1~^^~.~#N/A~nan~0.25",
+        "--omit-missing ! p~0.1~#NA~#NV~#na~0.25",
+        "--omit-missing ! #NA~0.1~0.25",
+        "--omit-missing ! p,id~0.1,a~#NA,b~0.25,c",
+        "! ########~# Title~########~p~0.1~0.25",
+        "! day,p~########,0.1~########,0.25",
+        "! id,p~^# of a^,0.1~b,0.25",
         "--omit-missing ! id,p~a,~b,0.1~c,0.25"
       })
   void everyFormOfATableGivesOneResult(String options, String table) {
@@ -82,6 +88,12 @@ class TableTest {
         "gof-test - ! x~abc~0.1 ! 3 ! line 2: column ^x^ is not a number: ^abc^",
         "gof-test - ! 0.1x~0.2 ! 3 ! line 1: column 1 is not a number",
         "gof-test - ! #VALUE?~0.2 ! 3 ! line 1: column 1 is not a number",
+        "gof-test - ! p~0.1~#NA~#NV~0.5 ! 3 ! line 3: column ^p^ is missing (2 in all)",
+        "gof-test - --omit-missing ! p~0.1~########~0.5 ! 3 ! line 3: column ^p^ is not a number",
+        "gof-test - ! p,id~########,a~0.5,b ! 3 ! line 2: column ^p^ is not a number",
+        "gof-test - ! p~0.1~#N/D ! 3 ! line 3: column ^p^ is not a number",
+        "gof-test - ! ID BETA LOG10P~a 0.1 3 ! 3 ! add --neglog10 to test column ^LOG10P^",
+        "gof-test - --neglog10 ! ID P~a 0.1 ! 3 ! leave out --neglog10 to test column ^P^",
         "gof-test - ! p~<0.001~0.2 ! 3 ! line 2: column ^p^ is not a number",
         "gof-test - ! p~0.1~0x1p-2 ! 3 ! line 3: column ^p^ is not a number",
         "gof-test - ! p~0.1~p~0.2 ! 3 ! line 3: column ^p^ is not a number",
@@ -133,6 +145,45 @@ class TableTest {
     Run hash = run("gof-test -", "id,p\na,0.1\n#2,0.3\n");
     assertEquals(2, hash.number("n"));
     assertTrue(hash.err().contains("line 3 starts with #"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '!',
+      value = {
+        "id,p~a,0.1~# of a,0.3~b,0.25 ! 3",
+        "id,p~# of a,0.3~a,0.1~b,0.25 ! 2",
+        "id,n,p~a,1,0.1~# of a,^1,2^,0.3~b,1,0.25 ! 3",
+        "p~0.1~#0.7~0.25 ! 3",
+        "'########~0.1~0.25' ! 1"
+      })
+  void aCommentThatCouldBeARowIsSkippedWithAWarning(String table, int line) {
+    Run run = run("gof-test -", text(table));
+    assertEquals(0.75, run.number("statistic"));
+    assertTrue(run.err().contains("line " + line + " starts with # and is skipped"), run.err());
+  }
+
+  @Test
+  void logarithmsThatCouldBePvaluesWarn() {
+    assertTrue(run("gof-test -", "LOG10P\n0.3\n0.9").err().contains("add --neglog10"));
+  }
+
+  /** R's write.table puts a backslash before a quote, and CSV doubles it. */
+  @Test
+  void quotesInNamesSurviveBothConventions() {
+    List<String> names =
+        List.of("5\" x", "5\"", "\"", "\"a\" b", "a\",b", "a\"\"b", "C:\\d\\", "a\\b", "x\";\ty");
+    for (String separator : List.of(" ", ",", "\t", ";")) {
+      for (String quote : List.of("\\\"", "\"\"")) {
+        for (String name : names) {
+          String cell = '"' + name.replace("\"", quote) + '"';
+          String table = "^g^_^note^_^p^~%s_^n^_0.1~%s_^^_0.25".replace("_", separator);
+          Run run = run("gof-test - --by g", text(table).formatted(cell, cell));
+          String written = name.contains("\"") ? '"' + name.replace("\"", "\"\"") + '"' : name;
+          assertTrue(run.out().contains("\n" + written + ",0.75,"), cell + separator + run);
+        }
+      }
+    }
   }
 
   @ParameterizedTest

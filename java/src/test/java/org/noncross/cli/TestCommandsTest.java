@@ -43,9 +43,12 @@ class TestCommandsTest {
             .skip(1)
             .map(s -> s.split(",0.9,")[0])
             .toList();
+    for (String name : List.of("-1.5e-3", "+2", "-.5")) {
+      assertEquals(List.of(name), run("gof-test - --by g", "g,p\n" + name + ",.1").column("group"));
+    }
+    assertEquals(List.of("\"'-1+1\""), run("gof-test - --by g", "g,p\n-1+1,.1").column("group"));
     assertEquals(
-        List.of("\"'=1+1\"", "\"'+a\"", "\"'-1\"", "\"'@b\"", "\"a;'=b\"", "\"c,\"\"d\"", "e-f"),
-        names);
+        List.of("\"'=1+1\"", "\"'+a\"", "-1", "\"'@b\"", "\"a;'=b\"", "\"c,\"\"d\"", "e-f"), names);
   }
 
   @Test
