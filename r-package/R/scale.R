@@ -14,13 +14,11 @@ pooled_scale <- function(parts) {
   names <- names(parts)
   odd <- Position(function(x) is_time(x) || is.factor(x), parts)
   if (!is.na(odd)) {
-    scale <- scale_like(parts[[odd]], names[odd])
+    scale <- scale_like(parts[[odd]], names[odd], coarsest_unit(parts))
     values <- Map(scale$convert, parts, names)
     list(values = values, restore = scale$restore)
-  } else if (are_long_integers(parts)) {
-    levels <- sort(unique(do.call(c, unname(parts))))
-    rank <- function(x) as.double(bit64::match.integer64(x, levels))
-    list(values = lapply(parts, rank), restore = function(v) levels[v])
+  } else if (any(vapply(parts, has_long_integers, NA))) {
+    exact_ranks(parts)
   } else {
     check_units(parts)
     list(values = Map(as_numbers, parts, names), restore = identity)
@@ -36,17 +34,58 @@ check_units <- function(parts) {
 }
 
 # Whether doubles would tie values that differ.
-are_long_integers <- function(parts) {
-  is_long <- function(x) {
-    loadNamespace("bit64")
+has_long_integers <- function(x) {
+  inherits(x, "integer64") && isNamespace(loadNamespace("bit64")) &&
     any(abs(x) > 2^53, na.rm = TRUE)
-  }
-  all(vapply(parts, inherits, NA, "integer64")) &&
-    any(vapply(parts, is_long, NA))
 }
 
-# How to `convert` values like `first` to doubles, and to `restore` them.
-scale_like <- function(first, first_name) {
+# As pooled_scale(), for 64-bit integers and any other numbers beside them.
+exact_ranks <- function(parts) {
+  keys <- Map(exact_key, parts, names(parts))
+  levels <- sort(unique(unlist(keys, use.names = FALSE)))
+  is_whole <- all(vapply(parts, inherits, NA, "integer64"))
+  type <- if (is_whole) bit64::as.integer64 else identity
+  list(
+    values = lapply(keys, function(key) as.double(match(key, levels))),
+    restore = function(v) type(Re(levels[v])) * type(2^32) + type(Im(levels[v]))
+  )
+}
+
+# The quotient and remainder by 2^32, which doubles hold exactly. As the parts
+# of a complex number they sort in the order of x.
+exact_key <- function(x, name) {
+  if (inherits(x, "integer64")) {
+    word <- bit64::as.integer64(2^32)
+    high <- as.double(sign(x) * (abs(x) %/% word))
+    low <- as.double(sign(x) * (abs(x) %% word))
+  } else {
+    x <- as_numbers(x, name)
+    high <- trunc(x / 2^32)
+    low <- ifelse(is.finite(x), x - high * 2^32, 0)
+  }
+  complex(real = high, imaginary = low)
+}
+
+unit_seconds <- c(
+  secs = 1, mins = 60, hours = 3600, days = 86400, weeks = 604800
+)
+
+coarsest_unit <- function(parts) {
+  durations <- Filter(function(x) inherits(x, "difftime"), parts)
+  names(which.max(unit_seconds[vapply(durations, units, "")]))
+}
+
+# R converts by a rounded factor such as 1/60, which can part equal durations.
+# One division by a whole number does not, so samples meet in the coarsest unit.
+in_unit <- function(values, from, to) {
+  from <- unit_seconds[[from]]
+  to <- unit_seconds[[to]]
+  if (from < to) values / (to / from) else values * (from / to)
+}
+
+# How to `convert` values like `first` to doubles, and to `restore` them. The
+# doubles of durations are in `unit`.
+scale_like <- function(first, first_name, unit = attr(first, "units")) {
   if (inherits(first, "POSIXlt")) {
     first <- as.POSIXct(first)
   }
@@ -62,12 +101,15 @@ scale_like <- function(first, first_name) {
     convert = function(x, name) {
       check_alike(first, first_name, x, name)
       if (inherits(x, "difftime")) {
-        as.double(x, units = traits$units)
+        in_unit(as.double(x), units(x), unit)
       } else {
         as.double(x)
       }
     },
     restore = function(v) {
+      if (inherits(first, "difftime")) {
+        v <- in_unit(v, unit, traits$units)
+      }
       `attributes<-`(if (is.factor(first)) as.integer(v) else v, traits)
     }
   )

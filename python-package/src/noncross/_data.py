@@ -26,7 +26,7 @@ def single(name: str, values: Any) -> Any:
         )
     if getattr(values, "ndim", None) == 1:
         return values
-    found = values if _convert.is_masked(values) else _convert.unconverted(name, values)
+    found = values if _convert.is_masked(values) else _ranks.lossless(name, values)
     return _convert.flattened(name, found, _MANY)
 
 

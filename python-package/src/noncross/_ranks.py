@@ -1,6 +1,8 @@
 """Ranks of data that are no doubles, but have an order: the engine needs no more of them."""
 
 from collections.abc import Callable, Sequence
+from datetime import timedelta
+from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +15,12 @@ _TIMES = ("dates", "durations")
 _ZONED = "dates with a time zone"
 _CATEGORIES = "ordered categories"
 _EXACT_INTEGERS = 2**53
+
+# NumPy's units of time in its smallest, the attosecond.
+_ATTOSECONDS = {
+    **{unit: 1000**k for k, unit in enumerate(("as", "fs", "ps", "ns", "us", "ms", "s"))},
+    **{unit: s * 10**18 for unit, s in (("m", 60), ("h", 3600), ("D", 86400), ("W", 604800))},
+}
 
 
 class _Part(NamedTuple):
@@ -47,12 +55,37 @@ def pooled(samples: Sequence[tuple[str, Any]]) -> tuple[list[Floats], Callable[[
     for part in (first, *present):
         _check_alike(first, part)
     keys = [part.keys[~absent] for part, absent in zip(parts, missing, strict=True)]
-    levels, ranks = np.unique(_joined(keys), return_inverse=True)
+    levels, ranks = _ranked(keys)
     pieces = np.split(ranks, np.cumsum([len(found) for found in keys])[:-1])
     arrays = [np.full(absent.shape, np.nan) for absent in missing]
     for array, absent, piece in zip(arrays, missing, pieces, strict=True):
         array[~absent] = piece
     return arrays, lambda found: _values_at(found, levels, first)
+
+
+def lossless(name: str, values: Any) -> NDArray[Any]:
+    """The values as an array, of objects where NumPy's common type would change some of them."""
+    if isinstance(values, list | tuple) and _mixes_units(values):
+        return np.array(values, object)
+    found = _convert.unconverted(name, values)
+    is_numpy_or_pandas = hasattr(getattr(values, "dtype", None), "kind")
+    if is_numpy_or_pandas or found.dtype.kind != "f" or not has_long_integers(found):
+        return found
+    # Integers become doubles beside a float in a list, or beside a null in polars and Arrow.
+    readers = (getattr(values, method, None) for method in ("to_list", "to_pylist", "rows"))
+    objects = np.array(next(filter(callable, readers), lambda: values)(), object)
+    return objects if any(isinstance(x, int | np.integer) for x in objects.flat) else found
+
+
+def _mixes_units(values: Sequence[Any]) -> bool:
+    if not values or not isinstance(values[0], np.datetime64 | np.timedelta64):
+        return False
+    return len({getattr(x, "dtype", None) for x in values}) > 1
+
+
+def has_long_integers(doubles: Floats) -> bool:
+    """Whether any of these may be an integer that was rounded to fit a double."""
+    return bool((np.isfinite(doubles) & (abs(doubles) >= _EXACT_INTEGERS)).any())
 
 
 def _read(name: str, values: Any) -> _Part:
@@ -62,7 +95,7 @@ def _read(name: str, values: Any) -> _Part:
         return _Part(name, kind, np.asarray(getattr(values, "array", values).codes), values)
     if getattr(dtype, "tz", None) is not None:
         return _Part(name, _ZONED, np.asarray(values, f"M8[{values.dtype.unit}]"), values)
-    keys = _convert.unconverted(name, values)
+    keys = lossless(name, values)
     kind = _convert.kind_of(keys)
     if kind == "dates" and keys.dtype.kind == "O":
         kind = _ZONED if any(getattr(x, "tzinfo", None) for x in keys.flat) else kind
@@ -71,14 +104,19 @@ def _read(name: str, values: Any) -> _Part:
 
 def _loses_digits(part: _Part, doubles: Floats) -> bool:
     kind = getattr(getattr(part.given, "dtype", None), "kind", part.keys.dtype.kind)
-    return kind != "f" and bool((np.isfinite(doubles) & (abs(doubles) >= _EXACT_INTEGERS)).any())
+    return kind != "f" and has_long_integers(doubles)
 
 
 def _exact(parts: list[_Part]) -> list[_Part]:
     """NumPy joins numbers of several types as doubles, but Python compares them exactly."""
     if {part.keys.dtype.kind for part in parts} in ({"i"}, {"u"}):
         return parts
-    return [part._replace(keys=np.asarray(part.given, object)) for part in parts]
+    to_python = np.frompyfunc(lambda x: x.item() if isinstance(x, np.generic) else x, 1, 1)
+    sources = (part.keys if part.keys.dtype == object else part.given for part in parts)
+    return [
+        part._replace(keys=to_python(np.asarray(source, object)))
+        for part, source in zip(parts, sources, strict=True)
+    ]
 
 
 def _check_units(parts: list[_Part]) -> None:
@@ -119,21 +157,64 @@ def _missing(part: _Part) -> NDArray[np.bool_]:
     return absent | part.given.mask if _convert.is_masked(part.given) else absent
 
 
-def _joined(keys: list[NDArray[Any]]) -> NDArray[Any]:
+def _ranked(keys: list[NDArray[Any]]) -> tuple[NDArray[Any], NDArray[np.intp]]:
+    """The distinct keys in order, and the place of each key among them."""
     keys = [found for found in keys if found.size] or keys[:1]
-    # Beside objects, NumPy would turn its own times into integers.
-    native = next((found.dtype.kind for found in keys if found.dtype.kind in "Mm"), None)
-    if native:
-        keys = [
-            found if found.dtype.kind == native else np.array(list(map(_naive, found)), native)
-            for found in keys
-        ]
-    return np.concatenate(keys)
+    if any(map(_has_numpy_times, keys)):
+        keys = [piece for found in keys for piece in _as_numpy_times(found)]
+        if not _fit_one_unit(keys):
+            exact = np.array([tick for found in keys for tick in _attoseconds(found)], object)
+            _, first, ranks = np.unique(exact, return_index=True, return_inverse=True)
+            return np.array([x for found in keys for x in found], object)[first], ranks
+    return np.unique(np.concatenate(keys), return_inverse=True)
 
 
-def _naive(x: Any) -> Any:
-    """A moment in UTC, if it has a time zone."""
-    return x if getattr(x, "tzinfo", None) is None else x.replace(tzinfo=None) - x.utcoffset()
+def _has_numpy_times(keys: NDArray[Any]) -> bool:
+    if keys.dtype.kind == "O":
+        return any(isinstance(x, np.datetime64 | np.timedelta64) for x in keys)
+    return keys.dtype.kind in "Mm"
+
+
+def _as_numpy_times(keys: NDArray[Any]) -> list[NDArray[Any]]:
+    """The times in their order, as arrays that each have one unit."""
+    if keys.dtype.kind != "O":
+        return [keys]
+    return [np.array(list(run)) for _, run in groupby(map(_numpy_time, keys), lambda x: x.dtype)]
+
+
+def _numpy_time(x: Any) -> Any:
+    """A date or duration with all its digits; in UTC, if it has a time zone."""
+    if isinstance(x, np.generic):
+        return x
+    if hasattr(x, "to_numpy"):
+        return x.to_numpy()
+    if isinstance(x, timedelta):
+        # Microseconds overflow after 292,000 years, and so for timedelta.max.
+        microseconds = x // timedelta(microseconds=1)
+        if abs(microseconds) >= 2**63:
+            raise ValueError(f"the duration {x} is too long to compare with NumPy's")
+        return np.timedelta64(microseconds, "us")
+    zoned = getattr(x, "tzinfo", None) is not None
+    return np.datetime64(x.replace(tzinfo=None) - x.utcoffset() if zoned else x)
+
+
+def _fit_one_unit(times: list[NDArray[Any]]) -> bool:
+    """NumPy joins times in the finest of their units, and may overflow there in silence."""
+    try:
+        common = np.result_type(*{found.dtype for found in times})
+        return all(
+            found.dtype == common or (found.astype(common).astype(found.dtype) == found).all()
+            for found in times
+        )
+    except OverflowError:
+        return False
+
+
+def _attoseconds(times: NDArray[Any]) -> list[int]:
+    if np.datetime_data(times.dtype)[0] in ("Y", "M"):
+        times = times.astype("M8[D]", casting="same_kind")
+    unit, multiple = np.datetime_data(times.dtype)
+    return [tick * multiple * _ATTOSECONDS[unit] for tick in times.astype(np.int64).tolist()]
 
 
 def _values_at(ranks: Any, levels: NDArray[Any], like: _Part) -> Any:
@@ -145,9 +226,12 @@ def _values_at(ranks: Any, levels: NDArray[Any], like: _Part) -> Any:
     if like.kind == _CATEGORIES:
         values = np.asarray(dtype.categories, object)[values]
     elif getattr(dtype, "tz", None) is not None:
-        from pandas import DatetimeIndex
+        from pandas import DatetimeIndex, Timestamp
 
-        values = np.asarray(DatetimeIndex(values, tz="UTC").tz_convert(dtype.tz), object)
+        if values.dtype == object:
+            values = np.array([Timestamp(x, tz="UTC").tz_convert(dtype.tz) for x in values], object)
+        else:
+            values = np.asarray(DatetimeIndex(values, tz="UTC").tz_convert(dtype.tz), object)
     if not known.all():
         filled = np.full(len(flat), None, values.dtype if values.dtype.kind in "Mm" else object)
         filled[known] = values

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _convert, _data, _groups
+from . import _convert, _data, _groups, _ranks
 from ._call import Call
 from ._convert import Floats
 
@@ -111,7 +111,9 @@ def _columns(name: str, frame: Any) -> Sets:
         return _entries(name, [frame[label] for label in labels], list(labels))
     # A column of pandas costs more than a small test does.
     if all(isinstance(kind, np.dtype) and kind.kind in _NUMBERS for kind in set(frame.dtypes)):
-        return _rows(name, frame.to_numpy().T, list(frame.columns))
+        matrix = frame.to_numpy()
+        if matrix.dtype.kind != "f" or not _ranks.has_long_integers(matrix):
+            return _rows(name, matrix.T, list(frame.columns))
     return _entries(name, [column for _, column in frame.items()], list(frame.columns))
 
 
@@ -131,5 +133,7 @@ def _joined_numbers(entries: list[Any]) -> NDArray[Any] | None:
     try:
         joined = np.concatenate(entries)
     except (TypeError, ValueError):
+        return None
+    if joined.dtype.kind == "f" and _ranks.has_long_integers(joined):
         return None
     return joined if joined.ndim == 1 and joined.dtype.kind in _NUMBERS else None
