@@ -10,15 +10,16 @@
 #' `linetype` and `linewidth` the lines. Without a `fill` the band is a tint of
 #' the `colour`. Points outside the band are triangles, and red unless they have
 #' a `colour`. [ggplot2::after_stat()] can use `theoretical`, `sample` and
-#' `outside`.
+#' `outside`. With ggplot2 3.5 or later `fill` may be a gradient or a pattern,
+#' and with 4.0 or later the default colour is the theme's `ink`.
 #'
 #' @param mapping,data,show.legend,inherit.aes As in [ggplot2::layer()].
 #' @param dist The null, as in [gof_test()].
-#' @param ... Fixed aesthetics. For `geom_qq_band()` also the parameters of
-#'   `dist` and the options of [qq_plot()], but for those of base graphics.
-#'   There `alpha` is the level, not a transparency, and `shape` and `size` go
-#'   to a `dist` that has such a parameter. Missing data are left out with a
-#'   warning, or silently with `na.rm = TRUE`.
+#' @param ... Fixed aesthetics, and `key_glyph`. For `geom_qq_band()` also the
+#'   parameters of `dist` and the options of [qq_plot()], but for those of base
+#'   graphics. There `alpha` is the level, not a transparency, and `shape` and
+#'   `size` go to a `dist` that has such a parameter. Missing data are left out
+#'   with a warning, or silently with `na.rm = TRUE`.
 #' @param pp Draw a [pp_plot()] instead.
 #' @param m The parameter of `"hyper"` and `"wilcox"`, which R would otherwise
 #'   take for `mapping`.
@@ -38,7 +39,7 @@ geom_qq_band <- function(mapping = NULL, data = NULL, dist = NULL, ...,
   # nolint end
   require_ggplot2()
   geom <- qq_geom()
-  styles <- c(names(geom$default_aes), layer_styles)
+  styles <- layer_styles(geom)
   dots <- c(list(...), if (!is.null(m)) list(m = m))
   settings <- plot_settings(dist, dots, styles, pp, parent.frame())
   list(ggplot2::layer(
@@ -62,9 +63,7 @@ geom_band <- function(band, mapping = NULL, ...,
   }
   at <- if (has_ecdf) ecdf_coordinates(band) else band_coordinates(band)
   geoms <- c(band_geom(), if (has_ecdf) steps_geom())
-  known <- c(
-    names(geoms[[1]]$default_aes), layer_styles, "inherit.aes", "na.rm"
-  )
+  known <- c(layer_styles(geoms[[1]]), "inherit.aes", "na.rm")
   for (name in setdiff(names(list(...)), known)) {
     refuse_argument(name, known)
   }
@@ -84,15 +83,25 @@ geom_band <- function(band, mapping = NULL, ...,
   })
 }
 
-layer_styles <- c(
-  "color", "col", "pch", "cex", "lty", "lwd", "group", "position"
-)
+# The arguments that set the look of a layer.
+layer_styles <- function(geom) {
+  c(
+    setdiff(names(geom$default_aes), "ink"), "color", "col", "pch", "cex",
+    "lty", "lwd", "group", "position", "key_glyph"
+  )
+}
 
 layer_parameters <- function(style) {
   position <- style[["position"]]
   if (!is.null(position) && !identical(position, "identity") &&
     !inherits(position, "PositionIdentity")) {
     fail("position must be \"identity\": points that move would leave the band")
+  }
+  if (inherits(style[["fill"]], "GridPattern")) {
+    if (utils::packageVersion("ggplot2") < "3.5.0") {
+      fail("a gradient or pattern as fill needs ggplot2 3.5 or later")
+    }
+    style[["fill"]] <- list(style[["fill"]])
   }
   style[names(style) != "position"]
 }

@@ -23,11 +23,11 @@ geom_band(band, mapping = NULL, ..., show.legend = NA)
 
 \item{dist}{The null, as in \code{\link[=gof_test]{gof_test()}}.}
 
-\item{...}{Fixed aesthetics. For \code{geom_qq_band()} also the parameters of
-\code{dist} and the options of \code{\link[=qq_plot]{qq_plot()}}, but for those of base graphics.
-There \code{alpha} is the level, not a transparency, and \code{shape} and \code{size} go
-to a \code{dist} that has such a parameter. Missing data are left out with a
-warning, or silently with \code{na.rm = TRUE}.}
+\item{...}{Fixed aesthetics, and \code{key_glyph}. For \code{geom_qq_band()} also the
+parameters of \code{dist} and the options of \code{\link[=qq_plot]{qq_plot()}}, but for those of base
+graphics. There \code{alpha} is the level, not a transparency, and \code{shape} and
+\code{size} go to a \code{dist} that has such a parameter. Missing data are left out
+with a warning, or silently with \code{na.rm = TRUE}.}
 
 \item{pp}{Draw a \code{\link[=pp_plot]{pp_plot()}} instead.}
 
@@ -51,7 +51,8 @@ within.
 \code{linetype} and \code{linewidth} the lines. Without a \code{fill} the band is a tint of
 the \code{colour}. Points outside the band are triangles, and red unless they have
 a \code{colour}. \code{\link[ggplot2:aes_eval]{ggplot2::after_stat()}} can use \code{theoretical}, \code{sample} and
-\code{outside}.
+\code{outside}. With ggplot2 3.5 or later \code{fill} may be a gradient or a pattern,
+and with 4.0 or later the default colour is the theme's \code{ink}.
 }
 
 \examples{

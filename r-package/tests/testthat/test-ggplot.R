@@ -45,7 +45,8 @@ test_that("a free edge runs to its own end of any axis, in silence", {
   expect_silent(logged <- layer_data(plot + scale_y_log10()))
   expect_identical(c(logged$ymin[1], logged$ymax[100]), c(-Inf, Inf))
   expect_identical(layer_data(plot + scale_y_reverse())$ymax[100], -Inf)
-  for (coord in list(coord_flip(), coord_trans(y = "log10"), coord_polar())) {
+  bent <- get0("coord_transform", ifnotfound = coord_trans)(y = "log10")
+  for (coord in list(coord_flip(), bent, coord_polar())) {
     outline <- layer_grobs(plot + coord, "polygon")[[1]]
     expect_true(all(is.finite(as.numeric(c(outline$x, outline$y)))))
   }
@@ -104,8 +105,9 @@ test_that("a layer's usual arguments are not taken for parameters", {
   expect_equal(layer$x, qgamma(1:100 / 101, 2))
   expect_identical(unique(layer$size), 3)
   expect_identical(unique(layer$colour), "blue")
-  expect_identical(plot$labels$y, "mine")
-  expect_identical(c(plot$labels$x), "Expected quantile: gamma(shape=2)")
+  labels <- ggplot_build(plot)$plot$labels
+  expect_identical(labels$y, "mine")
+  expect_identical(c(labels$x), "Expected quantile: gamma(shape=2)")
   counts <- ggplot(data.frame(k = c(3, 4, 6)), aes(sample = k)) +
     geom_qq_band(dist = "hyper", m = 7, n = 13, k = 12)
   expect_equal(layer_data(counts)$x, qhyper(1:3 / 4, 7, 13, 12))
@@ -136,4 +138,52 @@ test_that("geom_band takes styles, legends, facets and dates", {
     scale_x_log10()
   expect_silent(on_null_device(print(faceted)))
   expect_length(unique(layer_data(faceted, 2)$PANEL), 2)
+})
+
+test_that("key_glyph draws the legend", {
+  keys <- 0
+  glyph <- function(data, params, size) {
+    keys <<- keys + 1
+    grid::nullGrob()
+  }
+  on_null_device(print(
+    ggplot(ToothGrowth, aes(sample = len, colour = supp)) +
+      geom_qq_band(dist = "norm", mean = 19, sd = 7, key_glyph = glyph)
+  ))
+  expect_identical(keys, 2)
+  named <- geom_band(band(5), aes(fill = "a"), key_glyph = "point")
+  expect_silent(on_null_device(print(ggplot() + named)))
+})
+
+test_that("a band may be filled with a gradient", {
+  gradient <- grid::linearGradient(c("white", "blue"))
+  if (packageVersion("ggplot2") < "3.5.0") {
+    return(expect_error(geom_qq_band(fill = gradient), "ggplot2 3.5"))
+  }
+  points <- ggplot(draws, aes(sample = z))
+  plots <- list(
+    points + geom_qq_band(dist = "norm", fill = gradient),
+    points + geom_qq_band(aes(fill = "a"), dist = "norm") +
+      scale_fill_manual(values = list(gradient)),
+    ggplot() + geom_band(ecdf_band(precip), fill = list(gradient), alpha = 0.5),
+    ggplot() + geom_band(band(1), fill = gradient)
+  )
+  for (plot in plots) {
+    fill <- layer_grobs(plot, "polygon")[[1]]$gp$fill
+    expect_s3_class(fill, "GridLinearGradient")
+    expect_silent(on_null_device(print(plot)))
+  }
+})
+
+test_that("the default colour is the theme's ink, and red still marks", {
+  skip_if_not_installed("ggplot2", "4.0.0")
+  dark <- theme_minimal(ink = "white", paper = "black")
+  plot <- ggplot(draws, aes(sample = positive - 1)) +
+    geom_qq_band(dist = "norm")
+  colours_of <- function(plot) unique(layer_grobs(plot, "points")[[1]]$gp$col)
+  rgb_of <- grDevices::col2rgb
+  expect_equal(rgb_of(colours_of(plot)), rgb_of(c("#252525", "#d7301f")))
+  expect_equal(rgb_of(colours_of(plot + dark)), rgb_of(c("white", "#d7301f")))
+  steps <- ggplot() + geom_band(ecdf_band(precip)) + dark
+  expect_identical(layer_grobs(steps, layer = 2)[[1]]$gp$col, "white")
 })
