@@ -34,7 +34,7 @@ class EngineJar(BuildHookInterface):  # type: ignore[type-arg]
         if IN_CHECKOUT or not JAR.exists():
             build_jar()
         if self.target_name == "sdist":
-            for part in ("pom.xml", "src/main"):
+            for part in ("README.md", "pom.xml", "src/main"):
                 build_data["force_include"][str(SOURCES / part)] = f"java/{part}"
 
 
