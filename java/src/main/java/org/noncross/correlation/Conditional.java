@@ -34,6 +34,15 @@ final class Conditional {
     limits = new Chernoff(probes, cut);
   }
 
+  /**
+   * The relative rounding noise in the values. Near the largest value of "hc-plus" the last bound
+   * nearly meets the cut, and the chance of crossing is in proportion to their difference.
+   */
+  double noise() {
+    double gap = Unit.p(band.lower().at(band.last() - 1)) - band.exempt();
+    return band.exempt() > 0 ? 1e-14 / gap : 0;
+  }
+
   /** A cheap limit from below. */
   double atLeast(double z) {
     return 1 - limits.staying(z, NEGLIGIBLE);

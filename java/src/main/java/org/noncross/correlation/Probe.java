@@ -23,6 +23,8 @@ record Probe(Model model, int n, int from, int index, double score, boolean uppe
    */
   double slack(double z) {
     double bound = bound(z);
+    // A subnormal bound moves in steps, which would hide the slope from the search for a peak.
+    bound = Math.abs(bound) < Double.MIN_NORMAL ? Math.copySign(0, bound) : bound;
     double deviance = Math.max(0, Binomial.deviance(index, n + 1, bound));
     return Math.copySign(deviance, Unit.below(index, n + 1, bound));
   }

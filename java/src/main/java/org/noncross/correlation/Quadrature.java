@@ -78,7 +78,10 @@ final class Quadrature {
   Outcome mean() {
     addNodes(0, step);
     settle();
-    while (aliased(2) > AT_DOUBLE_STEP * scale() || aliased(3) > AT_TRIPLE_STEP * scale()) {
+    // Finer steps cannot remove the noise in the values.
+    double atDoubleStep = Math.max(AT_DOUBLE_STEP, integrand.noise());
+    double atTripleStep = Math.max(AT_TRIPLE_STEP, integrand.noise());
+    while (aliased(2) > atDoubleStep * scale() || aliased(3) > atTripleStep * scale()) {
       if (step <= FINEST_STEP) {
         throw new BadInput(
             "correlation", "gives an integral that does not reach 1e-8 relative for these bounds");

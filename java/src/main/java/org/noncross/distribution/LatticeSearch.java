@@ -73,13 +73,15 @@ final class LatticeSearch {
         || Unit.gap(low, high) <= UNRESOLVED * Math.min(Unit.p(low), Unit.q(high))) {
       return;
     }
+    // Spare points save calls, but with many levels it is the points that cost.
+    int spare = open.length < FEW * FEW ? FEW : 0;
     if (Double.isInfinite(a) && Double.isInfinite(b)) {
       add(1, a, b);
     } else if (Double.isInfinite(b)) {
       gallop(a, 1, Unit.q(low) < STALLED && known.levelAt(lattice.floor(a / 2)) == low);
     } else if (Double.isInfinite(a)) {
       gallop(b, -1, Unit.p(high) < STALLED && b < -FEW && known.levelAt(b / 2) == high);
-    } else if (lattice.step() > 0 && b - a <= FEW + FILLED_PER_LEVEL * (to - from)) {
+    } else if (lattice.step() > 0 && b - a <= spare + FILLED_PER_LEVEL * (to - from)) {
       for (double k = lattice.next(a); k < b; k = lattice.next(k)) {
         add(k, a, b);
       }

@@ -6,9 +6,16 @@ import org.noncross.numeric.Unit;
 /**
  * One non-decreasing bound for each of n order statistics, cut at 1/2 so that both ends of [0, 1]
  * keep their digits.
+ *
+ * <p><b>Tiny bounds.</b> A bound that is nearer than {@link #TINY} to its end of [0, 1] is known by
+ * its logarithm, which travels with it. Its double may be subnormal or have underflowed, so it only
+ * says that the bound is tiny, and is clamped to {@link Double#MIN_VALUE} because 0 means no bound.
+ * Whatever needs the digits of a tiny bound, to compare, interpolate or raise it to a power, takes
+ * the logarithm. Doubles alone serve probabilities from 1e-300 up, which cannot feel the
+ * difference.
  */
 public final class Boundary {
-  /** A lower bound below this, or an upper bound this near to 1, may be given by its logarithm. */
+  /** The distance from 0 or 1 below which a bound is known by its logarithm. */
   public static final double TINY = 1e-290;
 
   private static final double[] NONE = {};
@@ -26,6 +33,11 @@ public final class Boundary {
     this.head = head;
     this.tail = tail;
     this.logs = logs;
+  }
+
+  /** Whether a folded bound is tiny: near an end of [0, 1], but not on it. */
+  public static boolean isTiny(double folded) {
+    return folded != 0 && Math.abs(folded) < TINY;
   }
 
   /** Lower bounds that are all 0. */
@@ -54,7 +66,7 @@ public final class Boundary {
   }
 
   /**
-   * As above, where bounds may have underflowed to {@link Double#MIN_VALUE}.
+   * Folded lower bounds of which some may be tiny.
    *
    * @param logOfBound ln bounds[k]; asked only if that is positive and below {@link #TINY}, and
    *     only on the caller's thread, when a logarithm below the range of a double is wanted
@@ -65,12 +77,7 @@ public final class Boundary {
 
   /** Folded upper bounds for the indices from offset on; the others are free. */
   public static Boundary upper(int n, int offset, double[] bounds) {
-    return upper(n, offset, bounds, null);
-  }
-
-  /** As above, with the logarithm of the distance of bounds[k] from 1 where that is tiny. */
-  public static Boundary upper(int n, int offset, double[] bounds, IntToDoubleFunction logOfGap) {
-    return closure(new GivenBounds(n, n - offset - bounds.length, bounds, true, true), logOfGap)
+    return closure(new GivenBounds(n, n - offset - bounds.length, bounds, true, true), null)
         .reflected();
   }
 
@@ -90,6 +97,34 @@ public final class Boundary {
   /** The upper bounds that a sample keeps if it keeps both of these. */
   public static Boundary lowest(Boundary a, Boundary b) {
     return highest(a.reflected(), b.reflected()).reflected();
+  }
+
+  /** The lower bounds that lie a share of the way from a to b, given the share's logarithm. */
+  public static Boundary between(Boundary a, Boundary b, double logShare) {
+    double share = Math.exp(logShare);
+    double[] bounds = a.toFolded();
+    for (int i = 0; i < bounds.length; i++) {
+      bounds[i] = Unit.between(bounds[i], b.at(i), share);
+      if (Unit.p(bounds[i]) == 0 && Unit.p(b.at(i)) > 0 && logShare > Double.NEGATIVE_INFINITY) {
+        bounds[i] = Double.MIN_VALUE;
+      }
+    }
+    return lower(
+        bounds.length,
+        0,
+        bounds,
+        i -> {
+          double ofA = a.logOfLower(i) + Math.log1p(-share);
+          double ofB = b.logOfLower(i) + logShare;
+          double larger = Math.max(ofA, ofB);
+          return Double.isFinite(larger)
+              ? larger + Math.log1p(Math.exp(-Math.abs(ofA - ofB)))
+              : larger;
+        });
+  }
+
+  private double logOfLower(int i) {
+    return Unit.p(at(i)) < TINY ? logOfTiny(head, i) : Math.log(Unit.p(at(i)));
   }
 
   /** Raises each bound to the largest before it, which leaves the event as it is. */

@@ -31,10 +31,10 @@ final class CorrelatedLaw extends SingleLaw<TermStatistic> {
       return new CorrelatedLaw(statistic.withBounds("law under correlation"), scope, this);
     }
 
-    /** The integral over the common factor is about a tenth as noisy. */
+    /** The integral over the common factor has noise of about 1e-10. */
     @Override
     double accuracy() {
-      return 1e-9;
+      return 5e-10;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.noncross.law;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.noncross.distribution.Atoms;
 import org.noncross.numeric.Unit;
 import org.noncross.statistic.Acceptance;
@@ -48,7 +49,8 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     return tail(
         value,
         side -> statistic.bounds(side, value, scope),
-        side -> statistic.bounds(side, milder, scope));
+        side -> statistic.bounds(side, milder, scope),
+        side -> statistic.logsOfTiny(side, milder, scope));
   }
 
   @Override
@@ -65,10 +67,15 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     return tail(
         milder.value(),
         side -> statistic.bounds(side, extreme, scope),
-        side -> statistic.bounds(side, milder, scope));
+        side -> statistic.bounds(side, milder, scope),
+        side -> statistic.logsOfTiny(side, milder, scope));
   }
 
-  private Tail tail(double value, Function<Side, double[]> exact, Function<Side, double[]> milder) {
+  private Tail tail(
+      double value,
+      Function<Side, double[]> exact,
+      Function<Side, double[]> milder,
+      Function<Side, IntToDoubleFunction> logs) {
     if (Double.isInfinite(value)) {
       return sampling.outside(Acceptance.all(scope.n(), range().direction() * value > 0));
     }
@@ -76,7 +83,7 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     for (Side side : scope.sides()) {
       double[] levels = milder.apply(side);
       double[] bounds = atoms.isDiscrete() ? levels : exact.apply(side);
-      sides.add(Snapped.of(atoms, side, levels, bounds, statistic.logsOfTiny(side, value, scope)));
+      sides.add(Snapped.of(atoms, side, levels, bounds, logs.apply(side)));
     }
     double alsoUpTo = scope.has(Side.LESS) ? statistic.lessAlsoReachesUpTo(value) : Double.NaN;
     return new SnappedTail(this, value, sides, Double.isNaN(alsoUpTo) ? 0 : topOfJumpAt(alsoUpTo));

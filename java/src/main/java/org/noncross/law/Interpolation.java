@@ -2,7 +2,6 @@ package org.noncross.law;
 
 import org.noncross.engine.Boundary;
 import org.noncross.numeric.Extended;
-import org.noncross.numeric.Unit;
 import org.noncross.statistic.Acceptance;
 
 /**
@@ -43,22 +42,11 @@ final class Interpolation implements Tails {
 
   @Override
   public Tail tail(double value) {
-    double share = Math.min(1, range().plain(value));
-    int n = wide.lower().size();
-    return sampling.outside(
-        new Acceptance(
-            Boundary.lower(n, 0, between(wide.lower(), narrow.lower(), share)),
-            Boundary.upper(n, 0, between(wide.upper(), narrow.upper(), share)),
-            0,
-            wide.last()));
-  }
-
-  private static double[] between(Boundary from, Boundary to, double share) {
-    double[] bounds = from.toFolded();
-    for (int i = 0; i < bounds.length; i++) {
-      bounds[i] = Unit.between(bounds[i], to.at(i), share);
-    }
-    return bounds;
+    double logShare = Math.min(0, range().log(value));
+    Boundary lower = Boundary.between(wide.lower(), narrow.lower(), logShare);
+    Boundary upper =
+        Boundary.between(wide.upper().reflected(), narrow.upper().reflected(), logShare);
+    return sampling.outside(new Acceptance(lower, upper.reflected(), 0, wide.last()));
   }
 
   @Override

@@ -34,7 +34,15 @@ public abstract class Law implements Tails {
 
   /** The value whose p-value is alpha, or the edge of those below it if a jump skips it. */
   public final Threshold threshold(double alpha) {
-    return thresholdAt(Extended.SMALL.of(alpha));
+    Threshold found = thresholdAt(Extended.SMALL.of(alpha));
+    double plain = range().plain(found.value());
+    if (range() != Extended.SMALL || plain == 0 || plain >= Double.MIN_NORMAL) {
+      return found;
+    }
+    // A subnormal threshold has few digits, so it is rounded to the side of the smaller p-value.
+    double safe = range().of(plain) > found.value() ? Math.nextDown(plain) : plain;
+    double value = safe > 0 ? range().of(safe) : found.value() - 1;
+    return new Threshold(value, found.level(), Double.NaN, found.runs());
   }
 
   /** As above, for an extended probability. */

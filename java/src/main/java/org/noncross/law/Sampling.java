@@ -62,9 +62,12 @@ public abstract class Sampling {
     return false;
   }
 
-  /** The relative error in the smaller of p and 1 - p at which a search for a threshold stops. */
+  /**
+   * The relative error in the smaller of p and 1 - p at which a search for a threshold stops. The
+   * p-value of an omnibus inherits it from its members' thresholds, and must be right to 1e-10.
+   */
   double accuracy() {
-    return 2e-10;
+    return 5e-11;
   }
 
   /** The samples whose uniforms leave a band. */

@@ -44,7 +44,13 @@ final class Snapped {
     boolean greater = side == Side.GREATER;
     Rounding rounding = atoms.rounding();
     for (int k = 0; k < levels.length; k++) {
-      levels[k] = rounding.moved(levels[k], greater ? 1 : -1);
+      if (logs != null && Boundary.isTiny(levels[k]) && Unit.nearOne(levels[k]) != greater) {
+        double log = logs.applyAsDouble(greater ? k : levels.length - 1 - k);
+        levels[k] = Math.copySign(roundedDown(log + Rounding.OF_LEVEL), levels[k]);
+        exact[k] = exact == levels ? levels[k] : Math.copySign(roundedDown(log), levels[k]);
+      } else {
+        levels[k] = rounding.moved(levels[k], greater ? 1 : -1);
+      }
     }
     JumpTable jumps = atoms.covering(levels);
     Snapped snapped = new Snapped(side, greater ? levels : Unit.reflectAll(levels), logs);
@@ -52,6 +58,15 @@ final class Snapped {
         greater ? jumps : jumps.reflected(),
         greater || atoms.isDiscrete() ? exact : Unit.reflectAll(exact));
     return snapped;
+  }
+
+  /**
+   * The double for a tiny bound with this logarithm. Rounding down keeps its order with every value
+   * of the cdf, unless it underflows and is clamped.
+   */
+  private static double roundedDown(double log) {
+    double nearest = Math.exp(log);
+    return Math.max(Double.MIN_VALUE, Math.log(nearest) > log ? Math.nextDown(nearest) : nearest);
   }
 
   private void lower(JumpTable jumps, double[] exact) {
@@ -87,7 +102,7 @@ final class Snapped {
     return k < floors.length
         && floors[k] == Double.MIN_VALUE
         && logs != null
-        && logs.applyAsDouble(k) < Math.log(Double.MIN_VALUE) - 1e-9;
+        && logs.applyAsDouble(k) + Rounding.OF_LEVEL < Math.log(Double.MIN_VALUE);
   }
 
   Side side() {

@@ -10,14 +10,14 @@ import org.noncross.numeric.Ordinals;
  *
  * <p>The level of a p-value ({@link Trials}) is close to a straight line in the {@link RoughScale},
  * so inverse quadratic interpolation on that scale converges in a few runs of the engine. A bracket
- * guards every step, and is bisected when interpolation stalls.
+ * guards every step, and is bisected when interpolation stalls. The result is always a value that
+ * was run.
  */
 final class ThresholdSearch {
-  /** A run that misses by no more than this gives the slope at alpha. */
-  private static final double LOCAL = 0.01;
-
-  /** From a run that misses by no more than this, the last step may be foreseen. */
-  private static final double NEAR = 1e-6;
+  /**
+   * Between adjacent doubles, the one whose p-value is above alpha serves only if it is this near.
+   */
+  private static final double EXCESS = 5e-10;
 
   private final Tails tails;
   private final double alpha;
@@ -57,62 +57,18 @@ final class ThresholdSearch {
         value = Ordinals.split(low.value(), high.value());
         stalled = 0;
       }
-      double miss = Math.abs(run(inside(value)).miss());
+      Run run = run(inside(value));
+      double miss = Math.abs(run.miss());
       if (miss <= trials.tolerance(tails.sampling().accuracy())) {
-        return trials.found(polished(), alpha, Double.NaN);
-      }
-      double foreseen = miss <= NEAR ? foreseen() : Double.NaN;
-      if (!Double.isNaN(foreseen)) {
-        return trials.found(foreseen, alpha, Double.NaN);
+        return trials.found(run.value(), alpha, Double.NaN);
       }
       stalled = miss < best / 2 ? 0 : stalled + 1;
       best = Math.min(best, miss);
     }
     boolean jumps = tails.mayJump() || !Double.isNaN(tails.atomWithin(low.value(), high.value()));
-    boolean steep = low.miss() - high.miss() > 1e-3;
-    Run chosen = low.miss() < -high.miss() && !jumps && !steep ? low : high;
+    boolean lowServes = !jumps && low.miss() < Math.min(-high.miss(), trials.tolerance(EXCESS));
+    Run chosen = lowServes ? low : high;
     return trials.found(chosen.value(), chosen.pvalue(), jumps ? Double.NaN : low.value());
-  }
-
-  /**
-   * The next value, if it needs no run to confirm it; else NaN. That is so when the step is tiny,
-   * passes no jump, and is the same by two runs as by three, which bounds the error of the cruder.
-   */
-  private double foreseen() {
-    if (nearest.size() < 3 || tails.mayJump() || Math.abs(nearest.get(1).miss()) > LOCAL) {
-      return Double.NaN;
-    }
-    Run run = nearest.get(0);
-    double level = levelOfZeroMiss(3);
-    double slope = Math.abs(run.miss() / (level - scale.levelOf(run.value())));
-    double value = scale.valueAt(level);
-    if (!isClear(run.value(), value)) {
-      return Double.NaN;
-    }
-    double doubt =
-        slope * (Math.abs(level - levelOfZeroMiss(2)) + Math.abs(level - scale.levelOf(value)))
-            + Math.abs(run.miss() * Math.ulp(value) / (value - run.value()));
-    return doubt <= trials.tolerance(tails.sampling().accuracy()) / 10 ? value : Double.NaN;
-  }
-
-  /** Whether a step stays inside the bracket, and passes no atom. */
-  private boolean isClear(double from, double to) {
-    return to > low.value()
-        && to < high.value()
-        && Double.isNaN(tails.atomWithin(Math.min(from, to), Math.max(from, to)));
-  }
-
-  /** One more step, which costs no run and gains the last digits. */
-  private double polished() {
-    double found = nearest.get(0).value();
-    if (nearest.size() < 2) {
-      return found;
-    }
-    Run other = nearest.get(1);
-    double miss = nearest.get(0).miss();
-    double value = found - miss * (other.value() - found) / (other.miss() - miss);
-    boolean local = Math.abs(other.miss()) < LOCAL && Math.abs(other.miss()) > 10 * Math.abs(miss);
-    return local && isClear(found, value) ? value : found;
   }
 
   /** The next value by interpolation, or NaN if that leaves the bracket. */

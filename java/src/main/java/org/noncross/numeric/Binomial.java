@@ -68,7 +68,7 @@ public final class Binomial {
   }
 
   /**
-   * The p at which ln P(X >= i) is the given level.
+   * The p at which ln P(X >= i) is the given level; the smallest double if that p underflows.
    *
    * @param start a folded guess, or NaN
    */
@@ -86,14 +86,19 @@ public final class Binomial {
    * concave, so Newton's steps, which serve far from the root, cannot diverge.
    */
   private static double invertSmallTail(int i, int n, double level, double start) {
-    if (i == 1 || i == n || level == Double.NEGATIVE_INFINITY) {
-      double logOther = i == 1 ? Elementary.log1p(-Math.exp(level)) / n : level / n;
-      double x = Unit.fold(Math.exp(logOther), -Elementary.expm1(logOther));
-      return i == 1 ? Unit.reflect(x) : x;
+    if (level == Double.NEGATIVE_INFINITY) {
+      return Unit.ZERO;
+    }
+    if (i == n || i == 1 && level < -600) {
+      return rootOfFirstTerm(i, n, level);
+    }
+    if (i == 1) {
+      double logQ = Elementary.log1p(-Math.exp(level)) / n;
+      return Unit.reflect(Unit.fold(Math.exp(logQ), -Elementary.expm1(logQ)));
     }
     double mean = Unit.fold((double) i / n, (double) (n - i) / n);
     double x = Math.abs(start) > 0 && Unit.less(start, mean) ? start : firstGuess(i, n, level);
-    while (Math.abs(x) > 0) {
+    while (true) {
       double ratio = tailOverPmf(i, n, x);
       double p = Unit.p(x);
       double q = Unit.q(x);
@@ -112,12 +117,31 @@ public final class Binomial {
         step *= 1 + newton * (-b / 2 + newton * (third + newton * fourth));
       }
       double next = Unit.shifted(p, q, step);
-      if (size < 1e-3 || next == x) {
+      if (Unit.p(next) < 1e-200) {
+        // The root is this small, or the step overshot it and may have underflowed.
+        next = rootOfFirstTerm(i, n, level);
+        if (Unit.p(next) < 1e-30) {
+          return next;
+        }
+      } else if (size < 1e-3 || next == x) {
         return next;
       }
       x = Unit.less(next, mean) ? next : mean;
     }
-    return Unit.ZERO;
+  }
+
+  /**
+   * The logarithm of the p at which C(n, i) p^i has the given logarithm. That term exceeds P(X >=
+   * i) by a factor of at most (1 - p)^-n, so this p is never above that of {@link #invertTail}, and
+   * equals it where it is tiny.
+   */
+  public static double logRootOfFirstTerm(int i, int n, double level) {
+    return (level - logCoefficient(i, n)) / i;
+  }
+
+  private static double rootOfFirstTerm(int i, int n, double level) {
+    double log = logRootOfFirstTerm(i, n, level);
+    return Unit.fold(Math.max(Math.exp(log), Double.MIN_VALUE), -Elementary.expm1(log));
   }
 
   /** Where a normal tail would put the root, on the logit scale. */

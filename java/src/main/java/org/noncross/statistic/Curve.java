@@ -8,7 +8,7 @@ interface Curve {
   /** The bound of index i, counted from 1. */
   double at(int i);
 
-  /** The logarithm of a bound below {@link Boundary#TINY}, which may have underflowed. */
+  /** The logarithm of a bound that is tiny ({@link Boundary}). */
   default double logOfTiny(int i) {
     return Math.log(at(i));
   }

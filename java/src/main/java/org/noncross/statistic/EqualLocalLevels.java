@@ -1,6 +1,7 @@
 package org.noncross.statistic;
 
 import java.util.Arrays;
+import org.noncross.engine.Boundary;
 import org.noncross.numeric.Binomial;
 import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
@@ -10,9 +11,6 @@ final class EqualLocalLevels extends ScalarStatistic {
   /** How many terms are evaluated before the others are sifted again. */
   private static final int SAMPLE = 256;
 
-  /** Down to the exponential of this, a bound is found by iteration. */
-  private static final double LOG_TINY = -640;
-
   @Override
   public String name() {
     return "mn";
@@ -21,6 +19,11 @@ final class EqualLocalLevels extends ScalarStatistic {
   @Override
   public Extended range() {
     return Extended.SMALL;
+  }
+
+  @Override
+  public boolean hasCostlyTerms() {
+    return true;
   }
 
   /** Minus the logarithm of the term, which tells apart terms that underflow. */
@@ -43,16 +46,12 @@ final class EqualLocalLevels extends ScalarStatistic {
     return new SolvedCurve(n) {
       @Override
       double solve(int i, double guess) {
-        double log = level < LOG_TINY ? logOfTiny(i) : 0;
-        return log < LOG_TINY
-            ? Math.max(Math.exp(log), Double.MIN_VALUE)
-            : Binomial.invertTail(i, n, level, guess);
+        return Binomial.invertTail(i, n, level, guess);
       }
 
-      /** So near 0 the tail is its first term, C(n, i) p^i. */
       @Override
       public double logOfTiny(int i) {
-        return (level - Binomial.logCoefficient(i, n)) / i;
+        return Binomial.logRootOfFirstTerm(i, n, level);
       }
     };
   }
@@ -85,7 +84,8 @@ final class EqualLocalLevels extends ScalarStatistic {
         double point = folded[candidates[k] - 1];
         double bound = bounds[candidates[k] - scope.first()];
         boolean beyond = side == Side.GREATER ? Unit.less(point, bound) : Unit.less(bound, point);
-        if (beyond && k % stride != 0) {
+        // The double of a tiny bound may have been rounded onto a point that is beyond it.
+        if ((beyond || point == bound && Boundary.isTiny(bound)) && k % stride != 0) {
           candidates[kept++] = candidates[k];
         }
       }

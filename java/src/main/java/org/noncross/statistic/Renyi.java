@@ -59,15 +59,17 @@ final class Renyi extends ScalarStatistic {
   }
 
   @Override
-  boolean isMirrored() {
-    return false;
-  }
-
-  @Override
   double term(int i, int n, double folded) {
     double t = Unit.less(folded, start) ? start : folded;
     double ratio = Unit.below(i, n, t) / Unit.p(t);
-    return ratio < 1e200 ? ratio : range().ofLog(Math.log((double) i / n) - Math.log(t));
+    return extended(ratio, i, n, t);
+  }
+
+  /** The extended form of a ratio of about i / (n t), which may have overflowed. */
+  private double extended(double ratio, int i, int n, double t) {
+    return ratio < Double.POSITIVE_INFINITY
+        ? range().of(ratio)
+        : range().ofLog(Math.log((double) i / n) - Math.log(t));
   }
 
   @Override
@@ -116,6 +118,44 @@ final class Renyi extends ScalarStatistic {
     };
   }
 
+  /**
+   * The terms of "less" have a largest value, near which only the observed point has the digits.
+   * The bounds lie on the line from the origin through that point.
+   */
+  @Override
+  Curve curve(Side side, Extreme observed, int n) {
+    double point = observed.folded();
+    int observedBefore = observed.index() - 1;
+    if (side == Side.GREATER
+        || observed.side() == Side.GREATER
+        || !(observed.value() > 0)
+        || observedBefore == 0) {
+      return curve(side, observed.value(), n);
+    }
+    return reflectedIndex -> {
+      int before = n - reflectedIndex;
+      double ratio = (double) before / observedBefore;
+      double rest = (double) (observedBefore - before) / observedBefore + ratio * Unit.q(point);
+      double edge = Unit.fold(ratio * Unit.p(point), rest);
+      return Unit.reflect(Unit.less(edge, startOfLess) ? startOfLess : edge);
+    };
+  }
+
+  @Override
+  public Acceptance acceptance(Extreme observed, Scope scope) {
+    if (observed.side() == Side.GREATER || !(observed.value() > 0)) {
+      return acceptance(observed.value(), scope);
+    }
+    int n = scope.n();
+    return band(curve(Side.GREATER, observed, n), curve(Side.LESS, observed, n), scope);
+  }
+
+  /** The two sides are no mirror images, so each has its own curve. */
+  private static Acceptance band(Curve greater, Curve less, Scope scope) {
+    return new Acceptance(
+        greater.boundary(Side.GREATER, scope), less.boundary(Side.LESS, scope), 0, scope.last());
+  }
+
   /** A point up to tmin has the term 0. */
   @Override
   public double lessAlsoReachesUpTo(double value) {
@@ -125,7 +165,7 @@ final class Renyi extends ScalarStatistic {
   @Override
   Acceptance finiteAcceptance(double value, Scope scope) {
     if (value > 0 || !scope.has(Side.LESS)) {
-      return super.finiteAcceptance(value, scope);
+      return band(curve(value, scope.n()), curve(Side.LESS, value, scope.n()), scope);
     }
     double[] lower =
         scope.has(Side.GREATER) ? bounds(Side.GREATER, value, scope) : new double[scope.count()];
@@ -141,7 +181,7 @@ final class Renyi extends ScalarStatistic {
   /** The largest value that counts as the atom i / (n tmin) - 1, which is term i at p <= tmin. */
   private double atomEdge(int i, int n) {
     double ratio = (double) i / n / tmin;
-    return ratio - 1 + SAME_ATOM * Math.max(ratio, 1);
+    return extended(ratio - 1 + SAME_ATOM * Math.max(ratio, 1), i, n, tmin);
   }
 
   @Override

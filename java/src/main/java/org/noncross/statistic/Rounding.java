@@ -13,7 +13,7 @@ public enum Rounding {
   CDF_ALONE(1e-6);
 
   /** Relative to p. A running sum of 1e5 probabilities is off by 2e-12. */
-  private static final double OF_LEVEL = 4e-12;
+  public static final double OF_LEVEL = 4e-12;
 
   /** Relative to 1 - p. */
   private final double ofRest;

@@ -34,11 +34,6 @@ abstract class ScalarStatistic extends TermStatistic {
     return curve(side, observed.value(), n);
   }
 
-  /** Whether the two sides share their curve. */
-  boolean isMirrored() {
-    return true;
-  }
-
   @Override
   Extreme extreme(Side side, Scope scope, double[] folded) {
     double largest = Double.NEGATIVE_INFINITY;
@@ -90,27 +85,28 @@ abstract class ScalarStatistic extends TermStatistic {
 
   @Override
   public final IntToDoubleFunction logsOfTiny(Side side, double value, Scope scope) {
-    Curve curve = curve(side, value, scope.n());
+    return logsOfTiny(curve(side, value, scope.n()), side, scope);
+  }
+
+  @Override
+  public final IntToDoubleFunction logsOfTiny(Side side, Extreme observed, Scope scope) {
+    return logsOfTiny(curve(side, observed, scope.n()), side, scope);
+  }
+
+  private static IntToDoubleFunction logsOfTiny(Curve curve, Side side, Scope scope) {
     int first = side == Side.GREATER ? scope.first() : scope.n() + 1 - scope.last();
     return k -> curve.logOfTiny(first + k);
   }
 
   @Override
   public Acceptance acceptance(Extreme observed, Scope scope) {
-    return isMirrored() && Double.isFinite(observed.value())
+    return Double.isFinite(observed.value())
         ? curve(Side.GREATER, observed, scope.n()).acceptance(scope)
         : acceptance(observed.value(), scope);
   }
 
   @Override
   Acceptance finiteAcceptance(double value, Scope scope) {
-    if (isMirrored()) {
-      return curve(value, scope.n()).acceptance(scope);
-    }
-    return new Acceptance(
-        curve(Side.GREATER, value, scope.n()).boundary(Side.GREATER, scope),
-        curve(Side.LESS, value, scope.n()).boundary(Side.LESS, scope),
-        0,
-        scope.last());
+    return curve(value, scope.n()).acceptance(scope);
   }
 }

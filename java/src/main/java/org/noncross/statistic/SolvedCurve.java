@@ -1,5 +1,6 @@
 package org.noncross.statistic;
 
+import org.noncross.engine.Boundary;
 import org.noncross.numeric.Unit;
 import org.noncross.numeric.Zeros;
 import org.noncross.runtime.Task;
@@ -11,7 +12,8 @@ import org.noncross.runtime.Task;
  * Elsewhere a panel of indices is solved at Chebyshev nodes and filled by the polynomial through
  * them. A panel is no longer than half its distance from an end, where the curve's singularities
  * are, so that 16 nodes leave only rounding error. That is checked against further solutions, and a
- * panel that fails is split.
+ * panel that fails is split. So is one with a tiny bound ({@link Boundary}), whose double cannot be
+ * interpolated.
  */
 abstract class SolvedCurve implements Curve {
   private static final int NODES = 16;
@@ -86,6 +88,9 @@ abstract class SolvedCurve implements Curve {
 
   private boolean interpolate(double[] bounds, int first, int from, int to) {
     Panel panel = new Panel(from, to);
+    if (panel.hasTinyBound) {
+      return false;
+    }
     for (double fraction : CHECKS) {
       int i = from + (int) Math.round(fraction * (to - from));
       while (panel.hasNode(i)) {
@@ -96,7 +101,7 @@ abstract class SolvedCurve implements Curve {
       // A relative error in a bound moves a probability by about |i - n p| times as much.
       double allowed = 1e-15 + 5e-14 / (1 + Math.abs(n * Unit.below(i, n, solved)));
       double error = panel.coordinate(interpolated) - panel.coordinate(solved);
-      if (!(Math.abs(error) <= allowed * Math.abs(solved) + 1e-320)) {
+      if (!(Math.abs(error) <= allowed * Math.abs(solved))) {
         return false;
       }
     }
@@ -118,16 +123,20 @@ abstract class SolvedCurve implements Curve {
     private final double[] nodes = new double[NODES];
     private final double[] coefficients = new double[NODES];
     private final boolean nearOne;
+    private boolean hasTinyBound;
 
     Panel(int from, int to) {
       double start = SolvedCurve.this.at(from);
       nearOne = Unit.nearOne(start);
       nodes[0] = from;
       coefficients[0] = coordinate(start);
-      for (int k = 1; k < NODES; k++) {
+      hasTinyBound = Boundary.isTiny(start);
+      for (int k = 1; k < NODES && !hasTinyBound; k++) {
         int i = from + (int) Math.round(SPACING[k] * (to - from));
         // The nodes so far give the guess.
-        double difference = coordinate(solve(i, k == 1 ? Double.NaN : at(i)));
+        double bound = solve(i, k == 1 ? Double.NaN : at(i));
+        hasTinyBound = Boundary.isTiny(bound);
+        double difference = coordinate(bound);
         for (int j = 0; j < k; j++) {
           difference = (difference - coefficients[j]) / (i - nodes[j]);
         }

@@ -37,6 +37,11 @@ public abstract class TermStatistic extends TestStatistic {
     return null;
   }
 
+  /** The logarithms of the tiny bounds for a value that was observed. */
+  public IntToDoubleFunction logsOfTiny(Side side, Extreme observed, Scope scope) {
+    return logsOfTiny(side, observed.value(), scope);
+  }
+
   /**
    * For a few indices, minus the logarithm of Chernoff's bound on the chance that the term reaches
    * the value. It goes on with the opposite sign where that is the likelier outcome.
@@ -51,6 +56,11 @@ public abstract class TermStatistic extends TestStatistic {
   @Override
   public boolean hasBand() {
     return true;
+  }
+
+  /** Whether a term costs so much more than a bound that terms are worth sifting by bounds. */
+  public boolean hasCostlyTerms() {
+    return false;
   }
 
   /** A point up to which the terms of "less" reach the value too, though they rise; else NaN. */

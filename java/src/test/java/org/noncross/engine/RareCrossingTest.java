@@ -42,7 +42,7 @@ class RareCrossingTest {
       double[] both = new double[n];
       Arrays.setAll(both, i -> Math.max(a[i], b[i]));
       Boundary lower = Boundary.highest(withLogs(a), withLogs(b));
-      Boundary upper = Boundary.lowest(reversed(a), reversed(b));
+      Boundary upper = Boundary.lowest(withLogs(a).reflected(), withLogs(b).reflected());
       double actual = new SampleProblem(lower, upper).probability(true, true);
       assertClose(plain(both) + Math.log(2), actual, 1e-13, trial);
     }
@@ -162,15 +162,6 @@ class RareCrossingTest {
 
   private static Boundary withLogs(double[] logs) {
     return Boundary.lower(logs.length, 0, underflowed(logs), k -> logs[k]);
-  }
-
-  /** The reflection of {@link #withLogs}, given as upper bounds. */
-  private static Boundary reversed(double[] logs) {
-    int n = logs.length;
-    double[] lower = underflowed(logs);
-    double[] upper = new double[n];
-    Arrays.setAll(upper, k -> Unit.reflect(lower[n - 1 - k]));
-    return Boundary.upper(n, 0, upper, k -> logs[n - 1 - k]);
   }
 
   /** Binomial steps from each lower bound to the next, with every number a logarithm. */

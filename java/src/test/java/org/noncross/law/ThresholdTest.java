@@ -3,16 +3,18 @@ package org.noncross.law;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.noncross.Assert.assertClose;
+import static org.noncross.Assert.assertRefused;
 
 import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.noncross.Alternative;
 import org.noncross.Band;
+import org.noncross.Method;
 import org.noncross.Noncross;
+import org.noncross.Quantity;
 import org.noncross.Statistic;
 import org.noncross.statistic.Catalogue;
 import org.noncross.statistic.Member;
@@ -51,7 +53,7 @@ class ThresholdTest {
       // Where the last digit of the value matters, the p-value need not be monotone in it.
       assertTrue(
           p > alpha ? Math.min(below, above) <= alpha : Math.max(below, above) >= alpha, what);
-      assertTrue(p < alpha * 1.001, what);
+      assertTrue(p < alpha, what);
     }
   }
 
@@ -97,9 +99,23 @@ class ThresholdTest {
   @ParameterizedTest
   @MethodSource("org.noncross.Family#all")
   void aBandHoldsItsLevel(Statistic statistic) {
-    if (!List.of("hc-plus", "renyi").contains(statistic.name())) {
-      Band band = Noncross.band(300, 0.04, statistic);
-      assertClose(0.96, Noncross.ncprob(band.lower(), band.upper()), 1e-9, "coverage");
+    if (statistic.name().equals("hc-plus")) {
+      assertRefused("has no band", () -> Noncross.band(300, 0.04, statistic));
+      return;
     }
+    Band band = Noncross.band(300, 0.04, statistic);
+    // Only "renyi" has values of positive probability that can skip this alpha.
+    assertTrue(band.level() == 0.04 || statistic.name().equals("renyi") && band.level() < 0.04);
+    double crossing = Noncross.ncprob(band.lower(), band.upper(), Quantity.CROSSING, Method.AUTO);
+    assertClose(band.level(), crossing, 1e-9, "level");
+    // The test accepts a sample inside the band, and rejects one that is just below it.
+    double[] inside = new double[300];
+    Arrays.setAll(inside, i -> (band.lower()[i] + band.upper()[i]) / 2);
+    assertTrue(Noncross.gofTest(inside, null, statistic).pvalue() > 0.04, "inside");
+    double[] below = inside.clone();
+    for (int i = 0; i < 150; i++) {
+      below[i] = Math.min(below[i], band.lower()[149] * (1 - 1e-6));
+    }
+    assertTrue(band.lower()[149] == 0 || Noncross.gofTest(below, null, statistic).pvalue() <= 0.04);
   }
 }

@@ -93,6 +93,10 @@ class ConvolutionPathTest {
     "-Xmixed, vector"
   })
   void thePathIsNamedWithoutAWarmUp(String option, String path) throws IOException {
+    assertEquals(path + " false", output(option, Report.class));
+  }
+
+  private static String output(String option, Class<?> main) throws IOException {
     Process java =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -100,9 +104,9 @@ class ConvolutionPathTest {
                 "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Report.class.getName())
+                main.getName())
             .start();
-    assertEquals(path + " false", new String(java.getInputStream().readAllBytes()));
+    return new String(java.getInputStream().readAllBytes());
   }
 
   static final class Report {
@@ -112,6 +116,34 @@ class ConvolutionPathTest {
           Thread.getAllStackTraces().keySet().stream()
               .anyMatch(thread -> thread.getName().equals("noncross"));
       System.out.print(path + " " + helped);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-Xmixed, VectorSpread VectorPowers",
+    "-Dnoncross.vector=false, PlainSpread PlainPowers"
+  })
+  void enoughWorkStartsTheWarmUpWhichSwitchesOver(String option, String loops) throws IOException {
+    assertEquals("PlainSpread PlainPowers, then " + loops, output(option, Work.class));
+  }
+
+  /** Reports the loops in use before much work, and after the warm-up has ended either way. */
+  static final class Work {
+    public static void main(String[] arguments) throws InterruptedException {
+      String before = loops();
+      ConvolutionPath.spread(1L << 40);
+      long deadline = System.nanoTime() + 70_000_000_000L;
+      while (loops().contains("Plain") && WarmUp.isPromising() && System.nanoTime() < deadline) {
+        Thread.sleep(20);
+      }
+      System.out.print(before + ", then " + loops());
+    }
+
+    private static String loops() {
+      return ConvolutionPath.spread(0).getClass().getSimpleName()
+          + " "
+          + ConvolutionPath.powers(0).getClass().getSimpleName();
     }
   }
 
