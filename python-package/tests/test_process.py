@@ -19,7 +19,7 @@ posix = pytest.mark.skipif(os.name != "posix", reason="needs fork and signals")
 
 def run(code, options="", first="import noncross", **env):
     done = subprocess.run(
-        [sys.executable, "-c", first + "\n" + textwrap.dedent(code)],
+        [sys.executable, "-W", "ignore:This process", "-c", first + "\n" + textwrap.dedent(code)],
         env={**os.environ, "NONCROSS_JAVA_OPTIONS": options, **env},
         capture_output=True,
         text=True,
@@ -48,8 +48,19 @@ def test_the_options_for_the_compiler_name_classes_that_exist():
 
 def test_a_jvm_that_another_package_started_gives_the_same_bits_on_the_plain_path():
     report = "print(noncross.engine_info().convolution, noncross.pvalue(1e-5, 30000, 'mn').hex())"
-    path, bits = run(report).stdout.split()
-    assert path == "vector"
+    # The vector loops take over only once they are compiled, which engine_info does not wait for.
+    vectors = run(f"""
+        import jpype
+        noncross.ncprob([0.5])
+        path = jpype.JClass("org.noncross.numeric.ConvolutionPath")
+        loop = path.class_.getDeclaredField("spread")
+        loop.setAccessible(True)
+        while loop.get(None).getClass().getSimpleName() != "VectorSpread":
+            noncross.pvalue(1e-5, 30000, "mn")
+            assert noncross.engine_info().convolution == "vector"
+        {report}
+    """)
+    bits = vectors.stdout.split()[1]
     assert run(f"import jpype; jpype.startJVM(); {report}").stdout.split() == ["plain", bits]
 
 
@@ -72,36 +83,38 @@ def test_a_job_too_large_for_the_heap_is_refused_with_the_remedy():
 
 
 @posix
-def test_ctrl_c_stops_the_work_and_the_next_call_works():
+def test_ctrl_c_stops_the_work_and_leaves_no_job_behind():
     run("""
-        import os, signal, threading, time
+        import jpype, os, pytest, signal, threading, time
         # A job that a shell starts in the background inherits an ignored SIGINT.
         signal.signal(signal.SIGINT, signal.default_int_handler)
         noncross.ncprob([0.5])
-        threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
-        try:
-            noncross.threshold([0.05] * 10**5, 10**6, "mn")  # hours, unless interrupted
-        except KeyboardInterrupt:
-            assert noncross.ncprob([]) == 1
-        else:
-            raise AssertionError
-    """)
+        jobs = jpype.JClass("org.noncross.bridge.Bridge").class_.getDeclaredField("JOBS")
+        jobs.setAccessible(True)
 
+        def is_at_work():
+            stacks = jpype.JClass("java.lang.Thread").getAllStackTraces().values()
+            return any("bridge.Job" in str(frame) for stack in stacks for frame in stack)
 
-@posix
-def test_a_fork_works_before_java_starts_and_names_the_remedy_after():
-    done = run("""
-        import multiprocessing
-        def in_child():
-            with multiprocessing.get_context("fork").Pool(1) as pool:
-                return pool.apply(noncross.ncprob, ([0.25],))
-        assert in_child() == noncross.ncprob([0.25])
-        try:
-            in_child()
-        except RuntimeError as error:
-            print(error)
+        def assert_stops():
+            with pytest.raises(KeyboardInterrupt):
+                noncross.threshold([0.05] * 10**4, 10**6, "mn")  # hours, unless interrupted
+            deadline = time.monotonic() + 10
+            while is_at_work():
+                assert time.monotonic() < deadline
+                time.sleep(0.05)
+            assert jobs.get(None).isEmpty()
+
+        threading.Timer(0.5, os.kill, (os.getpid(), signal.SIGINT)).start()
+        assert_stops()
+        assert noncross.ncprob([]) == 1
+
+        # The worst moment is just as Java has taken the call.
+        transport = noncross._jvm.transport()
+        start = transport.start
+        transport.start = lambda *call: (start(*call), signal.raise_signal(signal.SIGINT))
+        assert_stops()
     """)
-    assert 'get_context("spawn")' in done.stdout
 
 
 @posix
@@ -117,44 +130,6 @@ def test_a_forked_child_exits_and_signal_handlers_stay_the_users():
         time.sleep(0.2)
     """)
     assert (done.stdout.split(), done.stderr) == (["7", "handled"], "")
-
-
-@posix
-def test_a_fork_while_another_thread_starts_java_is_refused_and_exits():
-    done = run("""
-        import os, sys, threading
-        starting = threading.Event()
-        find_home = noncross._java.find_home
-        noncross._java.find_home = lambda: starting.set() or find_home()
-        threading.Thread(target=noncross.ncprob, args=([0.5],)).start()
-        starting.wait()
-        if os.fork() == 0:
-            try:
-                noncross.pvalue(0.001, 10**6)
-            except RuntimeError as error:
-                print(error)
-            sys.exit()
-        os.wait()
-    """)
-    assert 'get_context("spawn")' in done.stdout
-
-
-@pytest.mark.skipif(not os.path.isdir("/proc/self/task"), reason="needs a list of threads")
-def test_a_fork_from_before_the_import_is_refused_and_exits():
-    code = """
-        import jpype, os, sys, threading, time
-        jpype.startJVM()
-        if os.fork() == 0:
-            threading.Thread(target=time.sleep, args=(100,), daemon=True).start()
-            import noncross
-            try:
-                noncross.pvalue(0.001, 10**6)
-            except RuntimeError as error:
-                print(error)
-            sys.exit()
-        os.wait()
-    """
-    assert 'get_context("spawn")' in run(code, first="").stdout
 
 
 @pytest.mark.parametrize(
@@ -187,6 +162,18 @@ def test_a_fork_from_before_the_import_is_refused_and_exits():
 )
 def test_python_exits_whichever_thread_started_java(code):
     assert {round(float(word), 12) for word in run(code).stdout.split()} == {0.75}
+
+
+@posix
+def test_a_fork_before_java_starts_gets_a_jvm_inside_the_child():
+    done = run("""
+        import jpype, multiprocessing
+        def work():
+            return noncross.ncprob([0.25]), jpype.isJVMStarted()
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            print(*pool.apply(work), jpype.isJVMStarted())
+    """)
+    assert done.stdout.split() == ["0.75", "True", "False"]
 
 
 FAIL_TWICE = """

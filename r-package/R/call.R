@@ -11,14 +11,7 @@ max_inline <- 16384
 call_engine <- function(name, arguments = list(), labels = NULL) {
   # Arguments may call the engine or fail, which is best done before Java is.
   request <- encode(name, arguments)
-  ensure_jvm()
-  started <- rJava::.jcall(
-    bridge_class, "D", "start", request$words, request$numbers
-  )
-  if (started >= 0) {
-    return(list(value = started))
-  }
-  collect(as.integer(-started), request$functions, labels)
+  collect(transport(), request, labels)
 }
 
 encode <- function(name, arguments) {

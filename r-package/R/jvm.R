@@ -1,44 +1,105 @@
-# Starts the JVM at first use, or joins one that is running.
+# Chooses the way to Java at first use. The JVM runs inside this process,
+# whether we start it or another package has. A fork copies only the calling
+# thread, so a forked child cannot use the JVM that it inherits, and gets a Java
+# process.
 
 session <- new.env(parent = emptyenv())
-
-bridge_class <- "org/noncross/bridge/Bridge"
+session$ticket <- 0L
 
 java_remedy <- paste(
   "Install Java 17 or later, set JAVA_HOME to it,",
   "and on Linux or macOS run R CMD javareconf."
 )
 
-ensure_jvm <- function() {
+# The way to the engine; see transport.R.
+transport <- function() {
   if (is.null(session$pid)) {
     start_jvm()
-  } else if (session$pid != Sys.getpid()) {
-    fail_forked()
   }
+  if (session$pid == Sys.getpid()) session$embedded else forked_transport()
 }
 
 start_jvm <- function() {
   if (!is.null(session$failure)) {
     fail_start(session$failure)
   }
+  if (is_under_check()) {
+    session$threads <- 2
+  }
   # Asked of the system, since any call of Java may hang in a forked process.
   if (!isNamespaceLoaded("rJava") || !isTRUE(rJava::.jniInitialized)) {
     launch_jvm()
   } else if (jvm_threads_are_gone()) {
-    fail_forked()
+    session$home <- inherited_java_home()
+    # The JVM belongs to an ancestor, whose id is unknown.
+    session$pid <- -1L
+    return()
   }
-  check_java_version(rJava::.jcall(
-    "java/lang/System", "S", "getProperty", "java.specification.version"
-  ))
-  add_jar(system.file("java", "noncross.jar", package = "noncross"))
+  property <- function(name) {
+    rJava::.jcall("java/lang/System", "S", "getProperty", name)
+  }
+  check_java_version(property("java.specification.version"))
+  session$home <- property("java.home")
+  add_jar(jar_path())
+  session$embedded <- embedded_transport()
   session$pid <- Sys.getpid()
-  if (nzchar(Sys.getenv("_R_CHECK_LIMIT_CORES_"))) {
-    set_threads(2)
+  if (!is.null(session$threads)) {
+    set_threads(session$threads)
   }
 }
 
-launch_jvm <- function() {
-  ours <- c(
+# The Java process of this forked child, started anew if there is none.
+forked_transport <- function() {
+  piped <- session$piped
+  if (identical(session$piped_pid, Sys.getpid()) && piped$is_open()) {
+    return(piped)
+  }
+  if (!is.null(piped)) {
+    piped$disconnect()
+  }
+  theirs <- getOption("java.parameters")
+  if (identical(theirs, session$rjava_default)) {
+    theirs <- NULL
+  }
+  java <- file.path(session$home, "bin", "java")
+  threads <- if (is.null(session$threads)) 0 else session$threads
+  tryCatch(
+    {
+      session$piped <- piped_transport(java, c(theirs, jvm_options()), threads)
+      session$piped_pid <- Sys.getpid()
+      # No call has this ticket. The response shows that Java has started.
+      session$piped$close(0L)
+    },
+    error = function(e) {
+      remedy <- if (!inherits(e, "noncross_java_error")) {
+        conditionMessage(e)
+      } else if (is.null(theirs)) {
+        java_remedy
+      } else {
+        options_remedy(theirs)
+      }
+      fail_start(java, " did not run for this forked worker.\n", remedy)
+    }
+  )
+  session$piped
+}
+
+jar_path <- function() {
+  system.file("java", "noncross.jar", package = "noncross")
+}
+
+# R CMD check allows a package two processors.
+is_under_check <- function() {
+  limit <- tolower(Sys.getenv("_R_CHECK_LIMIT_CORES_"))
+  if (nzchar(limit)) {
+    limit != "false"
+  } else {
+    nzchar(Sys.getenv("_R_CHECK_PACKAGE_NAME_"))
+  }
+}
+
+jvm_options <- function() {
+  c(
     # An old Java must start, to say which it is.
     "-XX:+IgnoreUnrecognizedVMOptions",
     # Access to the Vector API, and a silent start on recent versions.
@@ -50,8 +111,14 @@ launch_jvm <- function() {
     sprintf(
       "-XX:CompileCommand=dontinline,org.noncross.%s::*",
       c("engine.Sweep", "engine.Leaf", "engine.FirstHits", "numeric.Kernel")
-    )
+    ),
+    # The JVM sizes its compilers and its garbage collector by this.
+    if (is_under_check()) "-XX:ActiveProcessorCount=2"
   )
+}
+
+launch_jvm <- function() {
+  ours <- jvm_options()
   # On Linux rJava takes a JVM that does not start for Java 9 or older, and its
   # workaround for those can spin for ever. Level 2 leaves that out, and with it
   # the two options that keep R's stack whole on later versions.
@@ -69,6 +136,9 @@ launch_jvm <- function() {
   tryCatch(loadNamespace("rJava"), error = function(e) {
     fail_start(conditionMessage(e), "\n", java_remedy)
   })
+  if (is.null(theirs)) {
+    session$rjava_default <- getOption("java.parameters")
+  }
   tryCatch(rJava::.jinit(parameters = c(theirs, ours)), error = function(e) {
     remedy <- if (is.null(theirs)) java_remedy else options_remedy(theirs)
     # A second attempt in the same process gives a JVM that does not work.
@@ -123,11 +193,9 @@ jvm_threads_are_gone <- function() {
   length(names) > 0 && !any(grepl("^(VM|Signal) ", names, useBytes = TRUE))
 }
 
-fail_forked <- function() {
-  fail(
-    "noncross cannot run in a process that was forked after Java started. ",
-    "Use parallel::makeCluster() or future::multisession, ",
-    "or make the first call to noncross after the fork.",
-    kind = "java"
-  )
+# The runtime whose lib/server/libjvm.so this process has loaded.
+inherited_java_home <- function() {
+  maps <- readLines("/proc/self/maps")
+  mapped <- grep("/libjvm[.]so", maps, value = TRUE, useBytes = TRUE)[1]
+  dirname(dirname(dirname(sub("^[^/]*", "", mapped))))
 }

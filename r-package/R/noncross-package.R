@@ -12,9 +12,9 @@
 #' at the first call. Its heap may grow to a quarter of the memory; for more,
 #' set `options(java.parameters = "-Xmx8g")` before that call.
 #'
-#' A process that was
-#' forked after Java started cannot use it: use [parallel::makeCluster()] or
-#' `future::multisession` in place of [parallel::mclapply()].
+#' Calls also work in forked workers, such as those of [parallel::mclapply()].
+#' A worker that was forked after Java started gets a Java process of its own at
+#' its first call, which ends with the worker.
 #'
 #' @section Conditions:
 #' Errors have the class `noncross_error`, and one of `noncross_input_error`,

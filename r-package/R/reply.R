@@ -5,20 +5,25 @@ status_finished <- 0
 status_running <- 1
 status_probe <- 3
 
-# Java's copies of this many doubles may wait for R to collect its garbage.
-max_held <- 8e6
-
-# The results of a call by name. An error or an interrupt cancels the call.
-collect <- function(ticket, functions, labels) {
-  close <- function() rJava::.jcall(bridge_class, "S", "close", ticket)
-  on.exit(close())
-  message <- rJava::.jcall(bridge_class, "[D", "poll", ticket)
-  if (message[1] != status_finished) {
-    message <- attend(ticket, message, functions)
+# Starts a call, and gives its results by name. An error or an interrupt cancels
+# the call.
+collect <- function(transport, request, labels) {
+  force(transport)
+  ticket <- session$ticket <- -(-session$ticket %% 1000000000L) - 1L
+  # If Java is gone, so is the call.
+  on.exit(tryCatch(transport$close(ticket), noncross_java_error = identity))
+  value <- transport$start(ticket, request$words, request$numbers)
+  if (value >= 0) {
+    on.exit()
+    return(list(value = value))
   }
-  arrays <- unpack(ticket, message)
+  message <- transport$poll(ticket)
+  if (message$status != status_finished) {
+    message <- attend(transport, ticket, message, request$functions)
+  }
+  words <- transport$close(ticket)
   on.exit()
-  results <- named_results(close(), arrays)
+  results <- named_results(words, message$arrays)
   if (!is.null(results[["error"]])) {
     prefix <- set_prefix(results[["set"]], labels)
     fail(prefix, results$message, kind = results$error)
@@ -39,52 +44,27 @@ set_prefix <- function(index, labels) {
 }
 
 # Waits for the last message of a call, evaluating its functions meanwhile.
-attend <- function(ticket, message, functions) {
+attend <- function(transport, ticket, message, functions) {
   progress <- new_progress()
   on.exit(progress$close())
-  while (message[1] != status_finished) {
+  while (message$status != status_finished) {
     # R looks for Ctrl-C here.
     Sys.sleep(0)
-    progress$show(message[2])
-    if (message[1] == status_running) {
-      message <- rJava::.jcall(bridge_class, "[D", "poll", ticket)
+    progress$show(message$progress)
+    if (message$status == status_running) {
+      message <- transport$poll(ticket)
       next
     }
-    f <- functions[[message[3] + 1]]
-    arguments <- unpack(ticket, message)
-    values <- if (message[1] == status_probe) {
+    f <- functions[[message$index + 1]]
+    arguments <- message$arrays
+    values <- if (message$status == status_probe) {
       tryCatch(f(arguments), error = function(e) arguments[[1]] * NaN)
     } else {
       f(arguments)
     }
-    message <- rJava::.jcall(bridge_class, "[D", "answer", ticket, values)
+    message <- transport$answer(ticket, values)
   }
   message
-}
-
-unpack <- function(ticket, message) {
-  start <- 4 + message[4]
-  arrays <- vector("list", message[4])
-  for (k in seq_along(arrays)) {
-    size <- message[4 + k]
-    if (size < 0) {
-      arrays[[k]] <- rJava::.jcall(bridge_class, "[D", "array", ticket, k - 1L)
-    } else {
-      arrays[[k]] <- message[start + seq_len(size)]
-      start <- start + size
-    }
-  }
-  release(sum(lengths(arrays)))
-  arrays
-}
-
-# rJava holds on to an array that it has copied until R collects its garbage.
-release <- function(doubles) {
-  session$held <- sum(session$held, doubles)
-  if (session$held > max_held) {
-    session$held <- 0
-    gc(full = TRUE)
-  }
 }
 
 named_results <- function(words, arrays) {

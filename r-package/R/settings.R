@@ -24,7 +24,9 @@ engine_info <- function() {
 #' @export
 set_threads <- function(threads) {
   options <- list(threads = as_number(threads, "threads"))
-  invisible(call_engine("set_threads", options)$value)
+  previous <- call_engine("set_threads", options)$value
+  session$threads <- options$threads
+  invisible(previous)
 }
 
 #' @rdname engine_info

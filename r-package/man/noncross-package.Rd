@@ -19,9 +19,9 @@ The engine runs in a Java virtual machine, version 17 or later, which starts
 at the first call. Its heap may grow to a quarter of the memory; for more,
 set \code{options(java.parameters = "-Xmx8g")} before that call.
 
-A process that was
-forked after Java started cannot use it: use \code{\link[parallel:makeCluster]{parallel::makeCluster()}} or
-\code{future::multisession} in place of \code{\link[parallel:mclapply]{parallel::mclapply()}}.
+Calls also work in forked workers, such as those of \code{\link[parallel:mclapply]{parallel::mclapply()}}.
+A worker that was forked after Java started gets a Java process of its own at
+its first call, which ends with the worker.
 }
 
 \section{Conditions}{

@@ -84,9 +84,18 @@ run <- function(row) {
   list(fields = lapply(fields_of(result, row$call), as_text), warnings = notes)
 }
 
-results <- lapply(jsonlite::read_json(commandArgs(TRUE)), function(row) {
-  tryCatch(run(row), noncross_input_error = function(e) {
-    list(error = jsonlite::unbox(conditionMessage(e)))
+run_table <- function() {
+  lapply(jsonlite::read_json(commandArgs(TRUE)[1]), function(row) {
+    tryCatch(run(row), noncross_input_error = function(e) {
+      list(error = jsonlite::unbox(conditionMessage(e)))
+    })
   })
-})
+}
+
+results <- if ("--forked" %in% commandArgs(TRUE)) {
+  engine_info()
+  parallel::mccollect(parallel::mcparallel(run_table()))[[1]]
+} else {
+  run_table()
+}
 cat(jsonlite::toJSON(results))

@@ -9,10 +9,13 @@ row. An argument may also be:
 - {"function": name} or {"family": name}, which each runner defines;
 - {"omnibus": members}, or {"sets": arrays}.
 
-Java's results come from its ConformanceTest, which must have run first.
+Java's results come from its ConformanceTest, which must have run first. R and Python also run
+the table in a child that was forked after Java started, where nothing may differ by a bit.
 """
 
 import json
+import multiprocessing
+import os
 import re
 import subprocess
 import warnings
@@ -102,10 +105,14 @@ def run_python(row):
     return {"fields": fields, "warnings": [str(w.message) for w in caught]}
 
 
+def run_r(*options):
+    command = ["Rscript", HERE / "run.R", HERE / "calls.json", *options]
+    return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+
+
 @pytest.fixture(scope="module")
 def r_results():
-    command = ["Rscript", HERE / "run.R", HERE / "calls.json"]
-    return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+    return run_r()
 
 
 @pytest.fixture(scope="module")
@@ -118,6 +125,19 @@ def counted_from_one(message):
         return re.sub(r"\d+(?=[:,\]])", lambda index: str(int(index[0]) + 1), match[0])
 
     return re.sub(r"^(set \d+: )?(\w+\[[\d, ]+\])?", shift, message)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs fork")
+def test_a_forked_child_of_r_agrees(r_results):
+    assert run_r("--forked") == r_results
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs fork")
+@pytest.mark.filterwarnings("ignore:This process:DeprecationWarning")
+def test_a_forked_child_of_python_agrees():
+    in_parent = [run_python(row) for row in ROWS]
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        np.testing.assert_equal(pool.map_async(run_python, ROWS).get(300), in_parent)
 
 
 @pytest.mark.parametrize("k", range(len(ROWS)), ids=[row["call"] for row in ROWS])

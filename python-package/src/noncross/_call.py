@@ -87,9 +87,5 @@ class Call:
 
         An error in one of many sets names it by its label, if the sets have any.
         """
-        bridge = _jvm.bridge()
         words = "\x1f".join(self._words).encode()
-        started = float(bridge.startPacked(b"".join((words, b"\0", *self._numbers))))
-        if started >= 0:
-            return {"value": started}
-        return _reply.collect(bridge, int(-started), self._functions, labels)
+        return _reply.collect(_jvm.transport(), words, self._numbers, self._functions, labels)

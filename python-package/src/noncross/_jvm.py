@@ -1,5 +1,12 @@
-"""Starts the JVM at first use, or joins one that is running."""
+"""Chooses the way to Java at first use.
 
+The JVM runs inside this process, whether we start it or another package has. A fork copies only
+the calling thread, so a forked child cannot use the JVM that it inherits, and gets a Java process.
+"""
+
+import atexit
+import ctypes
+import gc
 import importlib
 import os
 import sys
@@ -10,63 +17,88 @@ from pathlib import Path
 from typing import Any
 
 from . import _java
+from ._embedded import Embedded
+from ._transport import Transport
 
-_FORKED = (
-    "noncross cannot run in a process that was forked after Java started. Start workers with "
-    'multiprocessing.get_context("spawn"), or make the first call to noncross after the fork.'
-)
 _SHUT_DOWN = (
     "Java has been shut down, and cannot start again. Call noncross before jpype.shutdownJVM(), "
     "and register an atexit function that uses it after its first call."
 )
 
+# The last value of set_threads, for a new Java process; 0 stands for the default.
+threads = 0
 
 _lock = threading.Lock()
-_bridge: Any = None
+_transport: Transport | None = None
+# The runtime, if the JVM was started here or in an ancestor by this package.
+_home: Path | None = None
+_forked = False
 _unusable: str | None = None
 
-
-def bridge() -> Any:
-    """The Java class that takes calls. The first use starts Java."""
-    global _bridge
-    if _bridge is None or _unusable:
-        with _lock:
-            if _unusable:
-                raise RuntimeError(_unusable)
-            if _bridge is None:
-                _bridge = _start()
-    if not sys.modules["jpype"].isJVMStarted():
-        raise RuntimeError(_SHUT_DOWN)
-    return _bridge
+# Freeing a Java object calls the JVM, so a forked child keeps those of its parent's transport.
+_inherited: list[Transport] = []
 
 
-def _start() -> Any:
+def transport() -> Transport:
+    """The way to the engine. The first use starts Java."""
+    global _transport
+    current = _transport
+    if current is not None and current.is_running():
+        return current
+    with _lock:
+        if _transport is None or not _transport.is_running():
+            _transport = _start()
+        return _transport
+
+
+def _start() -> Transport:
+    if _forked:
+        return _start_process()
+    if _unusable or _transport is not None:
+        raise RuntimeError(_unusable or _SHUT_DOWN)
     import jpype
 
     if not jpype.isJVMStarted():
         _launch(jpype)
     elif _jvm_threads_are_gone():
         _abandon_jvm()
-        raise RuntimeError(_FORKED)
+        return _start_process()
     else:
         _check_version(jpype)
         jpype.addClassPath(_java.jar())
-    return jpype.JClass("org.noncross.bridge.Bridge")
+    return Embedded(jpype)
+
+
+def _start_process() -> Transport:
+    # It needs modules that Windows lacks.
+    from ._piped import Piped
+
+    home, options = _home or _java.find_home(), [*_java.options(), "-cp", str(_java.jar())]
+    try:
+        return Piped(home, options, threads)
+    except (OSError, RuntimeError) as error:
+        raise RuntimeError(
+            f"The Java in {home} did not start for this forked worker. {_remedy()}"
+        ) from error
+
+
+def _remedy() -> str:
+    theirs = os.environ.get(_java.OPTIONS_VARIABLE)
+    return f"Check {_java.OPTIONS_VARIABLE}, which is {theirs}." if theirs else _java.REMEDY
 
 
 def _launch(jpype: Any) -> None:
-    global _unusable
+    global _home, _unusable
     home, options = _java.find_home(), _java.options()
     jpype.addClassPath(_java.jar())
     try:
         # With -Xrs and interrupt=False, Ctrl-C and the other signals stay Python's.
         jpype.startJVM(str(_java.library(home)), "-Xrs", *options, interrupt=False)
     except (OSError, RuntimeError) as error:
-        theirs = os.environ.get(_java.OPTIONS_VARIABLE)
-        remedy = f"Check {_java.OPTIONS_VARIABLE}, which is {theirs}." if theirs else _java.REMEDY
         # A second attempt in the same process can crash it.
-        _unusable = f"The Java in {home} did not start ({error}). {remedy} Then restart Python."
+        _unusable = f"The Java in {home} did not start ({error}). {_remedy()} Then restart Python."
         raise RuntimeError(_unusable) from None
+    _home = home
     # The JVM waits at exit for the thread that started it, unless that is the one which exits.
     # Once detached, a thread comes back as a daemon at its next call.
     if threading.current_thread() is not threading.main_thread():
@@ -93,17 +125,42 @@ def _jvm_threads_are_gone() -> bool:
 
 
 def _abandon_jvm() -> None:
-    global _unusable
-    _unusable = _FORKED
-    # Shutting the JVM down would wait for threads that the child does not have.
+    """Keep JPype from calling the inherited JVM, which would wait for threads that are gone."""
+    global _forked
+    _forked = True
+    # JPype asks Java to collect its garbage when Python has, and shuts Java down at exit.
+    collect = getattr(sys.modules["_jpype"], "_collect", None)
+    gc.callbacks[:] = [callback for callback in gc.callbacks if callback is not collect]
     importlib.import_module("jpype.config").onexit = False  # type: ignore[attr-defined]
+    if _home is not None:
+        _mark_jvm_as_stopped()
+    else:
+        # The package that started the JVM may still try its luck with it.
+        atexit.register(_mark_jvm_as_stopped)
+
+
+def _mark_jvm_as_stopped() -> None:
+    """Make JPype free Java objects without calling the JVM.
+
+    That call never returns if the fork came during a pause of the JVM. JPype's own shutdown calls
+    the JVM too, so this uses the native function by which Java tells JPype that it has stopped.
+    """
+    with suppress(AttributeError, OSError, ValueError):
+        library = ctypes.PyDLL(sys.modules["_jpype"].__file__)
+        context = ctypes.c_void_p.in_dll(library, "JPContext_global")
+        library.Java_org_jpype_JPypeContext_onShutdown(None, None, context)
 
 
 def _after_fork() -> None:
+    global _transport
     _lock.release()
     jpype = sys.modules.get("jpype")
-    if jpype is not None and jpype.isJVMStarted():
+    if _transport is not None or (jpype is not None and jpype.isJVMStarted()):
         _abandon_jvm()
+    if _transport is not None:
+        _transport.abandon()
+        _inherited.append(_transport)
+        _transport = None
 
 
 if hasattr(os, "register_at_fork"):

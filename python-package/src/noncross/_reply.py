@@ -1,10 +1,10 @@
 """Attends a call until it ends. The Java classes ``Message`` and ``Reply`` describe what comes."""
 
-import ctypes
+import itertools
 import sys
 import warnings
 from collections.abc import Callable, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from types import FrameType
 from typing import Any
 
@@ -12,12 +12,10 @@ import numpy as np
 
 from ._convert import Floats
 from ._progress import Progress
+from ._transport import FINISHED, PROBE, RUNNING, Transport
 
-_FINISHED, _RUNNING, _EVALUATE, _PROBE = range(4)
-_HEAD = 4
-
-# Copying an array beats sharing its memory up to this length.
-_MAX_COPIED = 8192
+_calls = itertools.count()
+_MAX_TICKET = 2**31 - 1
 
 
 class _HeapError(MemoryError, ValueError):
@@ -28,17 +26,26 @@ _ERRORS = {"input": ValueError, "memory": _HeapError, "internal": RuntimeError}
 
 
 def collect(
-    bridge: Any,
-    ticket: int,
+    transport: Transport,
+    words: bytes,
+    numbers: list[bytes],
     functions: Sequence[Callable[..., Floats]],
     labels: Sequence[Any] | None,
 ) -> dict[str, Any]:
-    """The results of a call by name. An error or an interrupt cancels the call."""
+    """Start a call, and return its results by name. An error or an interrupt cancels it."""
+    ticket = 1 + next(_calls) % _MAX_TICKET
     try:
-        arrays = _attend(bridge, ticket, functions)
-    finally:
-        words = str(bridge.close(ticket))
-    results = _named(words.split("\x1f"), arrays)
+        value = transport.start(ticket, words, numbers)
+        if value >= 0:
+            return {"value": value}
+        arrays = _attend(transport, ticket, functions)
+        reply = transport.close(ticket)
+    except BaseException:
+        # If Java is gone, so is the call.
+        with suppress(RuntimeError):
+            transport.close(ticket)
+        raise
+    results = _named(reply.split("\x1f"), arrays)
     if "set" in results:
         index = int(results["set"])
         label = f'"{labels[index]}"' if labels else index
@@ -59,28 +66,22 @@ def warn(note: str) -> None:
     warnings.warn(note, stacklevel=level)
 
 
-def _attend(bridge: Any, ticket: int, functions: Sequence[Callable[..., Floats]]) -> list[Floats]:
-    message = _read(bridge.poll(ticket))
-    if message[0] == _FINISHED:
-        return _arrays(bridge, ticket, message)
+def _attend(
+    transport: Transport, ticket: int, functions: Sequence[Callable[..., Floats]]
+) -> list[Floats]:
+    """Wait for the arrays of the reply, evaluating the call's functions meanwhile."""
+    status, fraction, function, arrays = transport.poll(ticket)
+    if status == FINISHED:
+        return arrays
     with closing(Progress()) as progress:
-        while message[0] != _FINISHED:
-            progress.show(message[1])
-            if message[0] == _RUNNING:
-                polled = bridge.poll(ticket)
+        while status != FINISHED:
+            progress.show(fraction)
+            if status == RUNNING:
+                status, fraction, function, arrays = transport.poll(ticket)
             else:
-                arguments = _arrays(bridge, ticket, message)
-                values = _evaluate(functions[int(message[2])], arguments, message[0] == _PROBE)
-                if values.size > _MAX_COPIED:
-                    polled = bridge.answerFrom(ticket, _shared(values))
-                else:
-                    polled = bridge.answerPacked(ticket, values.tobytes())
-            message = _read(polled)
-    return _arrays(bridge, ticket, message)
-
-
-def _read(doubles: Any) -> Floats:
-    return np.array(memoryview(doubles))
+                values = _evaluate(functions[int(function)], arrays, status == PROBE)
+                status, fraction, function, arrays = transport.answer(ticket, values)
+    return arrays
 
 
 def _evaluate(f: Callable[..., Floats], arguments: list[Floats], lenient: bool) -> Floats:
@@ -90,31 +91,6 @@ def _evaluate(f: Callable[..., Floats], arguments: list[Floats], lenient: bool) 
         if not lenient:
             raise
         return np.full(len(arguments[0]), np.nan)
-
-
-def _arrays(bridge: Any, ticket: int, message: Floats) -> list[Floats]:
-    start = _HEAD + int(message[3])
-    arrays = []
-    for index, length in enumerate(map(int, message[_HEAD:start].tolist())):
-        if length < 0:
-            arrays.append(np.empty(-length))
-            bridge.copyArray(ticket, index, _shared(arrays[-1]))
-        else:
-            arrays.append(message[start : start + length])
-            start += length
-    return arrays
-
-
-def _shared(values: Floats) -> Any:
-    """The memory of a contiguous array as a Java buffer, valid while the caller holds the array.
-
-    Given the array itself, JPype would refuse a read-only one, and keep any other alive until Java
-    next collects its garbage.
-    """
-    from jpype import nio
-
-    memory = (ctypes.c_char * values.nbytes).from_address(values.ctypes.data)
-    return nio.convertToDirectBuffer(memory)
 
 
 def _named(words: list[str], arrays: list[Floats]) -> dict[str, Any]:

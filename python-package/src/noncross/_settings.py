@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from . import _convert, _progress
+from . import _convert, _jvm, _progress
 from ._call import Call
 from ._hints import explains_arguments
 
@@ -38,7 +38,7 @@ def engine_info() -> EngineInfo:
 def set_threads(threads: int) -> int:
     """Set the most threads that one call uses, and return the previous number.
 
-    The default is the number of processors. No result depends on it.
+    The default is the number of processors. No result depends on it. A forked worker inherits it.
 
     Examples
     --------
@@ -46,7 +46,9 @@ def set_threads(threads: int) -> int:
     >>> set_threads(before)
     1
     """
-    return int(Call("set_threads").number("threads", threads).run()["value"])
+    previous = int(Call("set_threads").number("threads", threads).run()["value"])
+    _jvm.threads = int(_convert.number("threads", threads))
+    return previous
 
 
 @explains_arguments

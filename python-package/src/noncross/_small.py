@@ -17,7 +17,7 @@ def ncprob(lower: Any, upper: Any, quantity: int) -> float:
     low, high = _packed(lower), _packed(upper)
     if low is None or high is None:
         return nan
-    return float(_jvm.bridge().ncprob(low, high, quantity))
+    return float(_jvm.transport().ncprob(low, high, quantity))
 
 
 def _packed(bounds: Any) -> bytes | None:

@@ -1,14 +1,4 @@
 # How the package behaves in a user's process: each test starts a new one.
-in_new_process <- function(code, env = character()) {
-  testthat::skip_on_cran()
-  script <- tempfile(fileext = ".R")
-  writeLines(c("library(noncross)", deparse(substitute(code))), script)
-  rscript <- file.path(R.home("bin"), "Rscript")
-  system2(
-    rscript, shQuote(script),
-    stdout = TRUE, stderr = TRUE, env = env, timeout = 120
-  )
-}
 
 test_that("Java starts silently at first use and uses vectors", {
   output <- in_new_process({
@@ -24,7 +14,20 @@ test_that("a JVM that another package started gives the same bits", {
     p <- pvalue(1e-5, 30000, "mn")
     writeLines(c(engine_info()$convolution, sprintf("%a", p)))
   })
-  expect_identical(output, c("plain", sprintf("%a", pvalue(1e-5, 30000, "mn"))))
+  # The vector loops take over only once they are compiled, which engine_info()
+  # does not wait for.
+  vectors <- in_new_process({
+    invisible(ncprob(0.5))
+    path <- rJava::.jfindClass("org/noncross/numeric/ConvolutionPath")
+    loop <- path$getDeclaredField("spread")
+    loop$setAccessible(TRUE)
+    while (!grepl("VectorSpread", loop$get(path)$toString())) {
+      pvalue(1e-5, 30000, "mn")
+      stopifnot(engine_info()$convolution == "vector")
+    }
+    writeLines(sprintf("%a", pvalue(1e-5, 30000, "mn")))
+  })
+  expect_identical(output, c("plain", vectors))
 })
 
 test_that("rJava's small heap holds n = 1e7, and many large results in a row", {
@@ -50,48 +53,44 @@ test_that("the user's heap is respected, and too large a job is refused", {
   expect_identical(output[3], "0.5")
 })
 
-test_that("Ctrl-C stops the work, and the next call works", {
+test_that("Ctrl-C stops the work, and leaves no job behind", {
   skip_on_os("windows")
   output <- in_new_process({
     invisible(ncprob(0.5))
-    system(paste("(sleep 1; kill -INT", Sys.getpid(), ")"), wait = FALSE)
-    # Hours of work, unless interrupted.
-    tryCatch(threshold(rep(0.05, 1e5), 1e6, "mn"), interrupt = function(e) {
-      writeLines(format(ncprob(0.25)))
-    })
-  })
-  expect_identical(output[nzchar(output)], "0.75")
-})
-
-test_that("a fork works before Java starts, and names the remedy after", {
-  skip_on_os("windows")
-  output <- in_new_process({
-    forked <- function() {
-      job <- parallel::mcparallel(tryCatch(ncprob(0.25), error = format))
-      writeLines(format(parallel::mccollect(job)[[1]][[1]]))
+    bridge <- rJava::.jfindClass("org/noncross/bridge/Bridge")
+    jobs <- bridge$getDeclaredField("JOBS")
+    jobs$setAccessible(TRUE)
+    interrupt_hours_of_work <- function() {
+      tryCatch(threshold(rep(0.05, 1e4), 1e6, "mn"), interrupt = identity)
+      is_busy <- function() system.time(Sys.sleep(0.2))[["user.self"]] > 0.01
+      for (k in 1:50) if (!is_busy()) break
+      writeLines(paste(k < 50, jobs$get(bridge)$toString(), ncprob(0.25, 1)))
     }
-    forked()
-    invisible(ncprob(0.5))
-    forked()
+    system(paste("(sleep 1; kill -INT", Sys.getpid(), ")"), wait = FALSE)
+    interrupt_hours_of_work()
+
+    # The worst moment is just as Java has taken the call.
+    session <- noncross:::session
+    start <- session$embedded$start
+    session$embedded$start <- function(...) {
+      session$embedded$start <- start
+      start(...)
+      tools::pskill(Sys.getpid(), tools::SIGINT)
+      Sys.sleep(5)
+    }
+    interrupt_hours_of_work()
   })
-  expect_identical(output[1], "0.75")
-  expect_match(output[2], "makeCluster")
+  expect_identical(output[nzchar(output)], rep("TRUE {} 0.75", 2))
 })
 
-test_that("a fork is noticed when another package started Java", {
-  skip_if_not(dir.exists("/proc/self/task"))
-  output <- in_new_process({
-    rJava::.jinit()
-    job <- parallel::mcparallel({
-      # It starts a thread of its own.
-      loadNamespace("cli")
-      tryCatch(pvalue(0.001, 1e6), noncross_java_error = conditionMessage)
-    })
-    writeLines(format(parallel::mccollect(job)[[1]]))
-    writeLines(format(ncprob(0.25)))
+test_that("under R CMD check the JVM sees two processors", {
+  output <- in_new_process(env = "_R_CHECK_LIMIT_CORES_=TRUE", {
+    options(java.parameters = "-XX:ActiveProcessorCount=16")
+    threads <- engine_info()$threads
+    runtime <- rJava::J("java.lang.Runtime")$getRuntime()
+    writeLines(paste(threads, runtime$availableProcessors()))
   })
-  expect_match(output[1], "makeCluster")
-  expect_identical(output[2], "0.75")
+  expect_identical(output, "2 2")
 })
 
 test_that("options that Java refuses are named", {

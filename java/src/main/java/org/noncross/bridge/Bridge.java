@@ -6,7 +6,6 @@ import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.noncross.Method;
 import org.noncross.Noncross;
 import org.noncross.Quantity;
@@ -16,35 +15,37 @@ import org.noncross.runtime.Parallel;
  * The entry points of the R and Python packages: static methods on primitive arrays that never
  * throw. A short call runs within {@link #start}. A long one runs on a daemon thread while the host
  * polls, so that it can be interrupted, show progress, and evaluate the user's functions on its own
- * thread. {@link Request} describes what a host sends, and {@link Message} what it gets back. The
- * host ends every ticket with {@link #close}.
+ * thread. {@link Request} describes what a host sends, and {@link Message} what it gets back.
  *
- * <p>Where several methods do one job, R uses the first. The others spare Python a conversion.
+ * <p>The host chooses a ticket for each call, so that it can {@link #close} the call wherever an
+ * interrupt strikes. Python's tickets are positive and R's negative, in case they share a JVM. A
+ * forked host reaches these methods through {@link Server}.
+ *
+ * <p>Where several methods do one job, the later ones spare a host a conversion.
  */
 public final class Bridge {
   private static final Map<Integer, Job> JOBS = new ConcurrentHashMap<>();
-  private static final AtomicInteger TICKETS = new AtomicInteger();
 
   private Bridge() {}
 
   /**
    * Starts a call. If the result is at hand and is nothing but a "value" of at least 0, returns it,
-   * since an array would cost the host more than a small problem does. Otherwise returns minus a
-   * ticket.
+   * since an array would cost the host more than a small problem does. Otherwise returns -1, and
+   * the ticket stays open until {@link #close}.
    */
-  public static double start(String[] words, double[] numbers) {
-    return start(words, DoubleBuffer.wrap(numbers));
+  public static double start(int ticket, String[] words, double[] numbers) {
+    return start(ticket, words, DoubleBuffer.wrap(numbers));
   }
 
   /** As {@link #start}: the words in UTF-8 with separators between, a zero, and the numbers. */
-  public static double startPacked(byte[] packed) {
+  public static double startPacked(int ticket, byte[] packed) {
     int end = 0;
     while (packed[end] != 0) {
       end++;
     }
     String words = new String(packed, 0, end, StandardCharsets.UTF_8);
     ByteBuffer numbers = ByteBuffer.wrap(packed, end + 1, packed.length - end - 1);
-    return start(words.split(Reply.SEPARATOR), doubles(numbers));
+    return start(ticket, words.split(Reply.SEPARATOR), doubles(numbers));
   }
 
   /**
@@ -109,12 +110,25 @@ public final class Bridge {
     return answer(ticket, values);
   }
 
-  /** Stops a call, if it still runs, and forgets it. Returns the words of its {@link Reply}. */
+  /**
+   * Stops a call, if it still runs, and forgets it. Returns the words of its {@link Reply}, or no
+   * words if it has none or the ticket is not open.
+   */
   public static String close(int ticket) {
-    return JOBS.remove(ticket).close();
+    Job job = JOBS.remove(ticket);
+    return job == null ? "" : job.close();
   }
 
-  private static double start(String[] words, DoubleBuffer numbers) {
+  /** As {@link #close}, for R, which can read an array from a bare reference but not a string. */
+  public static String[] closeIntoArray(int ticket) {
+    return new String[] {close(ticket)};
+  }
+
+  static Job job(int ticket) {
+    return JOBS.get(ticket);
+  }
+
+  private static double start(int ticket, String[] words, DoubleBuffer numbers) {
     Job job = new Job(words, numbers);
     if (job.isShort()) {
       double result = job.run().loneValue();
@@ -124,9 +138,8 @@ public final class Bridge {
     } else {
       Parallel.inBackground(job::run);
     }
-    int ticket = 1 + (TICKETS.getAndIncrement() & Integer.MAX_VALUE >> 1);
     JOBS.put(ticket, job);
-    return -ticket;
+    return -1;
   }
 
   private static double[] unpacked(byte[] bytes) {

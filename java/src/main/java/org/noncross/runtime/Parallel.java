@@ -37,9 +37,20 @@ public final class Parallel {
    * @param share whether the items are worth waking another thread for
    */
   public static void forEach(int count, boolean share, IntConsumer body) {
+    forEach(count, share, body, Parallel::inBackground);
+  }
+
+  /** The same loop, with the helpers on the threads of this executor. */
+  static void forEach(int count, boolean share, IntConsumer body, Executor helpers) {
     Loop loop = new Loop(count, body);
     for (int i = 1; share && i < count && hireHelper(); i++) {
-      inBackground(loop::help);
+      try {
+        helpers.execute(loop::help);
+      } catch (OutOfMemoryError e) {
+        // The system has no thread to give. Those that have started do all the items.
+        HELPERS_AT_WORK.decrementAndGet();
+        break;
+      }
     }
     loop.work();
     loop.finish();

@@ -1,0 +1,215 @@
+# The two ways to the engine. Each is a list of four functions, which the Java
+# class Bridge describes:
+#
+# - start(ticket, words, numbers) gives the value of a call that is already
+#   over, or a negative number.
+# - poll(ticket) and answer(ticket, values) give a message: a list of `status`,
+#   `progress`, the `index` of a function to evaluate, and `arrays`.
+# - close(ticket) stops the call, and gives the words of its reply.
+
+bridge_class <- "org/noncross/bridge/Bridge"
+
+new_message <- function(head, arrays) {
+  list(status = head[1], progress = head[2], index = head[3], arrays = arrays)
+}
+
+# The JVM inside this process -------------------------------------------------
+
+# rJava gives each Java object a finalizer that calls the JVM. If a forked child
+# collects such an object, and the JVM was in a pause at the fork, the child
+# waits for ever, even if it never uses noncross. So no object of ours is left
+# as garbage: they are kept, and now and then dropped and collected at once.
+# That needs the bare reference, which .jcall() does not give, so this calls
+# the routine that is its default `interface`.
+embedded_transport <- function() {
+  call_method <- utils::getFromNamespace("RcallMethod", "rJava")
+  heap <- rJava::.jcall("org/noncross/runtime/Heap", "J", "limit")
+  most_kept_bytes <- min(64e6, heap / 8)
+  # Each object counts at least this much, which limits their number.
+  object_bytes <- 1000
+  kept <- NULL
+  kept_bytes <- 0
+
+  call_for_array <- function(signature, ...) {
+    object <- .External(dontCheck(call_method), bridge_class, signature, ...)
+    kept <<- list(object, kept)
+    rJava::.jcheck()
+    values <- rJava::.jevalArray(object, rawJNIRefSignature = signature)
+    kept_bytes <<- kept_bytes + object_bytes + 8 * length(values)
+    values
+  }
+  doubles <- function(...) call_for_array("[D", ...)
+  release_if_due <- function() {
+    if (kept_bytes > most_kept_bytes) {
+      kept <<- NULL
+      kept_bytes <<- 0
+      gc(full = TRUE)
+    }
+  }
+  # Splits the numbers of a Java Message, and fetches the arrays it left out.
+  unpack <- function(ticket, numbers) {
+    start <- 4 + numbers[4]
+    arrays <- vector("list", numbers[4])
+    for (k in seq_along(arrays)) {
+      size <- numbers[4 + k]
+      if (size < 0) {
+        arrays[[k]] <- doubles("array", ticket, k - 1L)
+      } else {
+        arrays[[k]] <- numbers[start + seq_len(size)]
+        start <- start + size
+      }
+    }
+    release_if_due()
+    new_message(numbers, arrays)
+  }
+
+  # This collects what the start of the JVM has left.
+  gc(full = TRUE)
+  list(
+    start = function(ticket, words, numbers) {
+      rJava::.jcall(bridge_class, "D", "start", ticket, words, numbers)
+    },
+    poll = function(ticket) unpack(ticket, doubles("poll", ticket)),
+    answer = function(ticket, values) {
+      unpack(ticket, doubles("answer", ticket, values))
+    },
+    close = function(ticket) {
+      call_for_array("[Ljava/lang/String;", "closeIntoArray", ticket)
+    }
+  )
+}
+
+# A Java process of its own, for a forked child -------------------------------
+
+# The Java class Server describes the requests and responses. The transport
+# also has is_open() and disconnect().
+piped_transport <- function(java, options, threads) {
+  process <- launch_server(java, options, threads)
+  exchange <- function(operation, ticket, text = "", numbers = double()) {
+    force(numbers)
+    response <- NULL
+    # After half an exchange the pipes are out of step, and of no more use.
+    on.exit(if (is.null(response)) stop_server(process))
+    suspendInterrupts(if (server_is_open(process)) {
+      response <- tryCatch(
+        {
+          write_request(process$requests, operation, ticket, text, numbers)
+          read_response(process$responses)
+        },
+        error = function(e) NULL,
+        warning = function(w) NULL
+      )
+    })
+    if (is.null(response)) {
+      fail(
+        "The Java process of this forked worker has ended. ",
+        "The next call starts a new one.",
+        kind = "java"
+      )
+    }
+    response
+  }
+  as_message <- function(response) {
+    new_message(response$arrays[[1]], response$arrays[-1])
+  }
+  list(
+    start = function(ticket, words, numbers) {
+      exchange(0, ticket, paste(words, collapse = "\x1f"), numbers)$arrays[[1]]
+    },
+    poll = function(ticket) as_message(exchange(1, ticket)),
+    answer = function(ticket, values) {
+      as_message(exchange(2, ticket, numbers = values))
+    },
+    close = function(ticket) exchange(3, ticket)$text,
+    is_open = function() server_is_open(process),
+    disconnect = function() stop_server(process)
+  )
+}
+
+# Requests go to the standard input of the process, and responses come through
+# a FIFO, which has a name only until both sides have opened it.
+launch_server <- function(java, options, threads) {
+  process <- new.env(parent = emptyenv())
+  process$owner <- Sys.getpid()
+  path <- tempfile("noncross", tempdir(check = TRUE))
+  launched <- FALSE
+  on.exit({
+    unlink(path)
+    if (!launched) stop_server(process)
+  })
+  # This creates the FIFO, and lets it be opened without waiting for Java.
+  writer <- fifo(path, "w+b")
+  process$responses <- tryCatch(
+    file(path, "rb", raw = TRUE),
+    finally = close(writer)
+  )
+  arguments <- c(
+    # Without performance counters Java keeps no file in the temporary folder.
+    java, "-Xrs", "-XX:-UsePerfData", options, "-cp", jar_path(),
+    "org.noncross.bridge.Server", process$owner, "/dev/fd/3",
+    sprintf("%.0f", threads)
+  )
+  script <- c(
+    # A terminal sends these to the whole process group. R decides what they do.
+    "trap '' INT QUIT HUP",
+    paste0("exec 3<>", shQuote(path)),
+    "printf '%20d' $$ >&3",
+    paste("command -p rm -f", shQuote(path)),
+    paste(c("exec", shQuote(arguments)), collapse = " ")
+  )
+  process$requests <- pipe(paste(script, collapse = "; "), "wb")
+  deadline <- Sys.time() + 30
+  while (file.exists(path) && Sys.time() < deadline) {
+    Sys.sleep(0.002)
+  }
+  process$pid <- as.integer(rawToChar(readBin(process$responses, "raw", 20)))
+  launched <- TRUE
+  process
+}
+
+# After closeAllConnections(), the number of a connection may be another's.
+is_still_open <- function(connection) {
+  !is.null(connection) && connection %in% getAllConnections() && identical(
+    attr(getConnection(connection), "conn_id"), attr(connection, "conn_id")
+  )
+}
+
+server_is_open <- function(process) {
+  is_still_open(process$requests) && is_still_open(process$responses)
+}
+
+# Ends the process, or only closes the pipes if they were inherited.
+stop_server <- function(process) {
+  # Closing the requests waits for the process, so until then its id is its own.
+  if (process$owner == Sys.getpid() && is_still_open(process$requests)) {
+    tools::pskill(as.integer(process$pid), tools::SIGKILL)
+  }
+  for (connection in list(process$requests, process$responses)) {
+    if (is_still_open(connection)) {
+      try(suppressWarnings(close(connection)), silent = TRUE)
+    }
+  }
+  process$requests <- process$responses <- NULL
+}
+
+write_request <- function(connection, operation, ticket, text, numbers) {
+  bytes <- charToRaw(enc2utf8(text))
+  # R has one request open at a time, so every id is 0.
+  writeBin(c(0, operation, ticket, length(bytes), length(numbers)), connection)
+  writeBin(bytes, connection)
+  writeBin(as.double(numbers), connection)
+  flush(connection)
+}
+
+read_response <- function(connection) {
+  read <- function(count, type = "double") {
+    values <- readBin(connection, type, count)
+    if (length(values) < count) stop("the response is cut short")
+    values
+  }
+  head <- read(3)
+  lengths <- read(head[3])
+  text <- rawToChar(read(head[2], "raw"))
+  Encoding(text) <- "UTF-8"
+  list(text = text, arrays = lapply(lengths, read))
+}
