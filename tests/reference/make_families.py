@@ -6,7 +6,9 @@ Run it from this folder. SciPy only proposes the points; every tail comes from m
 import json
 import math
 import warnings
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import mpmath as m
 from mpmath import mp, mpf
@@ -38,7 +40,7 @@ MEMBERS: dict[str, list[dict[str, float]]] = {
 Tails = tuple[mpf, mpf]
 
 
-def integrate(log_density, mode: mpf, spread: mpf, t: mpf) -> Tails:
+def integrate(log_density: Callable[[mpf], mpf], mode: mpf, spread: mpf, t: mpf) -> Tails:
     """Both tails at t of a log-concave density, by quadrature away from its mode."""
     side = 1 if t > mode else -1
     top = log_density(t)
@@ -97,7 +99,7 @@ FORMULAS = {
 }
 
 
-def count_at(dist, tail: float, upper: bool) -> float:
+def count_at(dist: Any, tail: float, upper: bool) -> float:
     """Where a discrete tail passes a value, by bisection: SciPy's isf stops at 1e-16."""
     low, high = -1, 2**53
     while high - low > 1:

@@ -6,12 +6,12 @@ import org.noncross.numeric.Unit;
 /** A discrete member: its origin plus a count. The tails are incomplete gamma or beta functions. */
 final class Lattice extends Parametric {
   /** The number of trials or of successes; infinite for a Poisson count. */
-  private final double size;
+  final double size;
 
   /** The probabilities of success and of failure, each with its own digits. */
-  private final double p;
+  final double p;
 
-  private final double q;
+  final double q;
 
   /** The mean and variance of the count. */
   final double mean;
@@ -60,7 +60,18 @@ final class Lattice extends Parametric {
     return countCdf(origin() + k > x ? k - 1 : k);
   }
 
-  private double countCdf(double k) {
+  /** The logarithm of the probability of a count, from the density that its tail integrates. */
+  double logProbability(double k) {
+    if (Double.isInfinite(size)) {
+      return new LogOfGamma(k + 1).logDensity(Axis.logRatio(mean, k + 1)) - Math.log(mean);
+    }
+    boolean binomial = family() == Family.BINOMIAL;
+    double logit = binomial ? Math.log(q / p) : Math.log(p / q);
+    double logPower = new LogitOfBeta(binomial ? size - k + 1 : size, k + 1).logDensity(logit);
+    return logPower - Math.log(binomial ? p * q * (size + 1) : q * (size + k));
+  }
+
+  double countCdf(double k) {
     if (k < 0 || k >= lastCount()) {
       return k < 0 ? Unit.ZERO : Unit.ONE;
     }
@@ -72,7 +83,7 @@ final class Lattice extends Parametric {
         : Tails.beta(size, k + 1, p, q);
   }
 
-  private double lastCount() {
+  double lastCount() {
     return mean == 0 ? 0 : family() == Family.BINOMIAL ? size : Double.POSITIVE_INFINITY;
   }
 

@@ -1,6 +1,8 @@
 package org.noncross.family;
 
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.noncross.numeric.Elementary;
 import org.noncross.numeric.Normal;
 import org.noncross.numeric.Unit;
@@ -28,7 +30,7 @@ final class LogOfGamma implements LogConcave {
 
   @Override
   public double slope(double t) {
-    return -a * Elementary.expm1(t);
+    return -a * (Math.abs(t) < 0.25 ? t + Remainders.exp(t) : Math.exp(t) - 1);
   }
 
   @Override
@@ -56,5 +58,30 @@ final class LogOfGamma implements LogConcave {
   @Override
   public double quantile(double folded) {
     return LogConcave.invert(this, folded, 0);
+  }
+
+  /**
+   * Fills the array with variates, by Marsaglia and Tsang's rejection of d (1 + c Z)^3 for a normal
+   * Z. A shape below 1 is raised by 1, and the variate multiplied by U^(1 / a). Commons RNG has the
+   * method, but not on the log scale.
+   */
+  static void draw(double a, UniformRandomProvider random, double[] values) {
+    ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
+    ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(random);
+    double excess = a < 1 ? 2. / 3 : -1. / 3;
+    double d = a + excess;
+    double c = 1 / Math.sqrt(9 * d);
+    double offset = Elementary.log1p(excess / a);
+    for (int i = 0; i < values.length; ) {
+      double z = normal.sample();
+      double u = c * z;
+      if (u > -1) {
+        double t = 3 * Elementary.log1p(u);
+        double remainder = a > 1e3 ? Remainders.exp(t) : u * (3 + u * (3 + u)) - t;
+        if (exponential.sample() > d * remainder - z * z / 2) {
+          values[i++] = t + offset - (a < 1 ? exponential.sample() / a : 0);
+        }
+      }
+    }
   }
 }

@@ -77,6 +77,15 @@ public abstract sealed class Parametric permits Continuous, Uniform, Lattice {
     }
   }
 
+  /**
+   * Whether the parameters seem to have been estimated from these very data, which are sorted. It
+   * is true for fewer than one in a thousand samples from this member, and never for a discrete
+   * one.
+   */
+  public final boolean isOwnEstimate(double[] sorted) {
+    return OwnEstimate.test(this, sorted);
+  }
+
   /** A phrase such as "normal with mean 10 and sd 1.5", to seven significant digits. */
   public final String description() {
     return parameters.description();

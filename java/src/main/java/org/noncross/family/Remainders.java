@@ -54,8 +54,13 @@ final class Remainders {
     return 0.5 / a + digammaBeyondFirst(a);
   }
 
+  /** How far {@link #digamma} falls from a to a + step. */
+  static double digammaFall(double a, double step) {
+    return 0.5 / a * (step / (a + step)) + (digammaBeyondFirst(a) - digammaBeyondFirst(a + step));
+  }
+
   /** ln a - digamma(a) - 1 / (2 a). */
-  static double digammaBeyondFirst(double a) {
+  private static double digammaBeyondFirst(double a) {
     double sum = 0;
     double x = a;
     for (; x < ASYMPTOTIC; x++) {

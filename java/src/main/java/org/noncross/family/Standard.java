@@ -98,6 +98,24 @@ public enum Standard implements LogConcave {
     };
   }
 
+  /** The fit of sorted values of moderate size and spread, which are not all equal. */
+  public Scale estimate(double[] values) {
+    return estimate(new Sample(values, null));
+  }
+
+  /** The unit is NaN if the iteration fails. */
+  Scale estimate(Sample sample) {
+    double mean = sample.mean();
+    return switch (this) {
+      case NORMAL -> new Scale(mean, Math.sqrt(sample.squaresAbout(mean) / (sample.total() - 1)));
+      case EXPONENTIAL -> new Scale(0, mean);
+      case SHIFTED_EXPONENTIAL -> new Scale(sample.first(), mean - sample.first());
+      case GUMBEL -> ExactFit.gumbel(sample, mean, -1);
+      case GUMBEL_OF_MINIMA -> ExactFit.gumbel(sample, mean, 1);
+      case LOGISTIC -> ExactFit.logistic(sample, mean);
+    };
+  }
+
   /** Fills the array with a sorted sample. */
   public void drawSorted(UniformRandomProvider random, double[] values) {
     int n = values.length;
