@@ -82,7 +82,8 @@ class AllOptionsTest {
     // The sample itself is as extreme as its statistic, and it is a possible one unless it is
     // all one tie, which "kuiper" alone can tell from points that are merely close.
     boolean oneTie = call.statistic.name().equals("kuiper") && x[0] == x[call.n - 1];
-    assertTrue(logP != Double.NEGATIVE_INFINITY || oneTie, what);
+    boolean offTheCdf = call.cdf(x[0]) == 0 || call.survival(call.before(x[call.n - 1])) == 0;
+    assertTrue(logP != Double.NEGATIVE_INFINITY || oneTie || offTheCdf, what);
     if (Double.isInfinite(value)) {
       return;
     }

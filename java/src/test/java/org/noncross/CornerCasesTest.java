@@ -69,6 +69,18 @@ class CornerCasesTest {
   }
 
   @Test
+  void anOmnibusOnAtomsKeepsAMemberWhoseValueHasRunOutOfDigits() {
+    // "ks" is 1 to the last digit, and rejects if both points are past 60: 2^-120. The largest
+    // point alone has as small a p-value if it is past 121, where it has 2 * 2^-121.
+    Statistic both = Statistic.of("ks").alternative(LESS);
+    Statistic largest = Statistic.of("mn").alternative(LESS).k0(2);
+    double[] x = {1, 122};
+    GofResult test =
+        Noncross.gofTest(x, geometric(0.5, new long[1]), Statistic.omnibus(both, largest));
+    assertClose(Math.pow(2, -119), test.pvalue(), 1e-10, "the sum of the two");
+  }
+
+  @Test
   void aBandOnAFineLatticeNeedsFewValuesOfTheCdf() {
     long[] evaluations = {0};
     int n = 20_000;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.noncross.distribution.Atoms;
+import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
 import org.noncross.statistic.Acceptance;
 import org.noncross.statistic.Extreme;
@@ -87,6 +88,95 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     }
     double alsoUpTo = scope.has(Side.LESS) ? statistic.lessAlsoReachesUpTo(value) : Double.NaN;
     return new SnappedTail(this, value, sides, Double.isNaN(alsoUpTo) ? 0 : topOfJumpAt(alsoUpTo));
+  }
+
+  @Override
+  Region region(double alpha) {
+    Threshold found = thresholdAt(alpha);
+    Region best = new Region(tail(found.value()), found.level());
+    for (Side side : statistic.callsUser() ? List.<Side>of() : scope.sides()) {
+      ByPoint family = new ByPoint(side);
+      if (found.level() < alpha && family.endsNear(found.value()) && family.reaches(alpha)) {
+        Region finer = family.region(alpha);
+        best = finer.size() > best.size() ? finer : best;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * The tails of one side, told apart by the point at the index whose term can be largest. The
+   * value here is that point's distance from its end of [0, 1], which has the digits that the term
+   * lacks.
+   */
+  private final class ByPoint implements Tails {
+    private final Side side;
+    private int index;
+
+    ByPoint(Side side) {
+      this.side = side;
+      index = side == Side.GREATER ? scope.last() : scope.first();
+      if (scope.count() > 1 && extreme(0).value() == Double.NEGATIVE_INFINITY) {
+        // The statistic leaves the outermost term out.
+        index += side == Side.GREATER ? -1 : 1;
+      }
+    }
+
+    /**
+     * Whether the terms have a largest value, and this one is too near to it to have its digits.
+     */
+    boolean endsNear(double value) {
+      double largest = extreme(0).value();
+      return Double.isFinite(largest) && Math.abs(largest - value) < 1e-3 * largest;
+    }
+
+    /** False if the term is constant near its end, or the other side has larger terms. */
+    boolean reaches(double alpha) {
+      return range().ofLog(tail(Double.NEGATIVE_INFINITY).chance().logP()) < alpha;
+    }
+
+    Region region(double alpha) {
+      Threshold found = StepSearch.find(this, alpha);
+      double value = found.value();
+      if (range().log(found.level()) < range().log(alpha) - 1e-10) {
+        // The search ended on a jump, and must pass the jumps that tie with it too.
+        value = range().ofLog(range().log(value) - 8 * Rounding.OF_LEVEL);
+      }
+      Tail tail = throughPoint(value);
+      return new Region(tail, Math.min(alpha, range().ofLog(tail.chance().logP())));
+    }
+
+    private Extreme extreme(double distance) {
+      double point = side == Side.GREATER ? Unit.fold(distance) : Unit.reflect(Unit.fold(distance));
+      Extreme extreme = new Extreme(Double.NaN, index, side, point);
+      return extreme.withValue(term(extreme, point));
+    }
+
+    private Tail throughPoint(double value) {
+      Extreme extreme = extreme(range().plain(value));
+      return DiscreteLaw.this.tail(new Observed(extreme.value(), extreme, 0));
+    }
+
+    /** Without its steps, which are values of the statistic and not of the point. */
+    @Override
+    public Tail tail(double value) {
+      return sampling.outside(throughPoint(value).acceptance());
+    }
+
+    @Override
+    public Extended range() {
+      return Extended.SMALL;
+    }
+
+    @Override
+    public double roughLogPvalue(double value) {
+      return range().log(value);
+    }
+
+    @Override
+    public Sampling sampling() {
+      return sampling;
+    }
   }
 
   /** The largest uniform whose F(X-) is below the point. */

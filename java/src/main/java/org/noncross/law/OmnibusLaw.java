@@ -81,10 +81,9 @@ final class OmnibusLaw extends Law {
         Extreme extreme = observed.extreme();
         tails.add(member.tail(new Observed(extreme.value(), extreme, 0)));
       } else {
-        Threshold found =
-            Task.current().part(0.8 / members.size()).run(() -> member.thresholdAt(value));
-        tails.add(Interpolation.tail(member, found, value));
-        highest = Math.max(highest, found.level());
+        Region region = Task.current().part(0.8 / members.size()).run(() -> member.region(value));
+        tails.add(region.tail());
+        highest = Math.max(highest, region.size());
       }
     }
     return sampling.hasAtoms() ? stepped(tails, highest) : sampling.outside(common(tails, false));
