@@ -7,7 +7,9 @@ import org.noncross.Noncross;
 import org.noncross.Sets;
 import org.noncross.Statistic;
 import org.noncross.TestTable;
-import org.noncross.cli.Column.Kind;
+import org.noncross.io.Column;
+import org.noncross.io.Column.Kind;
+import org.noncross.io.Table.Data;
 import org.noncross.runtime.Checks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,10 +19,10 @@ import picocli.CommandLine.Parameters;
 /** {@code noncross gof-test FILE}. */
 @Command(name = "gof-test", description = "Test that a column of p-values is uniform; writes CSV.")
 final class GofTestCommand extends TestCommand {
-  /** What a double holds of a logarithm. */
+  /** The significant digits that a double holds. */
   private static final int DOUBLE_DIGITS = 15;
 
-  @Mixin private StatisticOptions statisticOptions;
+  @Mixin private StatisticCommands.Options statisticOptions;
 
   @Parameters(
       index = "0",
@@ -46,11 +48,11 @@ final class GofTestCommand extends TestCommand {
   @Override
   public void run() {
     Statistic statistic = statisticOptions.statistic("ks");
-    DataOptions given = DataOptions.DEFAULT.omitMissing(files.omitsMissing());
+    DataOptions given = DataOptions.DEFAULT.omitMissing(omitMissing);
     given = total == null ? given : given.total(Checks.sampleSize("total", total));
     List<String> columns = column == null ? List.of() : List.of(column);
     Kind kind = neglog10 ? Kind.NEGLOG10 : Kind.PVALUES;
-    DataFiles.Data data = read(file, new DataFiles.Wanted(columns, kind, false));
+    Data data = read(file, columns, kind, false);
 
     Column x = data.columns().get(0);
     DataOptions options = given.neglog10(neglog10 || x.hasTiny());
@@ -59,7 +61,7 @@ final class GofTestCommand extends TestCommand {
             ? asTable(Noncross.gofTest(x.values(), null, statistic, options))
             : byGroup(
                 () -> {
-                  Sets sets = Sets.by(x.values(), data.group(), files.groupNames().size());
+                  Sets sets = Sets.by(x.values(), data.group(), groups.names().size());
                   return Noncross.gofTests(sets, null, statistic, options);
                 });
     write(table, x.hasTiny() ? this::asPvalue : output::text);

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.noncross.Noncross;
+import org.noncross.io.BadFile;
 import org.noncross.runtime.Heap;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,14 +26,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     subcommands = {
-      NcprobCommand.class,
+      BoundsCommands.Ncprob.class,
       StatisticCommands.Pvalue.class,
       StatisticCommands.Threshold.class,
       StatisticCommands.Bands.class,
       GofTestCommand.class,
       TwoSampleCommand.class,
-      CrossprobCommand.class,
-      MonteCarloCommand.class
+      BoundsCommands.Crossprob.class,
+      BoundsCommands.Simulate.class
     })
 public final class Main {
   private static final int WRONG_USAGE = 1;
@@ -106,7 +107,7 @@ public final class Main {
   }
 
   private static boolean simulates(CommandLine command) {
-    return command.getCommand() instanceof MonteCarloCommand;
+    return command.getCommand() instanceof BoundsCommands.Simulate;
   }
 
   /** Keeps the first failure to write, which a PrintWriter would discard, and writes no more. */

@@ -1,7 +1,10 @@
 package org.noncross.cli;
 
+import org.noncross.Alternative;
 import org.noncross.Band;
 import org.noncross.Noncross;
+import org.noncross.Statistic;
+import org.noncross.io.Numbers;
 import org.noncross.runtime.Checks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -13,7 +16,46 @@ import picocli.CommandLine.TypeConversionException;
 /** The commands that give the null law of a statistic. */
 abstract class StatisticCommands implements Runnable {
   @Mixin Output output;
-  @Mixin StatisticOptions options;
+  @Mixin Options options;
+
+  /** The options that describe a statistic of one sample. */
+  static final class Options {
+    @Option(
+        names = "--statistic",
+        paramLabel = "NAME",
+        description = "ks, hc, hc-plus, bj, mn, phi, renyi or kuiper (default: ks; mn for band).")
+    private String name;
+
+    @Option(
+        names = "--alternative",
+        paramLabel = "SIDE",
+        description = "two-sided, greater or less (default: two-sided; greater for hc, hc-plus).")
+    private String alternative;
+
+    @Option(names = "--k0", paramLabel = "I", description = "The first index (default: 1).")
+    private Integer k0;
+
+    @Option(names = "--k1", paramLabel = "I", description = "The last index (default: N).")
+    private Integer k1;
+
+    @Option(
+        names = {"-s", "--s"},
+        paramLabel = "S",
+        description = "The order of phi.")
+    private Double s;
+
+    @Option(names = "--tmin", paramLabel = "T", description = "Where renyi starts (default: 0).")
+    private double tmin;
+
+    Statistic statistic(String defaultName) {
+      Statistic statistic = Statistic.of(name == null ? defaultName : name).tmin(tmin);
+      statistic =
+          alternative == null ? statistic : statistic.alternative(Alternative.of(alternative));
+      statistic = k0 == null ? statistic : statistic.k0(k0);
+      statistic = k1 == null ? statistic : statistic.k1(k1);
+      return s == null ? statistic : statistic.s(s);
+    }
+  }
 
   /** Refuses 1e-400, which as a value of mn would give the p-value of 0. */
   static final class NoUnderflow implements ITypeConverter<Double> {

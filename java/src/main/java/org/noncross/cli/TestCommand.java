@@ -5,23 +5,52 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.noncross.TestTable;
+import org.noncross.io.BadFile;
+import org.noncross.io.Column.Kind;
+import org.noncross.io.Groups;
+import org.noncross.io.Table;
+import org.noncross.io.Table.Data;
 import org.noncross.runtime.BadInput;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** What the commands that test data share: reading tables, and writing results as CSV. */
 abstract class TestCommand implements Runnable {
-  /** Below this a p-value is written from its logarithm, which has these digits. */
+  /** A p-value below this is written from its logarithm, which is good to LOG_DIGITS digits. */
   private static final double SMALLEST_PVALUE = 1e-300;
 
   private static final int LOG_DIGITS = 12;
 
   @Mixin Output output;
-  @Mixin DataFiles files;
   @ParentCommand private Main main;
 
-  DataFiles.Data read(String file, DataFiles.Wanted wanted) {
-    return files.read(file, main.input(), wanted, output::warn);
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      description = "The column that divides the rows into groups.")
+  private String by;
+
+  @Option(names = "--omit-missing", description = "Leave out empty cells, NA and NaN.")
+  boolean omitMissing;
+
+  @Option(names = "--header", description = "The file has a header, even if of numbers.")
+  private boolean header;
+
+  @Option(names = "--no-header", description = "The file has no header.")
+  private boolean noHeader;
+
+  /** The groups of all the files that have been read. */
+  final Groups groups = new Groups(text -> output.warn(text));
+
+  /** Reads a file; see {@link Table.Request}. */
+  Data read(String file, List<String> columns, Kind kind, boolean pair) {
+    if (header && noHeader) {
+      throw new IllegalArgumentException("give --header or --no-header, not both");
+    }
+    Boolean hasHeader = header || noHeader ? header : null;
+    Table.Request request = new Table.Request(columns, kind, pair, by, omitMissing, hasHeader);
+    return Table.read(file, main.input(), request, groups, output::warn);
   }
 
   /** Runs the tests of all groups, and names the one that fails. */
@@ -32,15 +61,14 @@ abstract class TestCommand implements Runnable {
       if (e.set() < 0) {
         throw e;
       }
-      String group = BadFile.show(files.groupNames().get(e.set()));
+      String group = BadFile.show(groups.names().get(e.set()));
       throw new IllegalArgumentException("group " + group + ": " + e.message(1));
     }
   }
 
   /** Writes a row for each test, after its group if there are any. */
   void write(TestTable table, DoubleFunction<String> location) {
-    List<String> groups = files.groupNames();
-    write(table, location, groups == null ? List.of() : List.of("group"), groups);
+    write(table, location, by == null ? List.of() : List.of("group"), groups.names());
   }
 
   /**
@@ -53,7 +81,7 @@ abstract class TestCommand implements Runnable {
       DoubleFunction<String> location,
       List<String> headings,
       List<String> labels) {
-    // Advice on dist is for the functions, which have one.
+    // Warnings may advise the argument dist, which only the functions have.
     table
         .warnings()
         .forEach(text -> output.warn(text.replaceAll("; [^;(]*\\bdist\\b[^(]*\\b", "")));

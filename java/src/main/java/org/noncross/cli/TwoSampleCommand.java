@@ -1,7 +1,6 @@
 package org.noncross.cli;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.noncross.Alternative;
@@ -10,9 +9,9 @@ import org.noncross.Statistic;
 import org.noncross.TestTable;
 import org.noncross.TwoSample;
 import org.noncross.TwoSampleResult;
-import org.noncross.cli.Column.Kind;
-import org.noncross.cli.DataFiles.Data;
-import org.noncross.cli.DataFiles.Wanted;
+import org.noncross.io.BadFile;
+import org.noncross.io.Column.Kind;
+import org.noncross.io.Table.Data;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -66,7 +65,7 @@ final class TwoSampleCommand extends TestCommand {
     if (file.equals("-") && file.equals(other)) {
       throw new IllegalArgumentException("only one of the files can be the standard input");
     }
-    Data first = other == null ? read(file, new Wanted(columns, Kind.ANY, true)) : readOne(file, 0);
+    Data first = other == null ? read(file, columns, Kind.ANY, true) : readOne(file, 0);
     if (other == null && first.columns().size() == 1) {
       compareGroups(first, statistic);
       return;
@@ -78,39 +77,30 @@ final class TwoSampleCommand extends TestCommand {
       write(compare(x, y, statistic), output::text);
       return;
     }
-    Sets xs = Sets.by(x, first.group(), files.groupNames().size());
-    Sets ys = Sets.by(y, second.group(), files.groupNames().size());
-    write(byGroup(() -> TwoSample.tests(xs, ys, statistic, files.omitsMissing())), output::text);
+    Sets xs = Sets.by(x, first.group(), groups.names().size());
+    Sets ys = Sets.by(y, second.group(), groups.names().size());
+    write(byGroup(() -> TwoSample.tests(xs, ys, statistic, omitMissing)), output::text);
   }
 
   private Data readOne(String path, int column) {
     List<String> wanted = columns.isEmpty() ? columns : List.of(columns.get(column));
-    return read(path, new Wanted(wanted, Kind.ANY, false));
+    return read(path, wanted, Kind.ANY, false);
   }
 
   /** The groups are taken in sorted order, so that the order of the rows cannot swap the sides. */
   private void compareGroups(Data data, Statistic statistic) {
-    List<String> groups = files.groupNames();
-    if (groups.size() != 2) {
-      List<String> shown = groups.stream().limit(5).map(BadFile::show).toList();
+    List<String> names = groups.names();
+    if (names.size() != 2) {
+      String shown = String.join(", ", names.stream().limit(5).map(BadFile::show).toList());
+      String found = names.size() + ": " + shown + (names.size() > 5 ? ", ..." : "");
       throw new IllegalArgumentException(
-          "--by must divide one column into two groups, not "
-              + groups.size()
-              + ": "
-              + String.join(", ", shown)
-              + (groups.size() > shown.size() ? ", ..." : ""));
+          "--by must divide one column into two groups, not " + found);
     }
-    List<String> sorted =
-        groups.stream()
-            .sorted(
-                Comparator.comparing((String group) -> new Numbers(',').parse(group, 1))
-                    .thenComparing(String.CASE_INSENSITIVE_ORDER)
-                    .thenComparing(Comparator.naturalOrder()))
-            .toList();
+    List<String> sorted = groups.sortedNames();
     double[] values = data.columns().get(0).values();
     double[][] samples = new double[2][];
     for (int side = 0; side < 2; side++) {
-      int group = groups.indexOf(sorted.get(side));
+      int group = names.indexOf(sorted.get(side));
       samples[side] =
           IntStream.range(0, values.length)
               .filter(i -> data.group()[i] == group)
@@ -121,7 +111,7 @@ final class TwoSampleCommand extends TestCommand {
   }
 
   private TestTable compare(double[] x, double[] y, Statistic statistic) {
-    TwoSampleResult test = TwoSample.test(x, y, statistic, files.omitsMissing());
+    TwoSampleResult test = TwoSample.test(x, y, statistic, omitMissing);
     return new TestTable(
         new double[] {test.statistic()},
         new double[] {test.pvalue()},

@@ -1,5 +1,2 @@
-/**
- * The command line, and the files that it reads: bounds whole, and tables of data as a stream. What
- * cannot be read without a guess is a {@code BadFile} that names the line.
- */
+/** The commands of the command line. {@code org.noncross.io} reads their files. */
 package org.noncross.cli;

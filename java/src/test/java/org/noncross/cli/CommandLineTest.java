@@ -108,6 +108,10 @@ class CommandLineTest {
         "ncprob - | lower,upper\\n0.1,0.5\\n0.2, | 3 | line 3: value 2 is missing",
         "ncprob - | x,y\\n0.1,0.5\\n0.2,1 | 3 | line 1: expected numbers, or a header",
         "ncprob - | lower,upper\\n#DIV/0!,0.5\\n0.2,1 | 3 | line 2: value 1 is not a number",
+        "ncprob - | upper\\n0.5\\n########\\n1 | 3 | line 3: value 1 is not a number",
+        "ncprob - | lower upper\\n######## 0.5\\n0.2 1 | 3 | line 2: value 1 is not a number",
+        "ncprob - | 0.1,\"0.2\\n0.5,1 | 3 | line 1: a quote is not closed",
+        "ncprob - | lower,upper\"\\n0.1,0.5 | 3 | line 1: a quote is not closed",
         "pvalue 0.1 2.5 | | 3 | n must be a positive whole number",
         "pvalue 1e-400 5 --statistic mn | | 1 | too small for a double",
         "ecdf - | | 2 | RUNS",
@@ -157,6 +161,20 @@ class CommandLineTest {
   void aBoundTooSmallForADoubleWarns() {
     assertTrue(run("ncprob -", "1e-400,0.5\n\n").err().contains("line 1: \"1e-400\" is too small"));
     assertEquals("", run("ncprob -", "0e-400,0.5\n\n").err());
+  }
+
+  @Test
+  void aCommentThatCouldBeABoundWarns() {
+    Run run = run("ecdf2-mn2017 -", "lower,upper\n0.1,0.5\n# 0.2,0.6\n# a remark\n0.4,1\n");
+    assertEquals("0.47\n", run.out());
+    assertTrue(run.err().matches("(?s).*line 3 starts with #[^(]*"), run.err());
+  }
+
+  @Test
+  void aLineOfBoundsMayBeOfAnyLength() {
+    String upper = "0.0001" + ", 1.0000000000000000000000000".repeat(50_000);
+    double expected = -Math.expm1(50_001 * Math.log1p(-0.0001));
+    assertEquals(expected, Double.parseDouble(run("ncprob -", "\n" + upper).out()), 1e-10);
   }
 
   @Test

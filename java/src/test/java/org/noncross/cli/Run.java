@@ -11,8 +11,8 @@ import java.io.StringWriter;
 import java.util.List;
 
 /** The outcome of a command, which is given as words with spaces between them. */
-record Run(int status, String out, String err) {
-  static Run run(String command, InputStream input) {
+public record Run(int status, String out, String err) {
+  public static Run run(String command, InputStream input) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     String[] args = command.isEmpty() ? new String[0] : command.split(" ");
@@ -20,22 +20,22 @@ record Run(int status, String out, String err) {
     return new Run(status, out.toString(UTF_8), err.toString());
   }
 
-  static Run run(String command, byte[] input) {
+  public static Run run(String command, byte[] input) {
     return run(command, new ByteArrayInputStream(input));
   }
 
-  static Run run(String command, String input) {
+  public static Run run(String command, String input) {
     return run(command, input.getBytes(UTF_8));
   }
 
   /** A column of the CSV that a successful command wrote. */
-  List<String> column(String name) {
+  public List<String> column(String name) {
     assertEquals(0, status, err);
     int index = List.of(out.lines().findFirst().orElseThrow().split(",")).indexOf(name);
     return out.lines().skip(1).map(line -> line.split(",")[index]).toList();
   }
 
-  double number(String name) {
+  public double number(String name) {
     return Double.parseDouble(column(name).get(0));
   }
 }

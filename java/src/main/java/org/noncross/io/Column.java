@@ -1,12 +1,12 @@
-package org.noncross.cli;
+package org.noncross.io;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 
 /** The numbers of one column, with NaN for those that are missing. */
-final class Column {
-  /** What the numbers are. */
-  enum Kind {
+public final class Column {
+  /** What the numbers stand for, which decides the range that they must lie in. */
+  public enum Kind {
     PVALUES,
     NEGLOG10,
     ANY
@@ -32,7 +32,7 @@ final class Column {
     this.numbers = numbers;
   }
 
-  void add(Rows row) {
+  void add(CellSplitter row) {
     int start = row.start(index);
     int end = row.end(index);
     double value = numbers.parse(row.bytes(), start, end, row.line());
@@ -47,8 +47,8 @@ final class Column {
     countToLastFilled = end > start ? count : countToLastFilled;
   }
 
-  /** Takes empty cells at the foot for the end of a column that is shorter than its neighbour. */
-  void dropFoot() {
+  /** Drops the empty cells at the end, which pad a column that is shorter than its neighbour. */
+  void dropEmptyEnd() {
     count = countToLastFilled;
   }
 
@@ -66,11 +66,12 @@ final class Column {
   }
 
   /** Whether a p-value was too small for a double, so that {@link #values} gives -log10 of all. */
-  boolean hasTiny() {
+  public boolean hasTiny() {
     return hasTiny;
   }
 
-  double[] values() {
+  /** One value for each row. */
+  public double[] values() {
     double[] result = Arrays.copyOf(values, count);
     for (int i = 0; hasTiny && i < count; i++) {
       result[i] = Math.abs(result[i] < 0 ? result[i] : Math.log10(result[i]));
@@ -78,6 +79,7 @@ final class Column {
     return result;
   }
 
+  /** The slow path, for a cell that is missing, zero, infinite, tiny, out of range or no number. */
   private double unusual(String cell, int line) {
     if (Numbers.isMissing(cell)) {
       firstMissingLine = firstMissingLine == 0 ? line : firstMissingLine;
@@ -111,7 +113,7 @@ final class Column {
     return new BadFile(line, label + " " + cause + BadFile.show(cell) + hint);
   }
 
-  /** Of a positive number with an exponent of any size. */
+  /** The log10 of a positive number whose exponent may be beyond the range of a double. */
   private static double log10(String number) {
     String[] parts = number.replace(',', '.').split("[eE]");
     BigDecimal digits = new BigDecimal(parts[0]);

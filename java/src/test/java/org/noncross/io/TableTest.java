@@ -1,4 +1,4 @@
-package org.noncross.cli;
+package org.noncross.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,6 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.noncross.cli.Run;
 
 /** Tables as people save them. In these cases ~ stands for a line end, and ^ for a quote. */
 class TableTest {
@@ -195,7 +196,7 @@ class TableTest {
 
           @Override
           public int read() {
-            assertTrue(count < 5 * Rows.MAX_LINE);
+            assertTrue(count < 5 * CellSplitter.MAX_LINE);
             return count++ < start.length() ? start.charAt(count - 1) : '1';
           }
         };
@@ -204,7 +205,7 @@ class TableTest {
 
   @Test
   void aCellMayBeAsLongAsItsLimit() {
-    String table = "id,p\n" + "a".repeat(Rows.MAX_CELL) + ",0.5\n";
+    String table = "id,p\n" + "a".repeat(CellSplitter.MAX_CELL) + ",0.5\n";
     assertEquals(1, run("gof-test -", table).number("n"));
     assertTrue(run("gof-test -", table.replace("\na", "\naa")).err().contains("line 2: a cell is"));
   }

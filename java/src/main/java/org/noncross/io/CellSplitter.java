@@ -1,23 +1,33 @@
-package org.noncross.cli;
+package org.noncross.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Splits a stream of UTF-8 into rows of cells, in a buffer of fixed size and with no copies. */
-final class Rows {
+/**
+ * Splits UTF-8 into rows of cells. A table is streamed through a buffer of fixed size, in which its
+ * cells are parsed without being copied. The lines of a bounds file, which may be of any length,
+ * are handed over one at a time.
+ */
+final class CellSplitter {
   static final int MAX_LINE = 1 << 20;
   static final int MAX_CELL = 1 << 16;
 
+  /** Null if lines are handed over. */
   private final InputStream input;
 
   /** Holds the whole of the current row, and a line end after its last byte. */
-  private final byte[] bytes = new byte[4 * MAX_LINE + 1];
+  private byte[] bytes;
 
   private final boolean[] endsCell = new boolean[256];
+
+  /** The start and the end of each cell of the current row. */
   private int[] edges = new int[64];
+
   private char separator;
   private int limit;
   private boolean drained;
@@ -27,23 +37,41 @@ final class Rows {
   private int line;
   private int nextLine;
 
-  Rows(InputStream input) throws IOException {
+  CellSplitter(InputStream input) throws IOException {
     this.input = input;
+    bytes = new byte[4 * MAX_LINE + 1];
     refill();
   }
 
-  /**
-   * Goes to the first row, which is possible while {@link #isNearStart}.
-   *
-   * @param cellSeparator a space stands for any run of spaces and tabs
-   */
+  /** A splitter for {@link #split}. */
+  CellSplitter(char separator) {
+    input = null;
+    separateBy(separator);
+  }
+
+  /** The cells of one line. Its number is for messages. */
+  List<String> split(String text, int number) {
+    bytes = (text + '\n').getBytes(UTF_8);
+    limit = bytes.length - 1;
+    position = 0;
+    nextLine = number;
+    splitRow();
+    return cells();
+  }
+
+  /** Goes back to the first row, which is possible while {@link #isNearStart}. */
   void restart(char cellSeparator) {
+    separateBy(cellSeparator);
+    position = new String(bytes, 0, 3, UTF_8).equals("\ufeff") ? 3 : 0;
+    nextLine = 1;
+  }
+
+  /** A space stands for any run of spaces and tabs. */
+  private void separateBy(char cellSeparator) {
     separator = cellSeparator;
     for (int c = 0; c < endsCell.length; c++) {
       endsCell[c] = c == separator || isLineEnd(c) || separator == ' ' && c == '\t';
     }
-    position = new String(bytes, 0, 3, UTF_8).equals("\ufeff") ? 3 : 0;
-    nextLine = 1;
   }
 
   boolean isNearStart() {
@@ -58,6 +86,11 @@ final class Rows {
     if (position >= limit) {
       return false;
     }
+    splitRow();
+    return true;
+  }
+
+  private void splitRow() {
     rowStart = position;
     line = nextLine++;
     count = 0;
@@ -75,14 +108,13 @@ final class Rows {
         add(start, at);
       }
     } while (!isLineEnd(bytes[at]));
-    if (at - rowStart > MAX_LINE) {
+    if (at - rowStart > MAX_LINE && input != null) {
       throw new BadFile(line, "the line is longer than the limit of " + MAX_LINE + " bytes");
     }
-    if (longest > MAX_CELL) {
+    if (longest > MAX_CELL && input != null) {
       throw new BadFile(line, "a cell is longer than the limit of " + MAX_CELL + " bytes");
     }
     position = at + (bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1);
-    return true;
   }
 
   /** The line on which the row starts, counted from 1. */
@@ -112,7 +144,7 @@ final class Rows {
     return bytes[rowStart] == c;
   }
 
-  /** Whether the row starts as only a comment does. */
+  /** Whether the row starts with "# " or "##". Quotes are ordinary characters in such a remark. */
   boolean isRemark() {
     return startsWith('#') && (bytes[rowStart + 1] == ' ' || bytes[rowStart + 1] == '#');
   }
@@ -128,6 +160,10 @@ final class Rows {
 
   int end(int cell) {
     return cell < count ? edges[2 * cell + 1] : 0;
+  }
+
+  List<String> cells() {
+    return IntStream.range(0, count).mapToObj(this::text).toList();
   }
 
   String text(int cell) {

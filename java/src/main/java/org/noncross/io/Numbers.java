@@ -1,4 +1,4 @@
-package org.noncross.cli;
+package org.noncross.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one file, which may have decimal points or decimal commas but not both. */
-final class Numbers {
+public final class Numbers {
   private static final Set<String> MISSING =
       Set.of("", ".", "na", "nan", "-nan", "n/a", "#n/a", "#na", "#nv", "<na>", "null", "none");
 
@@ -21,13 +21,14 @@ final class Numbers {
   private final Mark commas = new Mark();
   private boolean seenWhole;
 
-  /** Where a mark was seen, and whether it might have separated thousands every time. */
+  /**
+   * Where a point or comma first stood, and whether it ever stood where only a decimal mark can.
+   */
   private static final class Mark {
     int firstLine;
     boolean decimal;
   }
 
-  /** For a file with this separator of cells. */
   Numbers(char separator) {
     this.separator = separator;
   }
@@ -41,7 +42,7 @@ final class Numbers {
   }
 
   /** Whether a number is 0 as written, and not only once it is rounded to a double. */
-  static boolean isZero(String number) {
+  public static boolean isZero(String number) {
     return ZERO.matcher(number).matches();
   }
 
@@ -54,7 +55,7 @@ final class Numbers {
     return parse(bytes, 0, bytes.length, line);
   }
 
-  /** The same for digits alone, which is nearly every cell. */
+  /** A cell's bytes as a finite decimal number, or NaN if they are none. This is the fast path. */
   double parse(byte[] bytes, int start, int end, int line) {
     int first = afterSign(bytes, start, end);
     int mark = afterDigits(bytes, first, end);
@@ -84,7 +85,7 @@ final class Numbers {
     return JavaDoubleParser.parseDouble(withPoint);
   }
 
-  /** Why a cell is no number, to follow its name. */
+  /** Why a cell is not a number, worded to follow the name of its column. */
   String complaint(String cell) {
     if (isMissing(cell)) {
       return "is missing";

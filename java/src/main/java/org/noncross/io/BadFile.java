@@ -1,7 +1,7 @@
-package org.noncross.cli;
+package org.noncross.io;
 
 /** A file that cannot be read, or not without guessing. */
-final class BadFile extends IllegalArgumentException {
+public final class BadFile extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
   private static final int SHOWN_CHARACTERS = 40;
 
@@ -12,19 +12,24 @@ final class BadFile extends IllegalArgumentException {
     this.cutShort = cutShort;
   }
 
-  /** The line is counted from 1. */
-  BadFile(int line, String cause) {
+  /** A fault on a line, which is counted from 1. */
+  public BadFile(int line, String cause) {
     this("line " + line + ": " + cause, false);
   }
 
+  static BadFile cutShort(int line, String detail) {
+    return new BadFile("line " + line + ": the file is cut short" + detail, true);
+  }
+
   /** A cell as messages show it: short, and with nothing that a terminal would act on. */
-  static String show(String cell) {
+  public static String show(String cell) {
     String shown =
         cell.length() > SHOWN_CHARACTERS ? cell.substring(0, SHOWN_CHARACTERS) + "..." : cell;
     return '"' + shown.replaceAll("\\p{C}", "?") + '"';
   }
 
-  boolean isCutShort() {
+  /** Whether the file ends too early, which has an exit status of its own. */
+  public boolean isCutShort() {
     return cutShort;
   }
 

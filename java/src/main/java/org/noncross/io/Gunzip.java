@@ -1,4 +1,4 @@
-package org.noncross.cli;
+package org.noncross.io;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -11,9 +11,11 @@ import java.util.zip.ZipException;
 
 /**
  * Unpacks gzip (RFC 1952) with any number of members, as bgzip writes it. The JDK's own stream ends
- * in silence at a damaged member's header, and between members where a pipe is slow.
+ * in silence at a damaged member's header, and between members where a pipe is slow. Commons
+ * Compress 1.28 took 15 to 25% longer on tables of 1.5 million rows, and refuses a file that is
+ * padded with zeros, which gzip accepts.
  */
-final class Gunzip extends BlockStream {
+final class Gunzip extends TextFile.BlockStream {
   private static final int HAS_CHECKSUM = 2;
   private static final int HAS_EXTRA = 4;
   private static final int HAS_NAME = 8;
@@ -95,7 +97,7 @@ final class Gunzip extends BlockStream {
     return true;
   }
 
-  /** The next bytes, the lowest first. */
+  /** Reads a little-endian integer of this many bytes. */
   private int number(int bytes) throws IOException {
     int value = 0;
     for (int i = 0; i < bytes; i++) {

@@ -1,4 +1,4 @@
-package org.noncross.cli;
+package org.noncross.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.noncross.cli.Run;
 
 class GunzipTest {
   private static final int HEADER = 10;
@@ -74,10 +75,11 @@ class GunzipTest {
 
   @Test
   void readingAheadKeepsEveryByteInOrder() throws IOException {
-    for (int size : new int[] {0, 3 * Rows.MAX_LINE, 10 * Rows.MAX_LINE + 1}) {
+    for (int size : new int[] {0, 3 * CellSplitter.MAX_LINE, 10 * CellSplitter.MAX_LINE + 1}) {
       byte[] bytes = new byte[size];
       new Random(size).nextBytes(bytes);
-      assertArrayEquals(bytes, new ReadAhead(new ByteArrayInputStream(bytes)).readAllBytes());
+      assertArrayEquals(
+          bytes, new TextFile.ReadAhead(new ByteArrayInputStream(bytes)).readAllBytes());
     }
   }
 

@@ -1,4 +1,4 @@
-package org.noncross.cli;
+package org.noncross.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -19,6 +20,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.noncross.runtime.Parallel;
 
 /** Opens a file or the standard input as a stream of UTF-8, whatever its packing and encoding. */
 final class TextFile {
@@ -35,7 +39,7 @@ final class TextFile {
           "PAR1\u0015", "a Parquet file; save the columns as CSV",
           "(?:RD[XA]\\d\n|X\n\0\0)", "R's own format; save the columns with write.csv");
 
-  /** What to make of the text. */
+  /** Turns the decoded text into a result. */
   interface Parser<T> {
     T parse(InputStream utf8) throws IOException;
   }
@@ -68,7 +72,7 @@ final class TextFile {
     return name.equals("-") ? "standard input" : name;
   }
 
-  /** Without the invisible characters and look-alikes that pasting brings along. */
+  /** Removes the invisible characters that pasting brings along, and replaces the look-alikes. */
   static String plain(String text) {
     return text.replace("\ufeff", "")
         .replace("\u200b", "")
@@ -93,14 +97,14 @@ final class TextFile {
     return charset.equals(UTF_8) ? input : new Recoded(new InputStreamReader(input, charset));
   }
 
-  /** The first bytes, one a character. */
+  /** The first bytes as Latin-1 text. They stay in the stream. */
   private static String peek(PushbackInputStream input) throws IOException {
     byte[] start = input.readNBytes(SIGNATURE_BYTES);
     input.unread(start);
     return new String(start, ISO_8859_1);
   }
 
-  /** By the byte-order mark, or by where the zero bytes of the first character are. */
+  /** The encoding, from the byte-order mark or from the zero bytes in the first character. */
   private static Charset charset(String start) {
     if (start.startsWith("\0\0")) {
       return Charset.forName("UTF-32BE");
@@ -112,7 +116,81 @@ final class TextFile {
     return bigEndian ? StandardCharsets.UTF_16BE : UTF_8;
   }
 
-  /** Characters as UTF-8. */
+  /** A stream that makes its bytes a block at a time. */
+  abstract static class BlockStream extends InputStream {
+    private ByteBuffer block = ByteBuffer.allocate(0);
+
+    /** The next block, once the last is used up. It may be empty, and is null at the end. */
+    abstract ByteBuffer nextBlock() throws IOException;
+
+    @Override
+    public final int read() throws IOException {
+      return hasBytes() ? block.get() & 0xff : -1;
+    }
+
+    @Override
+    public final int read(byte[] into, int offset, int length) throws IOException {
+      if (!hasBytes()) {
+        return -1;
+      }
+      int count = Math.min(length, block.remaining());
+      block.get(into, offset, count);
+      return count;
+    }
+
+    private boolean hasBytes() throws IOException {
+      while (block != null && !block.hasRemaining()) {
+        block = nextBlock();
+      }
+      return block != null;
+    }
+  }
+
+  /** Reads the next block of a stream on another thread, so that unpacking and parsing overlap. */
+  static final class ReadAhead extends BlockStream {
+    /** As much as {@link CellSplitter} takes at a time. */
+    private static final int BLOCK = 3 * CellSplitter.MAX_LINE;
+
+    private final InputStream source;
+    private ByteBuffer block = ByteBuffer.allocate(BLOCK).limit(0);
+
+    /** Null after the last block. */
+    private CompletableFuture<ByteBuffer> next;
+
+    ReadAhead(InputStream source) {
+      this.source = source;
+      next = fill(ByteBuffer.allocate(BLOCK));
+    }
+
+    @Override
+    ByteBuffer nextBlock() throws IOException {
+      if (next == null) {
+        return null;
+      }
+      ByteBuffer spent = block;
+      try {
+        block = next.join();
+      } catch (CompletionException e) {
+        throw e.getCause() instanceof UncheckedIOException io ? io.getCause() : new IOException(e);
+      }
+      next = block.limit() < BLOCK ? null : fill(spent);
+      return block;
+    }
+
+    private CompletableFuture<ByteBuffer> fill(ByteBuffer empty) {
+      return CompletableFuture.supplyAsync(
+          () -> {
+            try {
+              return empty.clear().limit(source.readNBytes(empty.array(), 0, BLOCK));
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          },
+          Parallel::inBackground);
+    }
+  }
+
+  /** Encodes the characters of a reader as UTF-8. */
   private static final class Recoded extends BlockStream {
     private final Reader reader;
     private final char[] characters = new char[1 << 13];

@@ -1,4 +1,4 @@
-package org.noncross.cli;
+package org.noncross.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,6 +8,7 @@ import java.nio.charset.CharacterCodingException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,8 +17,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Numbers the names of groups from 0, in order of first appearance in one file or two. */
-final class Groups {
-  /** The number of an empty cell. */
+public final class Groups {
+  /** The group number of an empty cell. */
   static final int MISSING = -1;
 
   private static final Pattern SLIPS = Pattern.compile("\\s|(?:\\.0*+)$");
@@ -25,10 +26,10 @@ final class Groups {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> byName = new HashMap<>();
 
-  /** By the bytes of a cell, which spares decoding them again. */
+  /** The numbers by the raw bytes of a cell, so that each spelling is decoded only once. */
   private final Map<String, Integer> bySpelling = new HashMap<>();
 
-  /** By what is left of a name without the slips of typing, until two names are alike. */
+  /** The names by their form without case, spaces or a final ".0", to find slips of typing. */
   private final Map<String, String> byLikeness = new HashMap<>();
 
   private final Consumer<String> warn;
@@ -37,16 +38,28 @@ final class Groups {
   private byte[] last = {};
   private int lastNumber = MISSING;
 
-  Groups(Consumer<String> warn) {
+  /** No groups yet; the consumer hears of names that look alike. */
+  public Groups(Consumer<String> warn) {
     this.warn = warn;
   }
 
-  List<String> names() {
+  /** The names, in order of first appearance. */
+  public List<String> names() {
     return names;
   }
 
+  /** The names in sorted order: numbers by their value, and then the others alphabetically. */
+  public List<String> sortedNames() {
+    return names.stream()
+        .sorted(
+            Comparator.comparing((String name) -> new Numbers(',').parse(name, 1))
+                .thenComparing(String.CASE_INSENSITIVE_ORDER)
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
   /** The group that a cell names. */
-  int of(Rows row, int cell) {
+  int of(CellSplitter row, int cell) {
     int start = row.start(cell);
     int end = row.end(cell);
     if (!Arrays.equals(last, 0, last.length, row.bytes(), start, end)) {
@@ -56,7 +69,7 @@ final class Groups {
     return lastNumber;
   }
 
-  private int add(Rows row, int cell) {
+  private int add(CellSplitter row, int cell) {
     String name = Normalizer.normalize(row.text(cell), Normalizer.Form.NFC);
     try {
       UTF_8.newDecoder().decode(ByteBuffer.wrap(last));
@@ -67,25 +80,19 @@ final class Groups {
     }
     if (!name.isEmpty() && byName.putIfAbsent(name, names.size()) == null) {
       names.add(name);
-      doubt(name, row.line());
+      warnIfAlike(name, row.line());
     }
     return byName.getOrDefault(name, MISSING);
   }
 
-  private void doubt(String name, int line) {
+  private void warnIfAlike(String name, int line) {
     String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     String alike =
         warned ? null : byLikeness.putIfAbsent(SLIPS.matcher(folded).replaceAll(""), name);
     if (alike != null) {
       warned = true;
-      warn.accept(
-          "line "
-              + line
-              + ": "
-              + BadFile.show(name)
-              + " and "
-              + BadFile.show(alike)
-              + " are alike, but are taken for two groups");
+      String both = BadFile.show(name) + " and " + BadFile.show(alike);
+      warn.accept("line " + line + ": " + both + " are alike, but are taken for two groups");
     }
   }
 }
