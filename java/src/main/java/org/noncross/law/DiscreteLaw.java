@@ -91,13 +91,13 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
   }
 
   @Override
-  Region region(double alpha) {
+  Rejection rejection(double alpha) {
     Threshold found = thresholdAt(alpha);
-    Region best = new Region(tail(found.value()), found.level());
+    Rejection best = new Rejection(tail(found.value()), found.level());
     for (Side side : statistic.callsUser() ? List.<Side>of() : scope.sides()) {
       ByPoint family = new ByPoint(side);
       if (found.level() < alpha && family.endsNear(found.value()) && family.reaches(alpha)) {
-        Region finer = family.region(alpha);
+        Rejection finer = family.rejection(alpha);
         best = finer.size() > best.size() ? finer : best;
       }
     }
@@ -135,7 +135,7 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
       return range().ofLog(tail(Double.NEGATIVE_INFINITY).chance().logP()) < alpha;
     }
 
-    Region region(double alpha) {
+    Rejection rejection(double alpha) {
       Threshold found = StepSearch.find(this, alpha);
       double value = found.value();
       if (range().log(found.level()) < range().log(alpha) - 1e-10) {
@@ -143,7 +143,7 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
         value = range().ofLog(range().log(value) - 8 * Rounding.OF_LEVEL);
       }
       Tail tail = throughPoint(value);
-      return new Region(tail, Math.min(alpha, range().ofLog(tail.chance().logP())));
+      return new Rejection(tail, Math.min(alpha, range().ofLog(tail.chance().logP())));
     }
 
     private Extreme extreme(double distance) {

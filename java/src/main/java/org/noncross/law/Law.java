@@ -46,15 +46,15 @@ public abstract class Law implements Tails {
   }
 
   /** A rejection region, with its size as an extended probability. */
-  record Region(Tail tail, double size) {}
+  record Rejection(Tail tail, double size) {}
 
   /**
    * The largest rejection region whose size is at most the extended alpha. Near the largest value
    * of a statistic it may lie between those of two adjacent doubles, where data can still tell it.
    */
-  Region region(double alpha) {
+  Rejection rejection(double alpha) {
     Threshold found = thresholdAt(alpha);
-    return new Region(Interpolation.tail(this, found, alpha), found.level());
+    return new Rejection(Interpolation.tail(this, found, alpha), found.level());
   }
 
   /** As above, for an extended probability. */

@@ -81,9 +81,10 @@ final class OmnibusLaw extends Law {
         Extreme extreme = observed.extreme();
         tails.add(member.tail(new Observed(extreme.value(), extreme, 0)));
       } else {
-        Region region = Task.current().part(0.8 / members.size()).run(() -> member.region(value));
-        tails.add(region.tail());
-        highest = Math.max(highest, region.size());
+        Rejection rejection =
+            Task.current().part(0.8 / members.size()).run(() -> member.rejection(value));
+        tails.add(rejection.tail());
+        highest = Math.max(highest, rejection.size());
       }
     }
     return sampling.hasAtoms() ? stepped(tails, highest) : sampling.outside(common(tails, false));
