@@ -39,7 +39,16 @@ final class LogOfGamma implements LogConcave {
       return uniformExpansion(t);
     }
     if (t > -600) {
-      return Tails.gamma(a, a * Math.exp(t));
+      double x = a * Math.exp(t);
+      if (a < 1 && x < 1e-4) {
+        // Most of a sample with a small shape lies here, where four terms of the series are exact.
+        double series = 1 + x / (a + 1) * (1 + x / (a + 2) * (1 + x / (a + 3)));
+        double p = Math.exp(logDensity(t)) / a * series;
+        if (p < 0.9) {
+          return Unit.fold(p);
+        }
+      }
+      return Tails.gamma(a, x);
     }
     return Tails.foldLog(a * (t + Math.log(a)) - LogGamma.value(1 + a));
   }
