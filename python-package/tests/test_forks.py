@@ -17,7 +17,7 @@ import jpype, numpy as np, pytest
 def in_child(work):
     "Run the work in a child that ends as a script does, and require that it succeeds."
     if (pid := os.fork()) == 0:
-        signal.alarm(40)
+        signal.alarm(30)
         work()
         sys.exit()
     assert os.waitpid(pid, 0)[1] == 0
