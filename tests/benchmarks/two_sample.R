@@ -1,4 +1,5 @@
-# Two samples, sorting included, against KSgeneral's KS2sample.
+# Two samples, sorting included, against KSgeneral's KS2sample and
+# Kuiper2sample.
 #
 #   Rscript tests/benchmarks/two_sample.R [--ksgeneral PATH]
 #
@@ -47,6 +48,23 @@ compare <- function(n, alternative, target) {
   invisible(time)
 }
 
+compare_kuiper <- function(n, n2, target) {
+  set.seed(1)
+  data <- list(x = rnorm(n), y = rnorm(n2, sd = 1.3))
+  time <- ours(data, statistic = "kuiper")
+  peer <- NA
+  if (has_peer) {
+    found <- new.env()
+    peer <- timing$best(function() {
+      found$test <- KSgeneral::Kuiper2sample(data$x, data$y)
+    }, 0.5)
+    p <- two_sample_test(data$x, data$y, statistic = "kuiper")$p.value
+    stopifnot(abs(found$test$p.value / p - 1) < 1e-9)
+  }
+  work <- sprintf("`two_sample_test`, `kuiper`, %d against %d", n, n2)
+  timing$report(work, time, peer, target)
+}
+
 # Whether a new process with a heap of 64 bytes a point can test two samples.
 fits_in_heap <- function(n, shift) {
   code <- sprintf(
@@ -64,6 +82,7 @@ compare(1e4, "two.sided", "")
 tenth <- compare(1e5, "two.sided", "")
 compare(1e5, "greater", "200x")
 million <- compare(1e6, "two.sided", "30x")
+compare_kuiper(200, 301, "30x")
 cat(sprintf(
   "\nTen times the data costs %.1f times as much (target: 13).\n",
   million / tenth

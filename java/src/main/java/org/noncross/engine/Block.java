@@ -17,7 +17,7 @@ record Block(
     int ceilingTo) {
 
   /** The ceiling of a block that has none: above every state, and safe to add to. */
-  private static final int NO_CEILING = 1 << 30;
+  private static final int NO_CEILING = CountProcess.UNBOUNDED;
 
   /** The block of all checkpoints in (start, end]; either side may be null. */
   static Block of(double start, double end, Times floors, Times ceilings) {
@@ -124,8 +124,9 @@ record Block(
     }
     int stride = stride(floorCount());
     double highest = Double.NEGATIVE_INFINITY;
-    for (int f = floorFrom; f < floorTo; f += stride) {
-      double lead = Math.min(f + stride, floorTo) - rate * (floors.at(f) - start);
+    for (int f = floorFrom, next; f < floorTo; f = next) {
+      next = Math.min(Math.max(f + stride, floors.endOfRun(f)), floorTo);
+      double lead = next - rate * (floors.at(f) - start);
       highest = lead > highest ? lead : highest;
     }
     return (int) Math.min(floorTo, Math.ceil(highest + margin));
@@ -138,8 +139,9 @@ record Block(
     }
     int stride = stride(ceilingCount());
     double lowest = ceilingTo - rate * length();
-    for (int c = ceilingFrom; c < ceilingTo; c += stride) {
-      double room = c - rate * (ceilings.at(Math.min(c + stride, ceilingTo) - 1) - start);
+    for (int c = ceilingFrom, next; c < ceilingTo; c = next) {
+      next = Math.min(Math.max(c + stride, ceilings.endOfRun(c)), ceilingTo);
+      double room = c - rate * (ceilings.at(next - 1) - start);
       lowest = room < lowest ? room : lowest;
     }
     return (int) Math.floor(lowest - increments.excess(rate, length(), depth));

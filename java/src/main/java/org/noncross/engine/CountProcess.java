@@ -12,6 +12,9 @@ interface CountProcess {
   /** About the logarithm of the largest ratio of weights that counts as flat. */
   double MAX_LOG_TILT = 12;
 
+  /** Above every state of the largest sample, and far enough from overflow to add to. */
+  int UNBOUNDED = 2_100_000_000;
+
   /** The kind of process. */
   default Increments increments() {
     return Increments.POISSON;
@@ -102,7 +105,7 @@ interface CountProcess {
 
     @Override
     public int lastState() {
-      return 1 << 29;
+      return UNBOUNDED;
     }
 
     @Override

@@ -17,6 +17,9 @@ final class FreeFlight {
   /** A finer lattice saves less than its second convolution costs. */
   private static final int MIN_STRIDE = 6;
 
+  /** A window of this many states costs more directly than through any lattice. */
+  private static final int WIDE_WINDOW = 300;
+
   private final CountProcess process;
   private final Kernel kernel = new Kernel();
   private final Window.Buffer lattice = new Window.Buffer();
@@ -34,7 +37,7 @@ final class FreeFlight {
     Jumps jumps = Jumps.of(process, window, block.start(), block.length(), depth);
     double slowest = process.rateFrom(block.start(), window.to() - 1);
     int stride = increments.latticeStride(slowest, block.length(), jumps, depth);
-    if (stride < MIN_STRIDE || window.size() < 3 * stride) {
+    if (stride < MIN_STRIDE || window.size() < Math.min(3 * stride, WIDE_WINDOW)) {
       increments.fill(kernel, process.rate(), block.length(), jumps);
       kernel.spread(window, out);
       return;

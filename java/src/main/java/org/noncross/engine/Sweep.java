@@ -2,6 +2,7 @@ package org.noncross.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.noncross.engine.Scales.Weighed;
 import org.noncross.numeric.Window;
 import org.noncross.runtime.Parallel;
@@ -47,7 +48,7 @@ final class Sweep {
   private final List<Window.Buffer> halfTimeBuffers = new ArrayList<>();
   private final Window.Buffer stepBuffer = new Window.Buffer();
   private Sweep partner;
-  private Window ledger;
+  private Consumer<Window> ledger;
   private int blocks;
   private double crossed;
 
@@ -74,6 +75,11 @@ final class Sweep {
    * floor broken. Such a path has exactly f arrivals at that floor's time, even among tied floors.
    */
   void recordFloors(Window ledger) {
+    recordFloors(ledger::add);
+  }
+
+  /** Hands the same probabilities over piece by piece, in windows that are then reused. */
+  void recordFloors(Consumer<Window> ledger) {
     this.ledger = ledger;
   }
 
@@ -169,7 +175,9 @@ final class Sweep {
     }
     crossed += lost;
     if (ledger != null) {
-      leaf.recordFloors(block, ledger);
+      Window firstBreaks = stepBuffer.zeros(block.floorFrom(), block.floorTo());
+      leaf.recordFloors(block, firstBreaks);
+      ledger.accept(firstBreaks);
     }
     return true;
   }
@@ -182,7 +190,7 @@ final class Sweep {
     Window allowed = all.slice(block.floorTo(), block.ceilingFrom() + 1);
     Window late = all.slice(all.from(), allowed.from());
     if (ledger != null) {
-      ledger.add(late);
+      ledger.accept(late);
     }
     crossed += process.mass(late, block.end());
     crossed += process.mass(all.slice(allowed.to(), all.to()), block.end());

@@ -3,7 +3,7 @@ package org.noncross.engine;
 import java.util.Arrays;
 
 /** Ascending times, one for each arrival from the first; leading zeros take no room. */
-final class Times {
+class Times {
   private final int zeros;
   private final double[] rest;
 
@@ -18,6 +18,11 @@ final class Times {
 
   double at(int i) {
     return i < zeros ? 0 : rest[i - zeros];
+  }
+
+  /** An index after i up to which, exclusively, the times are known to equal that of i. */
+  int endOfRun(int i) {
+    return i + 1;
   }
 
   /** The first index in [from, to) whose time is after t, or else to. */

@@ -1,11 +1,14 @@
 package org.noncross.engine;
 
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import org.noncross.numeric.BinomialTerms;
 import org.noncross.numeric.Hypergeometric;
+import org.noncross.numeric.Unit;
 import org.noncross.numeric.Window;
 
 /** The latest ranks of a sample as floors, whose points have hypergeometric probabilities. */
-record WalkFloors(Hypergeometric law, Times deadlines) implements Floors {
+record WalkFloors(Hypergeometric law, Times deadlines) implements RareRuns.TiedFloors {
   @Override
   public int count() {
     return deadlines.size();
@@ -35,10 +38,39 @@ record WalkFloors(Hypergeometric law, Times deadlines) implements Floors {
 
   @Override
   public void sweep(double rate, double tolerance, Window ledger) {
-    int end = deadline(ledger.to() - 1);
+    sweep(rate, tolerance, ledger.to() - 1, ledger::add);
+  }
+
+  @Override
+  public void sweep(double rate, double tolerance, int last, Consumer<Window> ledger) {
+    int end = deadline(last);
     Sweep sweep = new Sweep(Walk.unconditioned(rate), tolerance, end);
     sweep.recordFloors(ledger);
     sweep.advance(Sweep.origin(), Block.of(0, end, deadlines, null));
+  }
+
+  @Override
+  public int endOfRun(int f) {
+    return deadlines.endOfRun(f);
+  }
+
+  @Override
+  public double share(int earlier, int f) {
+    double time = deadline(f);
+    return Unit.fold(deadline(earlier) / time, (time - deadline(earlier)) / time);
+  }
+
+  @Override
+  public IntToDoubleFunction ratiosBelow(int f) {
+    int time = deadline(f);
+    return state -> law.ratioBelow(time, state);
+  }
+
+  @Override
+  public IntToDoubleFunction freeRatiosBelow(int f, double rate) {
+    int time = deadline(f);
+    double p = Walk.unconditioned(rate).rate();
+    return state -> state * (1 - p) / ((time - state + 1.0) * p);
   }
 
   private int deadline(int f) {

@@ -77,7 +77,8 @@ final class WalkLeaf implements ShortBlocks {
     return crossed * process.normaliser();
   }
 
-  private static void step(double[] values, int from, int to, double p) {
+  /** One step of Pascal's rule for values[from] to values[to - 1], in place. */
+  static void step(double[] values, int from, int to, double p) {
     double q = 1 - p;
     double rising = 0;
     for (int i = from; i < to; i++) {

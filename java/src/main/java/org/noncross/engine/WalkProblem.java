@@ -5,9 +5,9 @@ import org.noncross.numeric.Window;
 import org.noncross.runtime.Parallel;
 
 /**
- * The event after_i < R_i <= latest_i for all i, where R_1 < ... < R_n are the ranks of a random n
- * among all. Like {@link SampleProblem}, it is solved from both ends to the middle. The cost
- * follows n, so these should be the ranks of the smaller sample.
+ * The event that the ranks R_1 < ... < R_n of a random n among all stay within bounds. Like {@link
+ * SampleProblem}, it is solved from both ends to the middle. The cost follows n, so these should be
+ * the ranks of the smaller sample; with bounds in K runs it follows sqrt(n K).
  */
 public final class WalkProblem extends Problem {
   /** A smaller problem is done before a second thread has woken. */
@@ -15,43 +15,56 @@ public final class WalkProblem extends Problem {
 
   private final int n;
   private final int total;
-  private final int[] after;
-  private final int[] latest;
+  private final RankLimits early;
+  private final RankLimits late;
+  private final boolean symmetric;
   private final Walk walk;
 
-  /** Both arrays are non-decreasing and shorter than total; a free bound is 0 or total. */
-  public WalkProblem(int total, int[] after, int[] latest) {
-    n = after.length;
+  /**
+   * Both limits are for fewer than total members, and both or neither are held in runs.
+   *
+   * @param early R_i must be above early_i
+   * @param late the same for the members and ranks counted from the largest down
+   */
+  public WalkProblem(int total, RankLimits early, RankLimits late) {
+    n = early.size();
     this.total = total;
-    this.after = after;
-    this.latest = latest;
+    this.early = early;
+    this.late = late;
+    symmetric = early.sameAs(late);
     walk = Walk.conditioned(n, total);
   }
 
+  /** Gives each member its earliest rank, a stretch of members with equal limits at a time. */
   @Override
   Outcome trivial() {
     boolean binds = false;
     int earliest = 0;
-    for (int i = 0; i < n; i++) {
-      earliest = Math.max(earliest, after[i]) + 1;
-      if (earliest > latest[i]) {
+    for (int from = 0, to, up = 0, down = late.runs() - 1; from < n; from = to) {
+      to = Math.min(early.end(up), n - late.start(down));
+      int latest = total - late.limit(down);
+      earliest = Math.max(earliest, early.limit(up));
+      if (to - from > latest - earliest) {
         return Outcome.IMPOSSIBLE;
       }
-      binds |= after[i] > i || latest[i] <= total - n + i;
+      earliest += to - from;
+      binds |= early.limit(up) > from || latest < total - n + to;
+      up += to == early.end(up) ? 1 : 0;
+      down -= to == n - late.start(down) ? 1 : 0;
     }
     return binds ? null : Outcome.CERTAIN;
   }
 
   @Override
   int checkpoints() {
-    return 2 * n;
+    return early.runs() + late.runs();
   }
 
   @Override
   Outcome guess() {
     int middle = total - total / 2;
     Guess guess = new Guess(walk);
-    for (int end = 0; end < (isSymmetric() ? 1 : 2); end++) {
+    for (int end = 0; end < (symmetric ? 1 : 2); end++) {
       guess.include(ceilings(end == 1, middle), false).include(floors(end == 1, middle), true);
     }
     return guess.outcome();
@@ -62,7 +75,7 @@ public final class WalkProblem extends Problem {
     int[] lengths = {total / 2, total - total / 2};
     boolean large = n >= MIN_SHARED_SIZE;
     Midpoint.Half[] halves = new Midpoint.Half[2];
-    if (isSymmetric()) {
+    if (symmetric) {
       // The back half is the front half, with one more step if the total is odd.
       Sweep sweep = new Sweep(walk, tolerance, lengths[1]);
       if (large) {
@@ -85,10 +98,13 @@ public final class WalkProblem extends Problem {
   @Override
   double logOfRareCrossing() {
     Hypergeometric law = new Hypergeometric(n, total - n);
-    Floors front = new WalkFloors(law, floors(false, total - 1));
-    return isSymmetric()
-        ? RareCrossing.log(front) + Math.log(2)
-        : RareCrossing.log(front, new WalkFloors(law, floors(true, total - 1)));
+    WalkFloors front = new WalkFloors(law, floors(false, total - 1));
+    WalkFloors[] sides =
+        symmetric
+            ? new WalkFloors[] {front}
+            : new WalkFloors[] {front, new WalkFloors(law, floors(true, total - 1))};
+    double logP = early.isInRuns() ? RareRuns.log(sides) : RareCrossing.log(sides);
+    return symmetric ? logP + Math.log(2) : logP;
   }
 
   private Midpoint.Half half(boolean reversed, int length, double tolerance) {
@@ -98,42 +114,12 @@ public final class WalkProblem extends Problem {
     return new Midpoint.Half(length, survivors, sweep.crossed());
   }
 
-  private boolean isSymmetric() {
-    for (int i = 0; i < n; i++) {
-      if (after[i] != total - latest[n - 1 - i]) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** The floors up to a time, which runs from the largest rank down if reversed. */
   private Times floors(boolean reversed, int end) {
-    return times(reversed ? after : latest, reversed, end);
+    return (reversed ? early : late).deadlines(total, end);
   }
 
   private Times ceilings(boolean reversed, int end) {
-    return times(reversed ? latest : after, reversed, end);
-  }
-
-  private Times times(int[] bounds, boolean reversed, int end) {
-    int zeros = countUpTo(bounds, reversed, 0);
-    double[] times = new double[countUpTo(bounds, reversed, end) - zeros];
-    for (int i = 0; i < times.length; i++) {
-      times[i] = time(bounds, reversed, zeros + i);
-    }
-    return new Times(zeros, times);
-  }
-
-  private int countUpTo(int[] bounds, boolean reversed, int end) {
-    int count = 0;
-    for (int step = Integer.highestOneBit(n); step > 0; step >>= 1) {
-      count += count + step <= n && time(bounds, reversed, count + step - 1) <= end ? step : 0;
-    }
-    return count;
-  }
-
-  private int time(int[] bounds, boolean reversed, int i) {
-    return reversed ? total - bounds[n - 1 - i] : bounds[i];
+    return (reversed ? late : early).earliestTimes(end);
   }
 }

@@ -65,6 +65,29 @@ public record Hypergeometric(int n, int m) {
         : Elementary.log1p(-Math.exp(swapped().logFallingTail(s, s - c + 1)));
   }
 
+  /** The variance of X among s draws. */
+  public double variance(int s) {
+    double total = n + m;
+    return n / total * (m / total) * s * (total - s) / (total - 1);
+  }
+
+  /** P(X = c - 1) / P(X = c), for a c that is possible. */
+  public double ratioBelow(int s, int c) {
+    return (double) c * (m - s + c) / ((n - c + 1.0) * (s - c + 1.0));
+  }
+
+  /**
+   * A lower bound on {@link #logTail} that costs one term: the first few terms of a falling tail
+   * are each at least the last of them. It is short by about 1 where the variance is large.
+   */
+  public double logTailAtLeast(int s, int c) {
+    double mean = (double) s * n / (n + m);
+    int first = (int) Math.max(c, Math.ceil(mean));
+    double variance = variance(s);
+    int more = (int) (variance / (Math.sqrt(variance) + first - mean));
+    return logPmf(s, first + more) + Math.log(more + 1);
+  }
+
   /** From about the mean on, where the terms fall. */
   private double logFallingTail(int s, int c) {
     double sum = 1;

@@ -7,16 +7,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.noncross.twosample.QuantileBand;
 
-/** The quantiles of one sample against the order statistics of another. */
+/** The quantiles of one sample against the distinct values of another. */
 public final class TwoSamplePlot {
   private TwoSamplePlot() {}
 
   /** The band lies around the points, and one is outside where the diagonal leaves the band. */
   public static Series of(QuantileBand band) {
     double[] x = band.x();
-    double[] y = band.y();
-    // The quantile at the middle of the step of x's eCDF treats both tails alike.
-    IntToDoubleFunction height = i -> y[(int) ((2L * i + 1) * y.length / (2L * x.length))];
+    IntToDoubleFunction height = i -> band.y()[i];
     IntPredicate outside = i -> x[i] < band.lower()[i] || x[i] > band.upper()[i];
     int[] kept =
         IntStream.concat(
@@ -30,7 +28,7 @@ public final class TwoSamplePlot {
             .mapToObj(
                 i ->
                     new Point(
-                        i,
+                        band.cumulative()[i] - 1,
                         x[i],
                         x[i],
                         height.applyAsDouble(i),
@@ -38,6 +36,7 @@ public final class TwoSamplePlot {
                         band.upper()[i],
                         outside.test(i)))
             .toList();
-    return Series.of(points, x.length, outside);
+    double countOutside = IntStream.range(0, x.length).filter(outside).map(band::count).sum();
+    return new Series(points, countOutside / band.cumulative()[x.length - 1]);
   }
 }

@@ -1,6 +1,7 @@
 package org.noncross.twosample;
 
 import java.util.Arrays;
+import org.noncross.engine.RankLimits;
 import org.noncross.numeric.Hypergeometric;
 
 /**
@@ -13,12 +14,38 @@ import org.noncross.numeric.Hypergeometric;
  *     which the count is too low into the side on which it is too high
  */
 record Checkpoints(int n, int m, int[] ends, int count, boolean reversed) {
+  /** With more members than this for each checkpoint, nothing is held member by member. */
+  static final int MEMBERS_PER_CHECKPOINT = 4;
+
+  /** The engine's windows in the farthest tail, for each standard deviation of a free count. */
+  private static final int DOUBLES_PER_DEVIATION = 800;
+
   static Checkpoints untied(int n, int m) {
     return new Checkpoints(n, m, null, n + m - 1, false);
   }
 
   int total() {
     return n + m;
+  }
+
+  /** Whether there are so many ties that limits on the ranks are held in runs. */
+  boolean isSparse() {
+    return ends != null && n > (long) MEMBERS_PER_CHECKPOINT * count;
+  }
+
+  /** A builder of limits on the ranks, in the form that suits these ties. */
+  RankLimits.Builder newLimits() {
+    return new RankLimits.Builder(n, isSparse());
+  }
+
+  /** The doubles that the engine's windows take at most. */
+  long windowMemory() {
+    return windowMemory((double) n * m / total());
+  }
+
+  /** The same for a count with this variance. */
+  static long windowMemory(double variance) {
+    return (long) (DOUBLES_PER_DEVIATION * Math.sqrt(variance));
   }
 
   /** The law of the count at a place. */

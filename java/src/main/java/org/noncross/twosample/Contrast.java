@@ -1,33 +1,31 @@
 package org.noncross.twosample;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.noncross.runtime.BadInput;
 import org.noncross.statistic.Side;
 
 /** A two-sample statistic with its sides, for samples of any size. */
 public final class Contrast {
-  private final Function<Checkpoints, Term> term;
+  /** The most values that two frequency tables may stand for together. */
+  public static final int MAX_TOTAL = 2_000_000_000;
+
+  private static final List<String> NAMES = List.of("ks", "hc", "mn", "kuiper");
+
+  private final String name;
   private final List<Side> sides;
-  private final boolean callsUser;
+  private final double power;
+  private final UnaryOperator<double[]> weight;
 
   /**
    * @param weight null, or the function that takes the place of the power
    */
   public Contrast(String name, List<Side> sides, double power, UnaryOperator<double[]> weight) {
-    this.sides = sides;
-    callsUser = weight != null;
-    term =
-        switch (name) {
-          case "ks" -> at -> weight == null ? PowerTerm.ks(at, power) : FunctionTerm.of(at, weight);
-          case "hc" -> PowerTerm::hc;
-          case "mn" -> LocalLevelTerm::new;
-          default ->
-              throw new BadInput(
-                  "statistic",
-                  "must be \"ks\", \"hc\" or \"mn\" for two samples, not \"" + name + "\"");
-        };
+    if (!NAMES.contains(name)) {
+      throw new BadInput(
+          "statistic",
+          "must be \"ks\", \"hc\", \"mn\" or \"kuiper\" for two samples, not \"" + name + "\"");
+    }
     if (!name.equals("ks") && (power != 0 || weight != null)) {
       throw new BadInput("weight", "is an option of \"ks\" only, not of \"" + name + "\"");
     }
@@ -35,16 +33,35 @@ public final class Contrast {
       throw new BadInput(
           "weight", "must be from 0 to 1, or a function, not " + BadInput.show(power));
     }
+    if (name.equals("kuiper") && sides.size() < 2) {
+      throw new BadInput("alternative", "must be \"two-sided\" for statistic \"kuiper\"");
+    }
+    this.name = name;
+    this.sides = sides;
+    this.power = power;
+    this.weight = weight;
   }
 
   /** Whether it calls a function of the user's, and so must stay on the caller's thread. */
   public boolean callsUser() {
-    return callsUser;
+    return weight != null;
   }
 
   /** The memory for each pooled value: its sorted copy, its checkpoint, bounds and any weight. */
   public int doublesPerPoint() {
-    return callsUser ? 6 : 4;
+    return callsUser() ? 6 : name.equals("kuiper") ? 5 : 4;
+  }
+
+  /**
+   * The doubles that a test or a band needs at most, beside the tables themselves.
+   *
+   * @param rows how many rows the two frequency tables have together
+   * @param total how many values they stand for
+   */
+  public long memory(long rows, long total) {
+    return doublesPerPoint() * Math.min(total, Checkpoints.MEMBERS_PER_CHECKPOINT * rows)
+        + 2 * rows
+        + Checkpoints.windowMemory(total / 4.0);
   }
 
   /** The law for n values of x and m of y, without ties. */
@@ -54,22 +71,47 @@ public final class Contrast {
 
   /** Tests two sorted samples. */
   public Finding test(double[] x, double[] y) {
+    return test(Frequencies.of(x), Frequencies.of(y));
+  }
+
+  /** Tests two samples, of at most {@link #MAX_TOTAL} values together. */
+  public Finding test(Frequencies x, Frequencies y) {
     Pooled pooled = new Pooled(x, y);
-    return law(pooled.checkpoints(), x.length > y.length).observe(pooled);
+    return law(pooled.checkpoints(), x.size() > y.size()).observe(pooled);
   }
 
   /** Inverts the test of two sorted samples. */
   public QuantileBand band(double[] x, double[] y, double alpha) {
-    boolean swapped = x.length > y.length;
-    PermutationLaw law = law(new Pooled(x, y).checkpoints(), swapped);
-    return QuantileBand.of(x, y, swapped, new CriticalSearch(law, alpha).find());
+    return band(Frequencies.of(x), Frequencies.of(y), alpha);
+  }
+
+  /** Inverts the test of two samples, of at most {@link #MAX_TOTAL} values together. */
+  public QuantileBand band(Frequencies x, Frequencies y, double alpha) {
+    if (!(law(new Pooled(x, y).checkpoints(), x.size() > y.size()) instanceof TermLaw law)) {
+      throw new BadInput("statistic", "\"" + name + "\" has no band");
+    }
+    return QuantileBand.of(x, y, new CriticalSearch(law, alpha).find());
   }
 
   /** The engine counts the smaller sample; if that is y, the sides change places. */
-  private PermutationLaw law(Checkpoints checkpoints, boolean swapped) {
-    return new PermutationLaw(
-        term.apply(checkpoints),
+  private PermutationLaw law(Checkpoints at, boolean swapped) {
+    if (name.equals("kuiper")) {
+      return new KuiperLaw(at);
+    }
+    return new TermLaw(
+        term(at),
         sides.contains(swapped ? Side.LESS : Side.GREATER),
         sides.contains(swapped ? Side.GREATER : Side.LESS));
+  }
+
+  private Term term(Checkpoints at) {
+    if (weight != null) {
+      return FunctionTerm.of(at, weight);
+    }
+    return switch (name) {
+      case "mn" -> new LocalLevelTerm(at);
+      case "hc" -> PowerTerm.hc(at);
+      default -> power == 0 ? new DistanceTerm(at) : PowerTerm.ks(at, power);
+    };
   }
 }

@@ -1,6 +1,7 @@
 package org.noncross.twosample;
 
-import java.util.Arrays;
+import org.noncross.engine.RankLimits;
+import org.noncross.numeric.Prefix;
 import org.noncross.runtime.Task;
 
 /**
@@ -24,13 +25,13 @@ final class CriticalSearch {
   /** A test of this size rejects from the threshold on, and accepts these orders. */
   record Critical(double threshold, RankBounds bounds, double size) {}
 
-  /** The test that rejects scores from a level on. */
-  private record Trial(double level, RankBounds bounds, double size) {}
+  /** The test that rejects scores from a cutoff on. */
+  private record Trial(double cutoff, RankBounds bounds, double size) {}
 
-  private final PermutationLaw law;
+  private final TermLaw law;
   private final double alpha;
 
-  /** The largest level known to reject too much; null while there is none. */
+  /** The largest cutoff known to reject too much; null while there is none. */
   private Trial low;
 
   private Trial high;
@@ -38,26 +39,26 @@ final class CriticalSearch {
   private Trial beforeLast;
   private int runs;
 
-  CriticalSearch(PermutationLaw law, double alpha) {
+  CriticalSearch(TermLaw law, double alpha) {
     this.law = law;
     this.alpha = alpha;
     Checkpoints at = law.term().checkpoints;
-    int[] free = new int[at.n()];
+    RankLimits free = at.newLimits().build();
     high = new Trial(Double.POSITIVE_INFINITY, new RankBounds(at.total(), free, free), 0);
   }
 
   Critical find() {
-    attempt(firstLevel());
+    attempt(firstCutoff());
     for (double stride = FIRST_STRIDE; low == null; stride *= 2) {
-      if (high.level() == Double.MIN_NORMAL) {
-        return critical(high.level());
+      if (high.cutoff() == Double.MIN_NORMAL) {
+        return critical(high.cutoff());
       }
-      attempt(Math.max(Double.MIN_NORMAL, stepOut(high.level(), -stride)));
+      attempt(Math.max(Double.MIN_NORMAL, stepOut(high.cutoff(), -stride)));
     }
     for (double stride = FIRST_STRIDE; ; stride *= 2) {
-      double level =
-          high.level() == Double.POSITIVE_INFINITY ? stepOut(low.level(), stride) : inside();
-      if (!attempt(level)) {
+      double cutoff =
+          high.cutoff() == Double.POSITIVE_INFINITY ? stepOut(low.cutoff(), stride) : inside();
+      if (!attempt(cutoff)) {
         double edge = attemptDisputed();
         if (!Double.isNaN(edge)) {
           return critical(edge);
@@ -71,7 +72,7 @@ final class CriticalSearch {
   }
 
   /** The score in the middle that Hoeffding's bound would reject, or else any score. */
-  private double firstLevel() {
+  private double firstCutoff() {
     Checkpoints at = law.term().checkpoints;
     if (at.count() == 0) {
       return 1;
@@ -92,30 +93,30 @@ final class CriticalSearch {
 
   /** Along the secant, if that stays inside the bracket; else its middle. */
   private double inside() {
-    double level = secant();
-    return level > low.level() && level < high.level()
-        ? level
-        : Math.sqrt(low.level()) * Math.sqrt(high.level());
+    double cutoff = secant();
+    return cutoff > low.cutoff() && cutoff < high.cutoff()
+        ? cutoff
+        : Math.sqrt(low.cutoff()) * Math.sqrt(high.cutoff());
   }
 
   private double secant() {
     double slope =
         beforeLast == null
             ? USUAL_SLOPE
-            : (miss(last) - miss(beforeLast)) / Math.log(last.level() / beforeLast.level());
-    return Double.isFinite(slope) ? last.level() * Math.exp(-miss(last) / slope) : Double.NaN;
+            : (miss(last) - miss(beforeLast)) / Math.log(last.cutoff() / beforeLast.cutoff());
+    return Double.isFinite(slope) ? last.cutoff() * Math.exp(-miss(last) / slope) : Double.NaN;
   }
 
   private double miss(Trial trial) {
     return Math.log(Math.log(trial.size()) / Math.log(alpha));
   }
 
-  /** Narrows the bracket, and tells whether the level had bounds of its own. */
-  private boolean attempt(double level) {
-    if (level >= high.level() || low != null && level <= low.level()) {
+  /** Narrows the bracket, and tells whether the cutoff had bounds of its own. */
+  private boolean attempt(double cutoff) {
+    if (cutoff >= high.cutoff() || low != null && cutoff <= low.cutoff()) {
       return false;
     }
-    RankBounds bounds = law.bounds(level);
+    RankBounds bounds = law.bounds(cutoff);
     Trial same =
         bounds.sameAs(high.bounds())
             ? high
@@ -123,7 +124,7 @@ final class CriticalSearch {
     Task part =
         Task.current().part(same != null ? 0 : SHARE_OF_RUN * Math.pow(1 - SHARE_OF_RUN, runs++));
     beforeLast = last;
-    last = new Trial(level, bounds, same != null ? same.size() : part.run(bounds::probability));
+    last = new Trial(cutoff, bounds, same != null ? same.size() : part.run(bounds::probability));
     if (last.size() > alpha) {
       low = last;
     } else {
@@ -133,20 +134,24 @@ final class CriticalSearch {
   }
 
   /**
-   * Tries both sides of the score of a point that only the low end rejects. Returns a level just
+   * Tries both sides of the score of a point that only the low end rejects. Returns a cutoff just
    * past that score if it is the one sought, or else NaN.
    */
   private double attemptDisputed() {
     for (Term side : law.sides()) {
       boolean reversed = side.checkpoints.reversed();
-      int[] more = reversed ? low.bounds().late() : low.bounds().early();
-      int i = Arrays.mismatch(more, reversed ? high.bounds().late() : high.bounds().early());
-      if (i >= 0) {
-        int k = side.checkpoints.indexOf(more[i]);
-        double score = side.score(k, i + 1);
-        double doubt = side.doubt(k, score);
-        double past = Math.nextUp(score + 3 * doubt);
-        boolean moved = attempt(past) || attempt(score - doubt);
+      RankLimits more = reversed ? low.bounds().late() : low.bounds().early();
+      RankLimits fewer = reversed ? high.bounds().late() : high.bounds().early();
+      int first = more.mismatch(fewer);
+      if (first >= 0) {
+        int place = more.at(first);
+        // A checkpoint may have many such points. The edge is near the end that was tried last.
+        int highest = Math.min(place, Prefix.length(fewer.size(), i -> fewer.at(i) < place));
+        int k = side.checkpoints.indexOf(place);
+        double score = side.score(k, last == low ? first + 1 : highest);
+        double error = side.roundingError(k, score);
+        double past = Math.nextUp(score + 3 * error);
+        boolean moved = attempt(past) || attempt(score - error);
         return moved ? Double.NaN : past;
       }
     }

@@ -52,7 +52,7 @@ final class FunctionTerm extends Term {
 
   /** Near the top a function that forms 1 - t magnifies the rounding of t. */
   @Override
-  double doubt(int k, double score) {
+  double roundingError(int k, double score) {
     int s = checkpoints.at(k);
     int above = checkpoints.reversed() ? s : checkpoints.total() - s;
     return score * (ROUNDING + 0x1p-53 * checkpoints.total() / above);
@@ -66,10 +66,5 @@ final class FunctionTerm extends Term {
   @Override
   double scoreOf(double value) {
     return value;
-  }
-
-  @Override
-  double leeway(double score) {
-    return 1e-13 * score;
   }
 }

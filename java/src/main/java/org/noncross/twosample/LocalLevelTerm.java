@@ -2,8 +2,10 @@ package org.noncross.twosample;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.noncross.engine.RankLimits;
 import org.noncross.numeric.Elementary;
 import org.noncross.numeric.Hypergeometric;
+import org.noncross.runtime.Task;
 
 /**
  * The term of mn, a hypergeometric tail. Its score is minus the logarithm, which tells apart terms
@@ -31,7 +33,7 @@ final class LocalLevelTerm extends Term {
   }
 
   @Override
-  double doubt(int k, double score) {
+  double roundingError(int k, double score) {
     return rounding(score);
   }
 
@@ -51,31 +53,34 @@ final class LocalLevelTerm extends Term {
 
   /** A value near 1, or a subnormal one, holds fewer digits than its score. */
   @Override
-  double leeway(double score) {
+  double tolerance(double score) {
     return rounding(score) + Math.ulp(value(score)) / Math.max(Double.MIN_VALUE, value(score));
   }
 
-  /** Follows whichever tail is the smaller at the level, and works out only near ties in full. */
+  /** Follows whichever tail is the smaller at the cutoff, and works out only near ties in full. */
   @Override
-  Rule rule(double level) {
-    boolean small = level >= Math.log(2);
+  Rule rule(double cutoff) {
+    boolean small = cutoff >= Math.log(2);
     RunningTail tail =
         small
-            ? new RunningTail(law, -level)
-            : new RunningTail(law.swapped(), Math.log(-Elementary.expm1(-level)));
+            ? new RunningTail(law, -cutoff)
+            : new RunningTail(law.swapped(), Math.log(-Elementary.expm1(-cutoff)));
     return (k, c) -> {
       int s = checkpoints.at(k);
       int sign = small ? -tail.compare(s, c) : tail.compare(s, s - c + 1);
-      return sign == 0 ? reaches(k, c, level) : sign > 0;
+      return sign == 0 ? reaches(k, c, cutoff) : sign > 0;
     };
   }
 
   /**
-   * A term costs O(sqrt n) but the bounds of a level only O(n). So this evaluates a sample of the
+   * A term costs O(sqrt n) but the bounds of a cutoff only O(n). So this evaluates a sample of the
    * candidates, keeps those beyond the bounds of the best so far, and repeats.
    */
   @Override
   Point highest(Pooled data) {
+    if (checkpoints.isSparse()) {
+      return highestOfFew(data);
+    }
     int[] candidates = IntStream.range(0, checkpoints.count()).toArray();
     int enough = Math.max(FEW, 2 * (int) Math.sqrt(candidates.length));
     Point best = null;
@@ -93,15 +98,37 @@ final class LocalLevelTerm extends Term {
       if (stride == 1) {
         return best;
       }
-      int[] after = lastPlaces(Math.nextUp(highest + 3 * rounding(highest)));
+      RankLimits after = lastPlaces(Math.nextUp(highest + 3 * rounding(highest)));
       int kept = 0;
       for (int k : candidates) {
         int c = data.count(checkpoints, k);
-        if (c > 0 && checkpoints.at(k) <= after[c - 1]) {
+        if (c > 0 && checkpoints.at(k) <= after.at(c - 1)) {
           candidates[kept++] = k;
         }
       }
       candidates = Arrays.copyOf(candidates, kept);
     }
+  }
+
+  /** Evaluates only the terms that a cheap bound does not rule out, the most promising first. */
+  private Point highestOfFew(Pooled data) {
+    double[] atMost = new double[checkpoints.count()];
+    int promising = 0;
+    for (int k = 0; k < atMost.length; k++) {
+      atMost[k] = -law.logTailAtLeast(checkpoints.at(k), data.count(checkpoints, k));
+      promising = atMost[k] > atMost[promising] ? k : promising;
+    }
+    Point best = null;
+    double highest = 0;
+    for (int i = 0; i < atMost.length; i++) {
+      int k = (promising + i) % atMost.length;
+      if (atMost[k] + 3 * rounding(atMost[k]) >= highest) {
+        Task.current().check();
+        double score = score(k, data.count(checkpoints, k));
+        best = score > highest ? new Point(k, data.count(checkpoints, k)) : best;
+        highest = Math.max(highest, score);
+      }
+    }
+    return best;
   }
 }

@@ -1,115 +1,18 @@
 package org.noncross.twosample;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntConsumer;
-import org.noncross.engine.Chance;
-import org.noncross.runtime.Parallel;
-
 /** The law of a statistic over all relabellings of two samples, given their ties. */
-public final class PermutationLaw {
-  /** The sides of a smaller sample are done before a second thread has woken. */
-  private static final int MIN_SHARED_SIZE = 10_000;
-
-  private static final Chance CERTAIN = new Chance(1, 0);
-
-  /** One or two; a side that looks for a low count has reversed checkpoints. */
-  private final List<Term> sides = new ArrayList<>(2);
-
-  /** The sides say whether a high count of the smaller sample is extreme, and whether a low one. */
-  PermutationLaw(Term term, boolean high, boolean low) {
-    if (high) {
-      sides.add(term);
-    }
-    if (low) {
-      sides.add(term.mirror());
-    }
-  }
+public abstract sealed class PermutationLaw permits TermLaw, KuiperLaw {
+  PermutationLaw() {}
 
   /** The probability of a statistic at least as extreme as the value, or its logarithm. */
-  public double pvalue(double value, boolean log) {
-    double level = term().levelOf(value);
-    if (level <= 0) {
-      return log ? 0 : 1;
-    }
-    return log ? bounds(level).chance().logP() : bounds(level).probability();
-  }
+  public abstract double pvalue(double value, boolean log);
 
-  /** The edge of the values whose p-value is at most alpha. */
-  public double threshold(double alpha) {
-    return new CriticalSearch(this, alpha).find().threshold();
-  }
+  /** The least extreme value whose p-value is at most alpha. */
+  public abstract double threshold(double alpha);
 
-  Finding observe(Pooled pooled) {
-    Term.Point[] points = new Term.Point[sides.size()];
-    forEachSide(i -> points[i] = sides.get(i).highest(pooled));
-    double highest = 0;
-    double level = 0;
-    for (int i = 0; i < points.length; i++) {
-      double score = points[i] == null ? 0 : sides.get(i).score(points[i].k(), points[i].c());
-      if (score > highest) {
-        highest = score;
-        level = score - sides.get(i).doubt(points[i].k(), score);
-      }
-    }
-    if (highest == 0) {
-      return new Finding(term().value(0), pooled.valueAt(term().checkpoints.count()), CERTAIN);
-    }
-    RankBounds bounds = bounds(level);
-    return new Finding(
-        term().value(highest),
-        pooled.valueAt(firstReaching(pooled, bounds, level)),
-        bounds.chance());
-  }
+  /** The doubles that one p-value or threshold needs at most. */
+  public abstract long memory();
 
-  /** The first checkpoint at which the data reach their own level. The bounds rule out most. */
-  private int firstReaching(Pooled pooled, RankBounds bounds, double level) {
-    Checkpoints ascending = pooled.checkpoints();
-    for (int k = 0; ; k++) {
-      if (bounds.rejects(ascending.at(k), pooled.count(ascending, k))) {
-        for (Term side : sides) {
-          int own = side.checkpoints.ascending(k);
-          if (side.reaches(own, pooled.count(side.checkpoints, own), level)) {
-            return k;
-          }
-        }
-      }
-    }
-  }
-
-  /** The orders in which no score reaches a positive level. */
-  RankBounds bounds(double level) {
-    Checkpoints at = term().checkpoints;
-    int[][] traced = new int[2][];
-    if (sides.size() == 2 && at.ends() == null && term().isRegular()) {
-      traced[0] = term().lastPlaces(level);
-      traced[1] = traced[0];
-    } else {
-      forEachSide(i -> traced[i] = sides.get(i).lastPlaces(level));
-    }
-    int[] other = traced[1] == null ? new int[at.n()] : traced[1];
-    return at.reversed()
-        ? new RankBounds(at.total(), other, traced[0])
-        : new RankBounds(at.total(), traced[0], other);
-  }
-
-  /** One of the sides, for what they have in common. */
-  Term term() {
-    return sides.get(0);
-  }
-
-  List<Term> sides() {
-    return sides;
-  }
-
-  /** This is short beside the engine's work, so it takes no share of the progress. */
-  private void forEachSide(IntConsumer body) {
-    if (sides.size() == 2 && term().checkpoints.n() >= MIN_SHARED_SIZE) {
-      Parallel.both(() -> body.accept(0), () -> body.accept(1));
-    } else {
-      for (int i = 0; i < sides.size(); i++) {
-        body.accept(i);
-      }
-    }
-  }
+  /** Tests the samples whose ties this law is conditional on. */
+  abstract Finding observe(Pooled pooled);
 }

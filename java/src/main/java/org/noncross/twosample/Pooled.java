@@ -1,27 +1,30 @@
 package org.noncross.twosample;
 
-/** Two sorted samples in their pooled order. */
+/** Two samples in their pooled order. A table and its repeated values give the same. */
 final class Pooled {
-  private final double[] smaller;
-  private final double[] larger;
+  private final Frequencies smaller;
+  private final Frequencies larger;
   private final Checkpoints checkpoints;
 
   /** How many of the values up to each checkpoint belong to the smaller sample. */
   private final int[] counts;
 
-  Pooled(double[] x, double[] y) {
-    smaller = x.length <= y.length ? x : y;
-    larger = x.length <= y.length ? y : x;
-    int n = smaller.length;
-    int m = larger.length;
-    int[] ends = new int[n + m];
-    counts = new int[n + m];
-    int count = merge(smaller, larger, ends, counts);
+  Pooled(Frequencies x, Frequencies y) {
+    smaller = x.size() <= y.size() ? x : y;
+    larger = x.size() <= y.size() ? y : x;
+    int n = smaller.size();
+    int m = larger.size();
+    int[] ends = new int[x.rows() + y.rows()];
+    counts = new int[ends.length];
+    int count =
+        x.expanded() != null && y.expanded() != null
+            ? mergeValues(smaller.expanded(), larger.expanded(), ends, counts)
+            : mergeTables(ends);
     checkpoints = new Checkpoints(n, m, count == n + m - 1 ? null : ends, count, false);
   }
 
-  /** Each place is written down, and kept if the value after it differs. */
-  private static int merge(double[] a, double[] b, int[] ends, int[] counts) {
+  /** Each place is written down, and kept if the value after it differs. That needs no branch. */
+  private static int mergeValues(double[] a, double[] b, int[] ends, int[] counts) {
     int kept = 0;
     double previous = Math.min(a[0], b[0]);
     for (int s = 0, i = 0; s < ends.length; s++) {
@@ -32,6 +35,25 @@ final class Pooled {
       kept += value != previous ? 1 : 0;
       previous = value;
       i += fromA ? 1 : 0;
+    }
+    return kept;
+  }
+
+  private int mergeTables(int[] ends) {
+    int total = smaller.size() + larger.size();
+    int kept = 0;
+    for (int i = 0, j = 0, place = 0; place < total; ) {
+      boolean fromSmaller =
+          j == larger.rows() || i < smaller.rows() && smaller.value(i) <= larger.value(j);
+      double value = fromSmaller ? smaller.value(i) : larger.value(j);
+      i = smaller.rowAbove(value, i);
+      j = larger.rowAbove(value, j);
+      int previous = place;
+      place = smaller.before(i) + larger.before(j);
+      if (place > previous && place < total) {
+        ends[kept] = place;
+        counts[kept++] = smaller.before(i);
+      }
     }
     return kept;
   }
@@ -47,10 +69,10 @@ final class Pooled {
 
   /** The value that ends a checkpoint's run; past the checkpoints, the largest. */
   double valueAt(int k) {
-    int i = k < checkpoints.count() ? counts[k] : smaller.length;
-    int j = k < checkpoints.count() ? checkpoints.at(k) - i : larger.length;
+    int i = k < checkpoints.count() ? counts[k] : smaller.size();
+    int j = k < checkpoints.count() ? checkpoints.at(k) - i : larger.size();
     return i == 0
-        ? larger[j - 1]
-        : j == 0 ? smaller[i - 1] : Math.max(smaller[i - 1], larger[j - 1]);
+        ? larger.at(j - 1)
+        : j == 0 ? smaller.at(i - 1) : Math.max(smaller.at(i - 1), larger.at(j - 1));
   }
 }

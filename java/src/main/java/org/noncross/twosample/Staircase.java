@@ -1,22 +1,54 @@
 package org.noncross.twosample;
 
 import java.util.function.IntPredicate;
+import org.noncross.engine.RankLimits;
+import org.noncross.numeric.Hypergeometric;
 import org.noncross.runtime.Task;
 
-/**
- * Traces the edge of the points that one side rejects. It goes from corner to corner, and expects
- * each step to be like the last, so the cost follows the fewer of the counts and the checkpoints.
- */
+/** Traces the edge of the points that one side rejects. */
 final class Staircase {
   private static final int CORNERS_BETWEEN_CHECKS = 1 << 16;
 
   private Staircase() {}
 
   /** Finds {@link Term#lastPlaces} for any term. */
-  static int[] trace(Term term, double level) {
+  static RankLimits trace(Term term, double cutoff) {
+    RankLimits.Builder limits = term.checkpoints.newLimits();
+    if (term.checkpoints.isSparse()) {
+      byCheckpoints(term.checkpoints, term.rule(cutoff), limits);
+    } else {
+      byCorners(term, term.rule(cutoff), limits);
+    }
+    return limits.build();
+  }
+
+  /** Expects the edge to lie as many standard deviations out as at the checkpoint before. */
+  private static void byCheckpoints(Checkpoints at, Term.Rule rule, RankLimits.Builder limits) {
+    Task task = Task.current();
+    Hypergeometric law = at.law();
+    double deviations = 0;
+    for (int k = 0; k < at.count(); k++) {
+      task.check();
+      int checkpoint = k;
+      int s = at.at(k);
+      double mean = (double) s * at.n() / at.total();
+      double deviation = Math.sqrt(law.variance(s));
+      int end = Math.min(at.n(), s) + 1;
+      int guess = (int) (mean + deviations * deviation + 1);
+      int c = first(j -> rule.rejects(checkpoint, j), 1, end, guess);
+      deviations = (c - 0.5 - mean) / deviation;
+      if (c < end) {
+        limits.raise(c - 1, s);
+      }
+    }
+  }
+
+  /**
+   * Goes from corner to corner, and expects each step to be like the last, so the cost follows the
+   * fewer of the counts and the checkpoints.
+   */
+  private static void byCorners(Term term, Term.Rule rule, RankLimits.Builder limits) {
     Checkpoints at = term.checkpoints;
-    Term.Rule rule = term.rule(level);
-    int[] after = new int[at.n()];
     int count = 0;
     int rise = 1;
     int run = 1;
@@ -33,17 +65,13 @@ final class Staircase {
           k = first(j -> !rule.rejects(j, c), k + 1, at.count(), k + run) - 1;
           run = k + 1 - start;
         }
-        after[c - 1] = at.at(k);
+        limits.raise(c - 1, at.at(k));
       } else if (end > at.n() && term.isRegular()) {
         break;
       }
       rise = Math.min(c, end - 1) - count;
       count += rise;
     }
-    for (int i = 1; i < after.length; i++) {
-      after[i] = Math.max(after[i], after[i - 1]);
-    }
-    return after;
   }
 
   /** The first index in [from, to) from which on the test holds, or else to; by galloping. */

@@ -1,5 +1,6 @@
 package org.noncross.twosample;
 
+import org.noncross.engine.RankLimits;
 import org.noncross.numeric.Ordinals;
 
 /**
@@ -27,8 +28,8 @@ abstract class Term {
 
   abstract double score(int k, int c);
 
-  /** A bound on the rounding error of a score: two that are within their doubts are equal. */
-  abstract double doubt(int k, double score);
+  /** A bound on the rounding error of a score: two that differ by less are equal. */
+  abstract double roundingError(int k, double score);
 
   /** The value of the statistic that has this score. */
   abstract double value(double score);
@@ -36,22 +37,29 @@ abstract class Term {
   /** The score of a value of the statistic. */
   abstract double scoreOf(double value);
 
-  /** How far the score of a value that was worked out elsewhere may be from the one meant. */
-  abstract double leeway(double score);
-
-  /** The level that stands for a value that was worked out elsewhere. */
-  final double levelOf(double value) {
-    double score = scoreOf(value);
-    return Double.isFinite(score) && score > 0 ? score - leeway(score) : score;
+  /** How far the score of a value that a user worked out may be from the one meant. */
+  double tolerance(double score) {
+    return 1e-13 * score;
   }
 
-  /** The least extreme double that stands for a positive level or a higher one. */
-  final double edgeOf(double level) {
+  /** The same term on a scale that tells apart all the scores near this one, if this does not. */
+  Term exactNear(double score) {
+    return this;
+  }
+
+  /** The cutoff of the test that rejects a value which a user worked out, and all beyond. */
+  final double cutoffOf(double value) {
+    double score = scoreOf(value);
+    return Double.isFinite(score) && score > 0 ? score - tolerance(score) : score;
+  }
+
+  /** The least extreme value whose {@link #cutoffOf} is at least this positive cutoff. */
+  final double edgeOf(double cutoff) {
     long mild = Ordinals.of(value(0));
-    long extreme = Ordinals.of(value(level + 2 * leeway(level)));
+    long extreme = Ordinals.of(value(cutoff + 2 * tolerance(cutoff)));
     while (Math.abs(extreme - mild) > 1) {
       long middle = mild + (extreme - mild) / 2;
-      if (levelOf(Ordinals.toDouble(middle)) >= level) {
+      if (cutoffOf(Ordinals.toDouble(middle)) >= cutoff) {
         extreme = middle;
       } else {
         mild = middle;
@@ -68,20 +76,20 @@ abstract class Term {
     return true;
   }
 
-  /** Whether a score reaches a positive level, or may do so but for rounding. */
-  final boolean reaches(int k, int c, double level) {
+  /** Whether a score reaches a positive cutoff, or may do so but for rounding. */
+  final boolean reaches(int k, int c, double cutoff) {
     double score = score(k, c);
-    return score + doubt(k, score) >= level;
+    return score + roundingError(k, score) >= cutoff;
   }
 
   /** The same for many points, each near the one before. */
-  Rule rule(double level) {
-    return (k, c) -> reaches(k, c, level);
+  Rule rule(double cutoff) {
+    return (k, c) -> reaches(k, c, cutoff);
   }
 
-  /** For each count c from 1, the last place at which it reaches a positive level, or else 0. */
-  int[] lastPlaces(double level) {
-    return Staircase.trace(this, level);
+  /** For each count c from 1, the last place at which it reaches a positive cutoff, or else 0. */
+  RankLimits lastPlaces(double cutoff) {
+    return Staircase.trace(this, cutoff);
   }
 
   /** The point of the data that has the largest score; null if no score is positive. */

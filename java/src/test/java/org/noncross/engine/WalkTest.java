@@ -50,7 +50,9 @@ class WalkTest {
     }
 
     WalkProblem problem() {
-      return new WalkProblem(total, after, latest);
+      int[] late = new int[latest.length];
+      Arrays.setAll(late, i -> total - latest[late.length - 1 - i]);
+      return new WalkProblem(total, RankLimits.of(after), RankLimits.of(late));
     }
 
     boolean rejects(int s, int c) {
