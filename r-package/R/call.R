@@ -6,12 +6,11 @@ max_inline <- 16384
 
 # `arguments` is a named list of doubles (numbers, vectors or matrices), single
 # names and functions, NULL if left out. Raises the call's warnings, and returns
-# its results as a named list. An error in one of many sets names it by its
-# label, if the sets have any.
-call_engine <- function(name, arguments = list(), labels = NULL) {
+# its results as a named list.
+call_engine <- function(name, arguments = list()) {
   # Arguments may call the engine or fail, which is best done before Java is.
   request <- encode(name, arguments)
-  collect(transport(), request, labels)
+  collect(transport(), request)
 }
 
 encode <- function(name, arguments) {

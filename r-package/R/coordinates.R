@@ -54,8 +54,8 @@ engine_settings <- function(settings, dist, atoms) {
     data_options(given$na.rm, given$total, given$neglog10),
     fit_options(given$fit, given$runs, given$seed),
     list(
-      alpha = as_number(given$alpha, "alpha"), pp = as_flag(settings$pp, "pp"),
-      log10 = as_flag(given$log10, "log10"),
+      alpha = as_option(given$alpha, "alpha"), pp = as_flag(settings$pp, "pp"),
+      log10 = if (!is.null(given$log10)) as_flag(given$log10, "log10"),
       detrend = as_flag(given$detrend, "detrend"),
       standard = as.double(
         !is.null(settings$family) && length(settings$parameters) == 0
@@ -93,10 +93,9 @@ ecdf_coordinates <- function(band) {
   )
 }
 
-# Enough indices for a monotone curve: an even grid, and more towards both ends.
-thinned <- function(n, vertices = 2000) {
-  grid <- seq(0, 1, length.out = vertices)
-  sort(unique(round(c(1 + (n - 1) * grid, n^grid, n + 1 - n^grid))))
+# The indices that are worth drawing of a monotone curve.
+thinned <- function(n) {
+  call_engine("thinned", list(n = as.double(n)))$kept + 1
 }
 
 finite_range <- function(values) {

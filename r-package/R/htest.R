@@ -31,16 +31,15 @@ as_written <- function(expression) {
   }
 }
 
-# Such as 3.1e-1429. It needs no Java, so a result prints anywhere.
+# Such as 3.1e-1429.
 pvalue_text <- function(p, log_p, digits) {
   text <- sprintf("%.*g", digits, p)
   text[which(p < p_floor & is.na(log_p))] <- paste0("<", p_floor)
   tiny <- which(p < p_floor & is.finite(log_p))
-  power <- log_p[tiny] / log(10)
-  leading <- signif(10^(power %% 1), min(digits, 4))
-  text[tiny] <- sprintf(
-    "%ge%.0f", ifelse(leading < 10, leading, 1), floor(power) + (leading >= 10)
-  )
+  if (length(tiny) > 0) {
+    options <- list(log = log_p[tiny], digits = as.double(min(digits, 4)))
+    text[tiny] <- call_engine("pvalue_texts", options)$texts
+  }
   text
 }
 

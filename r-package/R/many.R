@@ -79,7 +79,6 @@ two_sample_tests <- function(x, y = NULL, ..., by = NULL, statistic = "ks",
   }
   first <- sets_or_one(given$x, "x", by[[1]], na.rm)
   second <- sets_or_one(given$y, "y", by[[2]], na.rm)
-  second <- paired_sets(first, second, any(lengths(by) > 0))
   scale <- pooled_scale(c(first$parts, second$parts))
   is_first <- seq_along(scale$values) <= length(first$parts)
   options <- c(
@@ -110,7 +109,7 @@ pair_labels <- function(x, y) {
 }
 
 test_table <- function(name, options, labels, restore) {
-  result <- call_engine(name, options, labels)
+  result <- call_engine(name, options)
   columns <- list(
     statistic = result$statistic, p.value = result$pvalue,
     log.p.value = result$log_pvalue, location = restore(result$location),

@@ -15,8 +15,8 @@ data_options <- function(na_rm, total = NULL, neglog10 = FALSE) {
 
 fit_options <- function(fit, runs, seed) {
   list(
-    fit = as_switch(fit, "fit"), runs = as_option(runs, "runs", 9999),
-    seed = as_option(seed, "seed", 0)
+    fit = as_switch(fit, "fit"), runs = as_option(runs, "runs"),
+    seed = as_option(seed, "seed")
   )
 }
 

@@ -1,9 +1,10 @@
 # Sorts the arguments of a Q-Q or P-P plot, and names its axes.
 
+# NULL leaves an option to the engine.
 plot_defaults <- list(
-  alpha = 0.05, statistic = "mn", alternative = NULL, k0 = 1, k1 = NULL,
-  s = NULL, tmin = 0, log10 = NULL, detrend = FALSE, na.rm = FALSE, y = NULL,
-  weight = 0, atoms = NULL, fit = FALSE, runs = 9999, seed = 0, total = NULL,
+  alpha = NULL, statistic = NULL, alternative = NULL, k0 = NULL, k1 = NULL,
+  s = NULL, tmin = NULL, log10 = NULL, detrend = FALSE, na.rm = FALSE, y = NULL,
+  weight = 0, atoms = NULL, fit = FALSE, runs = NULL, seed = NULL, total = NULL,
   neglog10 = FALSE
 )
 
@@ -34,8 +35,8 @@ plot_settings <- function(dist, dots, styles, pp, env) {
   is_option <- keys %in% intersect(ours, names(plot_defaults))
   options <- plot_defaults
   options[keys[is_option]] <- dots[is_option]
-  if (is.null(options$log10)) {
-    options$log10 <- isTRUE(options$neglog10)
+  if (is.null(options$statistic)) {
+    options$statistic <- unset
   }
   list(
     dist = dist, cdf = cdf, family = family_name(dist, cdf), pp = pp, env = env,
@@ -75,7 +76,7 @@ point_labels <- function(settings, plot = NULL) {
   }
   scale <- if (!is.null(plot)) {
     plot$scale
-  } else if (isTRUE(given$log10)) {
+  } else if (isTRUE(c(given$log10, given$neglog10)[1])) {
     "-log10(p)"
   } else if (is.null(settings$dist) || isTRUE(settings$pp)) {
     "p"

@@ -7,7 +7,7 @@ status_probe <- 3
 
 # Starts a call, and gives its results by name. An error or an interrupt cancels
 # the call.
-collect <- function(transport, request, labels) {
+collect <- function(transport, request) {
   force(transport)
   ticket <- session$ticket <- -(-session$ticket %% 1000000000L) - 1L
   # If Java is gone, so is the call.
@@ -25,22 +25,13 @@ collect <- function(transport, request, labels) {
   on.exit()
   results <- named_results(words, message$arrays)
   if (!is.null(results[["error"]])) {
-    prefix <- set_prefix(results[["set"]], labels)
-    fail(prefix, results$message, kind = results$error)
+    fail(results$message, kind = results$error)
   }
   for (note in results[["warnings"]]) {
     warn(note)
   }
-  results$warnings <- NULL
+  results$warnings <- results$warning_kinds <- NULL
   results
-}
-
-set_prefix <- function(index, labels) {
-  if (!is.null(index)) {
-    label <- c(labels[index + 1], "")[1]
-    position <- sprintf("%.0f", index + 1)
-    paste0("set ", if (nzchar(label)) dQuote(label, FALSE) else position, ": ")
-  }
 }
 
 # Waits for the last message of a call, evaluating its functions meanwhile.

@@ -78,42 +78,15 @@ read_groups <- function(by, name, size, omit) {
 # As the engine does for data, for what it never sees whole.
 refuse_missing <- function(positions, name, omit) {
   if (length(positions) > 0 && !omit) {
-    fail(
-      name, "[", positions[1], "] is missing (", length(positions),
-      ngettext(length(positions), " missing value", " missing values"),
-      " in all); leave them out with na.rm = TRUE in R or ",
-      "nan_policy=\"omit\" in Python"
-    )
+    call_engine("refuse_missing", list(
+      argument = name, first = positions[1] - 1,
+      count = as.double(length(positions))
+    ))
   }
 }
 
 count_sets <- function(sets) {
   length(if (is.null(sets$group)) sets$sizes else sets$labels)
-}
-
-# The sets of y in the order of those of x: by their labels, unless they share
-# none.
-paired_sets <- function(x, y, by_label) {
-  is_settled <- is.null(x$labels) || is.null(y$labels) ||
-    identical(x$labels, y$labels) || !by_label && !any(x$labels %in% y$labels)
-  if (is_settled) {
-    return(y)
-  }
-  check_pairs(x$labels, y$labels)
-  moved <- match(y$labels, x$labels)
-  group <- if (is.null(y$group)) rep(moved, y$sizes) else moved[y$group]
-  list(parts = y$parts, labels = x$labels, group = group)
-}
-
-check_pairs <- function(x, y) {
-  reason <- "sets are paired by their names"
-  absent <- list(y = setdiff(x, y), x = setdiff(y, x))
-  for (name in names(absent)[lengths(absent) > 0]) {
-    fail(name, " has no set \"", absent[[name]][1], "\"; ", reason)
-  }
-  if (anyDuplicated(x) || anyDuplicated(y)) {
-    fail("x and y must not repeat a name, since ", reason)
-  }
 }
 
 # The engine's options for sets, given their parts as doubles.
@@ -132,6 +105,12 @@ set_options <- function(sets, name, converted) {
     list(values, .sizes = as.double(sets$sizes))
   } else {
     list(values, .group = group - 1, .count = as.double(count_sets(sets)))
+  }
+  if (length(sets$labels) > 0) {
+    # The two characters that separate a request's words cannot be part of one.
+    labels <- gsub("[\x1e\x1f]", " ", sets$labels, useBytes = TRUE)
+    Encoding(labels) <- Encoding(sets$labels)
+    options$.names <- paste0(labels, "\x1e", collapse = "")
   }
   stats::setNames(options, paste0(name, names(options)))
 }

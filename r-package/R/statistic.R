@@ -88,22 +88,25 @@ omnibus_options <- function(members) {
   c(list(members = as.double(length(members))), do.call(c, options))
 }
 
+# In place of a statistic, this leaves the choice to the engine.
+unset <- structure(list(), class = "noncross_unset")
+
 # The engine's options for a statistic.
-statistic_options <- function(statistic, alternative = NULL, k0 = 1, k1 = NULL,
-                              s = NULL, tmin = 0, weight = 0) {
+statistic_options <- function(statistic, alternative = NULL, k0 = NULL,
+                              k1 = NULL, s = NULL, tmin = NULL, weight = 0) {
   c(
     if (inherits(statistic, "noncross_statistic")) {
       unclass(statistic)
     } else if (inherits(statistic, "noncross_omnibus")) {
       omnibus_options(statistic$members)
-    } else {
+    } else if (!identical(statistic, unset)) {
       list(statistic = statistic_name(statistic))
     },
     alternative = if (!is.null(alternative)) {
       as_alternative(alternative)
     },
-    k0 = as_option(k0, "k0", 1), k1 = as_option(k1, "k1"),
-    s = as_option(s, "s"), tmin = as_option(tmin, "tmin", 0),
+    k0 = as_option(k0, "k0"), k1 = as_option(k1, "k1"),
+    s = as_option(s, "s"), tmin = as_option(tmin, "tmin"),
     weight = if (is.function(weight)) {
       elementwise(weight)
     } else {

@@ -120,11 +120,24 @@ def java_results():
     return json.loads((HERE.parents[1] / "java" / "target" / "conformance.json").read_text())
 
 
-def counted_from_one(message):
-    def shift(match):
-        return re.sub(r"\d+(?=[:,\]])", lambda index: str(int(index[0]) + 1), match[0])
+# What stands for each phrase in braces, in Java, R and Python.
+PHRASES = {
+    "{omit}": ("omitMissing", "na.rm = TRUE", 'nan_policy="omit"'),
+    "{custom_statistic}": ("Statistic.custom", "custom_statistic", "custom_statistic"),
+}
+JAVA, R, PYTHON = range(3)
 
-    return re.sub(r"^(set \d+: )?(\w+\[[\d, ]+\])?", shift, message)
+
+def worded(message, language):
+    """A message of the table as one language gives it. R counts positions and sets from 1."""
+
+    def shift(match):
+        return re.sub(r"\d+(?=[:,\])])", lambda index: str(int(index[0]) + 1), match[0])
+
+    for phrase, words in PHRASES.items():
+        message = message.replace(phrase, words[language])
+    positions = r"^(set \d+: )?(\w+\[[\d, ]+\])?|: [\d, ]+\)$"
+    return re.sub(positions, shift, message) if language == R else message
 
 
 @pytest.mark.skipif(os.name != "posix", reason="needs fork")
@@ -144,10 +157,10 @@ def test_a_forked_child_of_python_agrees():
 def test_the_languages_agree(k, r_results, java_results):
     row = ROWS[k]
     python, r = run_python(row), r_results[k]
-    java = python if row.get("hosts_only") else java_results[k]
+    answers = {PYTHON: python, R: r} | ({} if row.get("hosts_only") else {JAVA: java_results[k]})
     if "error" in row:
-        assert python == java == {"error": row["error"]}
-        assert r == {"error": counted_from_one(row["error"])}
+        for language, found in answers.items():
+            assert found == {"error": worded(row["error"], language)}
         return
     fields, rtol = python["fields"], row.get("rtol", 1e-10)
     if "value" in row:
@@ -157,13 +170,12 @@ def test_the_languages_agree(k, r_results, java_results):
         np.testing.assert_allclose(fields[name], decode(value), rtol=rtol, err_msg=name)
     # The languages' own functions round differently; all else is the same to the last bit.
     rtol = 1e-11 if '"function"' in json.dumps(row) else 0
-    for found in (r, java):
+    for language, found in answers.items():
+        notes = [worded(row["warning"], language)] if "warning" in row else []
+        assert found["warnings"] == notes
         assert found["fields"].keys() == fields.keys()
         for name, values in found["fields"].items():
             if name == "member":
                 assert list(values) == list(fields[name])
             else:
                 np.testing.assert_allclose(np.array(values, float), fields[name], rtol=rtol)
-    notes = [row["warning"]] if "warning" in row else []
-    assert python["warnings"] == java["warnings"] == notes
-    assert r["warnings"] == [counted_from_one(note) for note in notes]

@@ -1,6 +1,6 @@
 """The named arguments of one call of the engine. The Java class ``Request`` gives their form."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
 from struct import Struct, pack
 from typing import Any
 
@@ -14,6 +14,10 @@ _MAX_INLINE = 16384
 
 _pack_number = Struct("d").pack
 _pack_vector_shape = Struct("dd").pack
+
+
+def _printable(text: str) -> str:
+    return text if text.isprintable() else repr(text)[1:-1]
 
 
 class Call:
@@ -49,7 +53,12 @@ class Call:
         """Add a name."""
         if not isinstance(value, str):
             raise TypeError(f"{name} must be a single name")
-        self._words.append(f"{name}={value if value.isprintable() else repr(value)[1:-1]}")
+        self._words.append(f"{name}={_printable(value)}")
+        return self
+
+    def texts(self, name: str, values: Iterable[str]) -> "Call":
+        """Add a list of names."""
+        self._words.append(f"{name}=" + "".join(_printable(value) + "\x1e" for value in values))
         return self
 
     def array(self, name: str, values: Floats | None) -> "Call":
@@ -82,10 +91,7 @@ class Call:
         self._functions.append(evaluate)
         return self
 
-    def run(self, labels: Sequence[Any] | None = None) -> dict[str, Any]:
-        """Run the call, raise its warnings, and return its results by name.
-
-        An error in one of many sets names it by its label, if the sets have any.
-        """
+    def run(self) -> dict[str, Any]:
+        """Run the call, raise its warnings, and return its results by name."""
         words = "\x1f".join(self._words).encode()
-        return _reply.collect(_jvm.transport(), words, self._numbers, self._functions, labels)
+        return _reply.collect(_jvm.transport(), words, self._numbers, self._functions)

@@ -11,13 +11,13 @@ from numpy.typing import NDArray
 
 from . import _style
 from ._axis import Levels
+from ._call import Call
 from ._convert import Floats
 from ._style import Keywords
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_VERTICES = 2000
 
 # A band is cut this many times the range of the data away from them: out of sight even if later
 # plots widen the view.
@@ -173,10 +173,9 @@ def _view_kept(ax: Axes) -> Iterator[None]:
 
 
 def _thinned(n: int) -> NDArray[np.intp]:
-    """Enough indices for a monotone curve: an even grid, and more towards both ends."""
-    ends = np.geomspace(1, n, _VERTICES)
-    indices = np.r_[np.linspace(1, n, _VERTICES), ends, n + 1 - ends]
-    return np.unique(np.rint(indices).astype(np.intp)) - 1
+    """The indices that are worth drawing of a monotone curve."""
+    kept: Floats = Call("thinned").number("n", n).run()["kept"]
+    return kept.astype(np.intp)
 
 
 def _range(values: Floats) -> tuple[float, float]:

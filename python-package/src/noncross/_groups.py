@@ -6,8 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _convert
-
-_OMIT = 'leave them out with na.rm = TRUE in R or nan_policy="omit" in Python'
+from ._call import Call
 
 
 def read(by: Any, name: str, values: Any, omit: bool) -> tuple[list[Any], NDArray[np.intp]]:
@@ -29,8 +28,8 @@ def read(by: Any, name: str, values: Any, omit: bool) -> tuple[list[Any], NDArra
         )
     missing = np.flatnonzero(group < 0)
     if missing.size and not omit:
-        count = f"{missing.size} missing value{'s' * (missing.size > 1)} in all"
-        raise ValueError(f"by[{missing[0]}] is missing ({count}); {_OMIT}")
+        call = Call("refuse_missing").text("argument", "by")
+        call.number("first", missing[0]).number("count", missing.size).run()
     return labels, group
 
 

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from . import _convert, _data
 from ._distribution import Arguments, add_distribution
 from ._hints import explains_arguments
-from ._options import add_correlation, add_data_options, add_fit
+from ._options import RUNS, add_correlation, add_data_options, add_fit
 from ._results import EcdfBand, GofResult, gof_result
 from ._statistic import Statistic, StatisticOptions
 
@@ -33,7 +33,7 @@ def gof_test(
     correlation: float = 0,
     tails: int = 2,
     fit: bool = False,
-    runs: int = 9999,
+    runs: int = RUNS,
     seed: int = 0,
 ) -> GofResult:
     """Test data against a distribution, exactly.

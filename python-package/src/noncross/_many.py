@@ -12,7 +12,7 @@ from ._call import Call
 from ._convert import Function
 from ._distribution import Arguments, add_distribution
 from ._hints import explains_arguments
-from ._options import add_correlation, add_data_options, add_fit, omits
+from ._options import RUNS, add_correlation, add_data_options, add_fit, omits
 from ._statistic import Statistic, StatisticOptions
 from ._table import ResultTable
 
@@ -42,7 +42,7 @@ def gof_tests(
     correlation: float = 0,
     tails: int = 2,
     fit: bool = False,
-    runs: int = 9999,
+    runs: int = RUNS,
     seed: int = 0,
 ) -> ResultTable:
     """:func:`gof_test` for each of many sets, in one call and on all cores.
@@ -117,7 +117,7 @@ def two_sample_tests(
     by_x, by_y = by if is_pair else (by, by)
     first = _sets.read("x", x, by_x, omits(nan_policy)) or _sets.one("x", x)
     second = _sets.read("y", y, by_y, omits(nan_policy)) or _sets.one("y", y)
-    second = _sets.paired(first, second, by_x is not None or by_y is not None)
+    second = second._replace(labels=_sets.paired_names(first, second))
     values, restore = _ranks.pooled(first.parts + second.parts)
     first.add_to(add_data_options(call, nan_policy), "x", values[: len(first.parts)])
     second.add_to(call, "y", values[len(first.parts) :])
@@ -127,7 +127,7 @@ def two_sample_tests(
 
 
 def _table(call: Call, labels: list[Any] | None, restore: _data.Restore | None) -> ResultTable:
-    results = _data.restored(call.run(labels), "location", restore)
+    results = _data.restored(call.run(), "location", restore)
     for key in results.keys() & {"n", "n2", "runs"}:
         results[key] = results[key].astype(np.int64)
     if "member" in results:

@@ -11,6 +11,9 @@ _MATRIX = (
     "The manual's migration page shows how to approximate one by a number"
 )
 
+# What the signatures show. The engine has the default, and a test holds the two together.
+RUNS = 9999
+
 
 def omits(nan_policy: str) -> bool:
     """Whether a policy leaves missing data out."""
@@ -28,7 +31,7 @@ def add_data_options(
 
 def add_fit(call: Call, fit: bool, runs: int, seed: int) -> Call:
     """Add the options of a null with fitted parameters."""
-    return call.flags(fit=fit).option("runs", runs, 9999).option("seed", seed, 0)
+    return call.flags(fit=fit).number("runs", runs).number("seed", seed)
 
 
 def add_correlation(call: Call, correlation: Any, tails: int) -> Call:

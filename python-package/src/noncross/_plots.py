@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _data, _draw, _style
+from . import _convert, _data, _draw, _style
 from ._axis import Levels
 from ._convert import Floats
 from ._distribution import add_distribution
-from ._options import add_data_options, add_fit
-from ._statistic import StatisticOptions
+from ._options import RUNS, add_data_options, add_fit
+from ._statistic import UNSET, StatisticOptions
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -85,10 +85,10 @@ class _Options:
     args: Any = ()
     atoms: Any = None
     fit: bool = False
-    runs: int = 9999
+    runs: int = RUNS
     seed: int = 0
-    alpha: float = 0.05
-    statistic: Any = "mn"
+    alpha: float | None = None
+    statistic: Any = UNSET
     alternative: str | None = None
     k0: int = 1
     k1: int | None = None
@@ -106,7 +106,7 @@ def _plot(function: str, ax: Axes | None, x: Any, dist: Any, keywords: dict[str,
     names = [field.name for field in fields(_Options)]
     given = _Options(**{name: keywords.pop(name) for name in names if name in keywords})
     style = _style.checked(function, keywords, _style.POINT_KEYWORDS, ["x", "dist", "ax", *names])
-    if given.s is not None and given.statistic == "mn":
+    if given.s is not None and given.statistic in (UNSET, "mn"):
         raise ValueError('s is only for the statistic "phi"; the size of the points is markersize')
     if np.iterable(dist) and not isinstance(dist, str):
         raise TypeError(
@@ -141,13 +141,14 @@ def _read(x: Any, dist: Any, given: _Options, pp: bool) -> tuple[list[Floats], A
 
 def _coordinates(samples: list[Floats], dist: Any, given: _Options, pp: bool) -> dict[str, Any]:
     statistic = StatisticOptions(*(getattr(given, name) for name in StatisticOptions._fields))
-    call = statistic.call("plot_points").number("alpha", given.alpha)
-    log10 = given.neglog10 if given.log10 is None else given.log10
+    call = statistic.call("plot_points").option("alpha", given.alpha)
+    if given.log10 is not None:
+        call.number("log10", float(_convert.flag("log10", given.log10)))
     add_distribution(call, "dist", dist, given.args, given.atoms, given.fit)
     add_data_options(call, given.nan_policy, given.total, given.neglog10)
     add_fit(call, given.fit, given.runs, given.seed)
     is_standard = _family(dist) is not None and not _parameters(dist, given.args)
-    call.flags(pp=pp, log10=log10, detrend=given.detrend, standard=is_standard)
+    call.flags(pp=pp, detrend=given.detrend, standard=is_standard)
     for name, values in zip("xy", samples, strict=False):
         call.array(name, values)
     return call.run()

@@ -30,7 +30,6 @@ def collect(
     words: bytes,
     numbers: list[bytes],
     functions: Sequence[Callable[..., Floats]],
-    labels: Sequence[Any] | None,
 ) -> dict[str, Any]:
     """Start a call, and return its results by name. An error or an interrupt cancels it."""
     ticket = 1 + next(_calls) % _MAX_TICKET
@@ -46,12 +45,9 @@ def collect(
             transport.close(ticket)
         raise
     results = _named(reply.split("\x1f"), arrays)
-    if "set" in results:
-        index = int(results["set"])
-        label = f'"{labels[index]}"' if labels else index
-        results["message"] = f"set {label}: {results['message']}"
     if "error" in results:
         raise _ERRORS[results["error"]](results["message"])
+    results.pop("warning_kinds", None)
     for note in results.pop("warnings", ()):
         warn(note)
     return results

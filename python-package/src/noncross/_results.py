@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import _draw
+from ._call import Call
 from ._convert import Floats
 
 if TYPE_CHECKING:
@@ -168,14 +169,13 @@ def gof_result(results: dict[str, Any]) -> GofResult:
 
 
 def pvalue_text(pvalue: float, log_pvalue: float, layout: str = "") -> str:
-    """A p-value as it is, such as 3.1e-1429. It needs no Java, so a result prints anywhere."""
+    """A p-value as it is, such as 3.1e-1429."""
     if pvalue < _FLOOR and math.isnan(log_pvalue):
         return f"<{_FLOOR}"
     if pvalue >= _FLOOR or not math.isfinite(log_pvalue):
         return format(pvalue, layout)
-    exponent, fraction = divmod(log_pvalue / math.log(10), 1)
-    leading, _, carry = f"{10**fraction:.3e}".partition("e")
-    return f"{float(leading):g}e{int(exponent) + int(carry)}"
+    call = Call("pvalue_texts").number("log", log_pvalue).number("digits", 4)
+    return str(call.run()["texts"][0])
 
 
 def frame(result: Any, columns: Sequence[str], index: list[Any] | None = None) -> DataFrame:

@@ -31,20 +31,13 @@ class Sets(NamedTuple):
     def add_to(self, call: Call, name: str, converted: Sequence[Floats]) -> Call:
         """Add the sets to a call, given their parts as doubles."""
         values = converted[0] if len(converted) == 1 else np.concatenate([[], *converted])
+        if self.labels:
+            call.texts(f"{name}.names", map(str, self.labels))
         if self.group is None:
             return call.array(name, values).array(f"{name}.sizes", np.asarray(self.sizes, float))
         kept = slice(None) if self.group.min(initial=0) >= 0 else self.group >= 0
         call.array(name, values[kept]).array(f"{name}.group", self.group[kept].astype(float))
         return call.number(f"{name}.count", self.total())
-
-    def in_order_of(self, labels: list[Any]) -> "Sets":
-        """The same sets, with their labels in this order."""
-        place = {label: k for k, label in enumerate(labels)}
-        moved = np.array([*(place[label] for label in self.labels or ()), -1])
-        group = (
-            moved[:-1].repeat(np.asarray(self.sizes)) if self.group is None else moved[self.group]
-        )
-        return Sets(self.parts, labels, None, group)
 
 
 def read(name: str, x: Any, by: Any, omit: bool) -> Sets | None:
@@ -78,20 +71,10 @@ def one(name: str, x: Any) -> Sets:
     return Sets([(name, values)], None, [len(values)])
 
 
-def paired(x: Sets, y: Sets, by_label: bool) -> Sets:
-    """The sets of y in the order of those of x: by their labels, unless they share none."""
-    if x.labels is None or y.labels is None or x.labels == y.labels:
-        return y
-    in_x, in_y = set(x.labels), set(y.labels)
-    if in_x.isdisjoint(in_y) and not by_label:
-        return y
-    for name, labels, others in (("y", x.labels, in_y), ("x", y.labels, in_x)):
-        for label in labels:
-            if label not in others:
-                raise ValueError(f'{name} has no set "{label}"; sets are paired by their names')
-    if len(in_x) < max(len(x.labels), len(y.labels)):
-        raise ValueError("x and y must not repeat a name, since sets are paired by their names")
-    return y.in_order_of(x.labels)
+def paired_names(x: Sets, y: Sets) -> list[Any] | None:
+    """The labels of y, each spelt as in x if it is there too: 1 and 1.0 are one label."""
+    spelling = {label: label for label in x.labels or ()}
+    return y.labels and [spelling.get(label, label) for label in y.labels]
 
 
 def _rows(name: str, x: Any, labels: list[Any] | None) -> Sets:

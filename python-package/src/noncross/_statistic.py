@@ -19,6 +19,9 @@ _BARE_FUNCTION = (
     "wrap a function of i, n and p as custom_statistic(term)"
 )
 
+# In place of a statistic, this leaves the choice to the engine.
+UNSET: Any = object()
+
 
 @dataclass(frozen=True)
 class CustomStatistic:
@@ -105,10 +108,10 @@ class StatisticOptions(NamedTuple):
 
     statistic: Statistic
     alternative: str | None = None
-    k0: int = 1
+    k0: int | None = None
     k1: int | None = None
     s: float | None = None
-    tmin: float = 0
+    tmin: float | None = None
     weight: float | Function = 0
 
     def call(self, function: str) -> Call:
@@ -129,12 +132,12 @@ class StatisticOptions(NamedTuple):
             raise TypeError(_BARE_FUNCTION)
         elif isinstance(statistic, list | tuple):
             raise TypeError("statistic must be a single name; to combine several, use omnibus")
-        else:
+        elif statistic is not UNSET:
             call.text("statistic" + member, statistic)
         if self.alternative is not None:
             call.text("alternative" + member, self.alternative)
-        call.option("k0" + member, self.k0, 1).option("k1" + member, self.k1)
-        call.option("s" + member, self.s).option("tmin" + member, self.tmin, 0)
+        call.option("k0" + member, self.k0).option("k1" + member, self.k1)
+        call.option("s" + member, self.s).option("tmin" + member, self.tmin)
         if callable(self.weight):
             return call.function("weight", _convert.elementwise(self.weight))
         return call.option("weight", self.weight, 0)

@@ -24,7 +24,7 @@ public enum Alternative {
   }
 
   static Alternative of(List<Side> sides) {
-    return sides.size() == 2 ? TWO_SIDED : sides.get(0) == Side.GREATER ? GREATER : LESS;
+    return values()[NAMES.indexOf(Side.alternative(sides))];
   }
 
   List<Side> sides() {

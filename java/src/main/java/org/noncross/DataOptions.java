@@ -1,26 +1,22 @@
 package org.noncross;
 
-import org.noncross.runtime.BadInput;
+import org.noncross.inference.Reading;
 import org.noncross.runtime.Checks;
 
 /** How to read data. Instances are immutable: {@code DataOptions.DEFAULT.total(1_000_000)}. */
 public final class DataOptions {
   /** Every value is there, as it is. */
-  public static final DataOptions DEFAULT = new DataOptions(false, 0, false);
+  public static final DataOptions DEFAULT = new DataOptions(new Reading(false, 0, false));
 
-  private final boolean omitMissing;
-  private final int total;
-  private final boolean neglog10;
+  final Reading reading;
 
-  private DataOptions(boolean omitMissing, int total, boolean neglog10) {
-    this.omitMissing = omitMissing;
-    this.total = total;
-    this.neglog10 = neglog10;
+  private DataOptions(Reading reading) {
+    this.reading = reading;
   }
 
   /** Whether NaN is left out; otherwise it is an error. */
   public DataOptions omitMissing(boolean value) {
-    return new DataOptions(value, total, neglog10);
+    return new DataOptions(new Reading(value, reading.total(), reading.neglog10()));
   }
 
   /**
@@ -28,31 +24,27 @@ public final class DataOptions {
    * but not of its law, so a p-value is valid, and exact if k1 is at most the number given.
    */
   public DataOptions total(int value) {
-    return new DataOptions(omitMissing, Checks.sampleSize("total", value), neglog10);
+    int total = Checks.sampleSize("total", value);
+    return new DataOptions(new Reading(reading.omitMissing(), total, reading.neglog10()));
   }
 
   /** Whether the data are minus the decimal logarithms of p-values. */
   public DataOptions neglog10(boolean value) {
-    return new DataOptions(omitMissing, total, value);
+    return new DataOptions(new Reading(reading.omitMissing(), reading.total(), value));
   }
 
-  boolean omits() {
-    return omitMissing;
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof DataOptions options && reading.equals(options.reading);
   }
 
-  boolean isNeglog10() {
-    return neglog10;
+  @Override
+  public int hashCode() {
+    return reading.hashCode();
   }
 
-  boolean hasTotal() {
-    return total > 0;
-  }
-
-  /** The sample size, given the number of values at hand. */
-  int sampleSize(int given) {
-    if (hasTotal() && total < given) {
-      throw new BadInput("total", "must be at least the " + given + " values of x, not " + total);
-    }
-    return hasTotal() ? total : given;
+  @Override
+  public String toString() {
+    return reading.toString().replace("Reading", "DataOptions");
   }
 }

@@ -10,6 +10,7 @@ import org.noncross.distribution.Quantiles;
 import org.noncross.distribution.Support;
 import org.noncross.distribution.WholeNumbers;
 import org.noncross.fit.Family;
+import org.noncross.inference.NullModel;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 
@@ -24,7 +25,7 @@ public final class Distribution {
   /** Null for a continuous distribution. */
   private final Support support;
 
-  /** Stands in for the functions, if there are none. */
+  /** A correlated or fitted null, which has no functions; else null. */
   private final NullModel model;
 
   private Distribution(Quantiles functions, Support support, NullModel model) {
@@ -48,7 +49,7 @@ public final class Distribution {
   public static Distribution correlated(double correlation, int tails) {
     EqualCorrelation scores = new EqualCorrelation(correlation, tails);
     return new Distribution(
-        null, null, correlation == 0 ? NullModel.UNIFORM : NullModel.correlated(scores));
+        null, null, correlation == 0 ? NullModel.UNIFORM : new NullModel.Correlated(scores));
   }
 
   /**
@@ -56,11 +57,11 @@ public final class Distribution {
    * serves tests and plots, whose law is then simulated.
    */
   public static Distribution fitted(String family, int runs, long seed) {
-    Fitting fitting = new Fitting(Family.named(family), Checks.positiveWhole("runs", runs), seed);
-    return new Distribution(null, null, NullModel.fitted(fitting));
+    Checks.positiveWhole("runs", runs);
+    return new Distribution(null, null, new NullModel.Fitted(Family.named(family), runs, seed));
   }
 
-  /** As above, with 9,999 runs from the seed 0. */
+  /** {@link #fitted(String, int, long)} with {@value Fit#DEFAULT_RUNS} runs from the seed 0. */
   public static Distribution fitted(String family) {
     return fitted(family, Fit.DEFAULT_RUNS, 0);
   }
@@ -125,7 +126,8 @@ public final class Distribution {
 
   private Quantiles functions() {
     if (functions == null) {
-      throw new BadInput("dist", "takes no functions or atoms with " + model.option());
+      String option = model instanceof NullModel.Fitted ? "fit" : "correlation";
+      throw new BadInput("dist", "takes no functions or atoms with " + option);
     }
     return functions;
   }

@@ -1,7 +1,10 @@
 package org.noncross;
 
+import org.noncross.runtime.Records;
+
 /**
- * A confidence band for an unknown cdf F: lower[k] <= F(t) <= upper[k] for x[k] <= t < x[k + 1].
+ * A confidence band for an unknown cdf F: {@code lower[k] <= F(t) <= upper[k]} for {@code x[k] <= t
+ * < x[k + 1]}.
  *
  * @param x the distinct values of the sample, ascending
  * @param ecdf the eCDF at each
@@ -29,5 +32,20 @@ public record EcdfBand(
       double threshold,
       Alternative alternative) {
     this(x, ecdf, lower, upper, upperStart, threshold, alternative, 0);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return Records.equal(this, other);
+  }
+
+  @Override
+  public int hashCode() {
+    return Records.hash(this);
+  }
+
+  @Override
+  public String toString() {
+    return Records.show(this);
   }
 }

@@ -4,12 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.noncross.inference.Arrivals;
+import org.noncross.inference.Bands;
+import org.noncross.inference.Crossings;
+import org.noncross.inference.Curves;
+import org.noncross.inference.Laws;
+import org.noncross.inference.NullModel;
+import org.noncross.inference.OneSampleTests;
+import org.noncross.inference.Power;
+import org.noncross.inference.Results;
+import org.noncross.inference.Samples;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Parallel;
 
 /**
- * Exact boundary-crossing probabilities for the order statistics U_(1) <= ... <= U_(n) of n
+ * Exact boundary-crossing probabilities for the order statistics {@code U_(1) <= ... <= U_(n)} of n
  * uniforms, and the tests and bands that follow from them.
  *
  * <p>Every probability of 1e-300 or more is right to 1e-10 relative for n up to 1e6, and the
@@ -25,53 +36,66 @@ public final class Noncross {
 
   private Noncross() {}
 
-  /** P(lower[i] <= U_(i+1) <= upper[i] for all i); null leaves a side free. */
+  /** {@code P(lower[i] <= U_(i+1) <= upper[i] for all i)}; null leaves a side free. */
   public static double ncprob(double[] lower, double[] upper) {
     return ncprob(lower, upper, Quantity.NON_CROSSING, Method.AUTO);
   }
 
-  /** That probability, its complement or a logarithm. Bounds need not be monotone or in [0, 1]. */
+  /**
+   * The probability of {@link #ncprob(double[], double[])}, its complement or a logarithm. Bounds
+   * need not be monotone or in [0, 1].
+   */
   public static double ncprob(double[] lower, double[] upper, Quantity quantity, Method method) {
-    return Crossings.ncprob(lower, upper, quantity, method);
+    return new Crossings(method.toString(), quantity.crossing(), quantity.log()).of(lower, upper);
   }
 
-  /** One problem for each row. */
+  /** {@link #ncprob(double[], double[], Quantity, Method)} for each row, on all threads. */
   public static double[] ncprobRows(
       double[][] lower, double[][] upper, Quantity quantity, Method method) {
-    return Crossings.ncprob(lower, upper, quantity, method);
+    return new Crossings(method.toString(), quantity.crossing(), quantity.log())
+        .ofRows(lower, upper);
   }
 
-  /** The null probability of a statistic at least as extreme as the value; NaN for NaN. */
+  /**
+   * {@code P(T >= value)} for the statistic T of n points under a continuous null, or {@code P(T <=
+   * value)} for "mn" and an omnibus, whose small values are extreme. NaN gives NaN.
+   */
   public static double pvalue(double value, int n, Statistic statistic) {
     return pvalue(new double[] {value}, new int[] {n}, statistic)[0];
   }
 
-  /** Many p-values. The arrays have equal lengths, or length 1. */
+  /**
+   * {@link #pvalue(double, int, Statistic)} for many values. The arrays have equal lengths, or
+   * length 1.
+   */
   public static double[] pvalue(double[] value, int[] n, Statistic statistic) {
     return pvalue(value, n, statistic, null);
   }
 
   /**
-   * Many p-values under a null with atoms or correlation; null, or any continuous one, for none.
+   * Many p-values under a null with atoms or correlation.
+   *
+   * @param dist null stands for any continuous distribution
    */
   public static double[] pvalue(double[] value, int[] n, Statistic statistic, Distribution dist) {
-    return NullDistribution.pvalue(value, n, statistic, dist, false);
+    return laws(n, statistic, dist).pvalues(value, false);
   }
 
-  /** The natural logarithms of many p-values. */
+  /** The natural logarithms of many p-values, also where those underflow. */
   public static double[] logPvalue(double[] value, int[] n, Statistic statistic) {
     return logPvalue(value, n, statistic, null);
   }
 
-  /** As above, under a null with atoms or correlation. */
+  /** The natural logarithms of many p-values under a null with atoms or correlation. */
   public static double[] logPvalue(
       double[] value, int[] n, Statistic statistic, Distribution dist) {
-    return NullDistribution.pvalue(value, n, statistic, dist, true);
+    return laws(n, statistic, dist).pvalues(value, true);
   }
 
   /**
-   * The value whose p-value is alpha to 1e-9 relative, for 1e-300 <= alpha < 1. Where an atom skips
-   * alpha, the least extreme double whose p-value is below it.
+   * The critical value c with {@code pvalue(c) = alpha} to 1e-9 relative, for {@code 1e-300 <=
+   * alpha < 1}. Where the p-value jumps over alpha, the least extreme double with {@code pvalue(c)
+   * < alpha}.
    */
   public static double threshold(double alpha, int n, Statistic statistic) {
     return threshold(new double[] {alpha}, new int[] {n}, statistic)[0];
@@ -82,20 +106,38 @@ public final class Noncross {
     return threshold(alpha, n, statistic, null);
   }
 
-  /** As above, under a null with atoms or correlation. With atoms the level is at most alpha. */
+  /**
+   * Many thresholds under a null with atoms or correlation. With atoms, {@code pvalue(c) <= alpha}.
+   */
   public static double[] threshold(
       double[] alpha, int[] n, Statistic statistic, Distribution dist) {
-    return NullDistribution.threshold(alpha, n, statistic, dist);
+    return laws(n, statistic, dist).thresholds(alpha);
   }
 
-  /** The simultaneous band that n uniform order statistics leave with probability alpha. */
+  private static Laws laws(int[] n, Statistic statistic, Distribution dist) {
+    return Laws.of(n, Distribution.model(dist, "dist"), statistic.spec);
+  }
+
+  /**
+   * The simultaneous band with {@code P(lower[i] <= U_(i+1) <= upper[i] for all i) = 1 - alpha}.
+   */
   public static Band band(int n, double alpha, Statistic statistic) {
     return band(n, alpha, statistic, null);
   }
 
-  /** The band on the scale of a distribution; null for the uniform. */
+  /**
+   * The band on the scale of a distribution, or for null the uniform. With atoms, a sample leaves
+   * it with probability at most alpha.
+   */
   public static Band band(int n, double alpha, Statistic statistic, Distribution dist) {
-    return NullDistribution.band(n, alpha, statistic, dist);
+    Bands.OfOrder band = Bands.ofOrder(n, alpha, Distribution.model(dist, "dist"), statistic.spec);
+    return new Band(
+        band.lower(),
+        band.upper(),
+        band.threshold(),
+        Alternative.of(band.sides()),
+        band.size(),
+        band.warnings());
   }
 
   /**
@@ -108,22 +150,43 @@ public final class Noncross {
     return gofTest(x, dist, statistic, false);
   }
 
-  /** As above; NaN is left out of x if omitMissing, and an error otherwise. */
+  /** Tests data in which NaN is left out if omitMissing, and is an error otherwise. */
   public static GofResult gofTest(
       double[] x, Distribution dist, Statistic statistic, boolean omitMissing) {
     return gofTest(x, dist, statistic, DataOptions.DEFAULT.omitMissing(omitMissing));
   }
 
-  /** As above, for data that may be incomplete, or logarithms. */
+  /** Tests data that may be incomplete, or logarithms of p-values. */
   public static GofResult gofTest(
       double[] x, Distribution dist, Statistic statistic, DataOptions options) {
-    return OneSample.test(x, dist, statistic, options);
+    Results one = test(Samples.lone(x), dist, statistic, options);
+    return new GofResult(
+        one.statistic()[0],
+        one.pvalue()[0],
+        one.location()[0],
+        one.n()[0],
+        Alternative.of(one.sides()),
+        one.warnings(),
+        one.logPvalue()[0],
+        one.member() == null ? null : one.member()[0],
+        one.estimates() == null ? null : Fit.of(one.estimates()[0], one.pvalue()[0]));
   }
 
-  /** The test of each set, on all threads and with few calls of the null's functions. */
+  /**
+   * The test of each set, on all threads and with few calls of the null's functions.
+   *
+   * @throws InvalidSetException if one set cannot be tested
+   */
   public static TestTable gofTests(
       Sets sets, Distribution dist, Statistic statistic, DataOptions options) {
-    return new ManySamples(sets, dist, statistic, options).test();
+    return TestTable.of(
+        InvalidSetException.around(() -> test(sets.samples, dist, statistic, options)));
+  }
+
+  private static Results test(
+      Samples sets, Distribution dist, Statistic statistic, DataOptions options) {
+    return OneSampleTests.of(
+        sets, Distribution.model(dist, "dist"), statistic.spec, options.reading);
   }
 
   /**
@@ -133,47 +196,61 @@ public final class Noncross {
    */
   public static double[] gofPower(
       int[] n, Distribution truth, Distribution dist, double alpha, Statistic statistic) {
-    return Inference.power(n, truth, dist, alpha, statistic);
+    NullModel model = Distribution.model(dist, "dist");
+    NullModel actual = Distribution.model(Objects.requireNonNull(truth, "truth"), "truth");
+    return Power.of(n, actual, model, alpha, statistic.spec);
   }
 
-  /** A confidence band of level 1 - alpha for the cdf behind the data. */
+  /** A band that holds the whole cdf behind the data with probability at least 1 - alpha. */
   public static EcdfBand ecdfBand(double[] x, double alpha, Statistic statistic) {
     return ecdfBand(x, alpha, statistic, false);
   }
 
-  /** As above; NaN is left out of x if omitMissing, and an error otherwise. */
+  /** The band for data in which NaN is left out if omitMissing, and is an error otherwise. */
   public static EcdfBand ecdfBand(
       double[] x, double alpha, Statistic statistic, boolean omitMissing) {
-    return Inference.ecdfBand(x, alpha, statistic, omitMissing);
+    Bands.OfCdf band = Bands.ofCdf(Samples.lone(x), omitMissing, alpha, statistic.spec);
+    return new EcdfBand(
+        band.x(),
+        band.ecdf(),
+        band.lower(),
+        band.upper(),
+        band.upperStart(),
+        band.source().threshold(),
+        Alternative.of(band.source().sides()),
+        band.n());
   }
 
   /**
-   * The bounds for below(t) <= F_n(t) <= above(t) on [0, 1]. The curves are vectorised and
+   * The bounds for {@code below(t) <= F_n(t) <= above(t)} on [0, 1]. The curves are vectorised and
    * non-decreasing; null leaves a side free.
    */
   public static OrderBounds boundsFromCurves(
       int n, UnaryOperator<double[]> below, UnaryOperator<double[]> above) {
-    return Curves.toBounds(n, below, above);
+    double[][] bounds = Curves.toBounds(n, below, above);
+    return new OrderBounds(bounds[0], bounds[1]);
   }
 
   /**
-   * For a Poisson process watched on [0, horizon], the probability that arrival i + 1 comes no
-   * earlier than lower[i] and no later than upper[i]. The lengths may differ; later arrivals are
+   * For a Poisson process watched on [0, horizon], the probability that the arrival times have
+   * {@code lower[i] <= T_(i+1) <= upper[i]} for all i. The lengths may differ; later arrivals are
    * free, as is an upper[i] past the horizon.
    */
   public static double poissonNcprob(
       double[] lower, double[] upper, double rate, double horizon, Quantity quantity) {
-    return Arrivals.probability(lower, upper, rate, horizon, quantity);
+    return new Arrivals(lower, upper, horizon, quantity.crossing(), quantity.log())
+        .probability(rate);
   }
 
-  /** As above, for a vectorised cumulative intensity function. */
+  /** The same probability for a process with a vectorised cumulative intensity function. */
   public static double poissonNcprob(
       double[] lower,
       double[] upper,
       UnaryOperator<double[]> cumulativeIntensity,
       double horizon,
       Quantity quantity) {
-    return Arrivals.probability(lower, upper, cumulativeIntensity, horizon, quantity);
+    return new Arrivals(lower, upper, horizon, quantity.crossing(), quantity.log())
+        .probability(cumulativeIntensity);
   }
 
   /** The most threads that one call uses; at first, the number of processors. */

@@ -1,6 +1,7 @@
 package org.noncross;
 
 import java.util.List;
+import org.noncross.runtime.Records;
 
 /**
  * What to draw for a Q-Q or P-P plot. The arrays have an entry for each point. Of many points,
@@ -50,5 +51,20 @@ public record Plot(
     NEG_LOG10_P,
     /** The eCDF against the null's cdf. */
     CDF
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return Records.equal(this, other);
+  }
+
+  @Override
+  public int hashCode() {
+    return Records.hash(this);
+  }
+
+  @Override
+  public String toString() {
+    return Records.show(this);
   }
 }

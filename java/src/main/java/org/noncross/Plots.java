@@ -1,18 +1,14 @@
 package org.noncross;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.noncross.Plot.Scale;
-import org.noncross.plot.EcdfPlot;
-import org.noncross.plot.OrderPlot;
+import org.noncross.inference.NullModel;
+import org.noncross.inference.Plotting;
+import org.noncross.inference.Samples;
 import org.noncross.plot.Point;
-import org.noncross.plot.Series;
-import org.noncross.plot.TwoSamplePlot;
 import org.noncross.plot.View;
-import org.noncross.runtime.BadInput;
-import org.noncross.twosample.QuantileBand;
 
 /**
  * The coordinates of Q-Q and P-P plots with a simultaneous band, for any library to draw. A point
@@ -31,11 +27,8 @@ public final class Plots {
     if (dist == null) {
       return pp(x, null, statistic, data, options);
     }
-    if (options.log10() && !data.isNeglog10()) {
-      throw new BadInput("log10", "is for probabilities: leave dist out, or use pp_plot");
-    }
-    PlotSource source = new PlotSource(x, dist, statistic, data, options.alpha());
-    return plot(Scale.QUANTILE, OrderPlot.quantiles(source), options, source);
+    NullModel model = Distribution.model(dist, "dist");
+    return plot(plotting(statistic, data, options).qq(Samples.lone(x), model), options);
   }
 
   /**
@@ -44,15 +37,8 @@ public final class Plots {
    */
   public static Plot twoSample(
       double[] x, double[] y, Statistic statistic, DataOptions data, PlotOptions options) {
-    String refused =
-        data.hasTotal()
-            ? "total"
-            : data.isNeglog10() ? "neglog10" : options.log10() ? "log10" : null;
-    if (refused != null) {
-      throw new BadInput(refused, "is not available with a second sample y");
-    }
-    QuantileBand band = TwoSample.band(x, y, options.alpha(), statistic, data.omits());
-    return plot(Scale.QUANTILE, TwoSamplePlot.of(band), options, band.level(), null, List.of());
+    Plotting plotting = plotting(statistic, data, options);
+    return plot(plotting.twoSample(Samples.lone(x), Samples.lone(y)), options);
   }
 
   /**
@@ -63,42 +49,19 @@ public final class Plots {
    */
   public static Plot pp(
       double[] x, Distribution dist, Statistic statistic, DataOptions data, PlotOptions options) {
-    PlotSource source = new PlotSource(x, dist, statistic, data, options.alpha());
-    if (source.hasAtoms()) {
-      if (options.log10()) {
-        throw new BadInput("log10", "is not available for a null with atoms");
-      }
-      if (source.n() > source.data().x().length) {
-        throw new BadInput(
-            "total", "is not available in pp_plot of a null with atoms: use qq_plot");
-      }
-      return plot(Scale.CDF, EcdfPlot.of(source), options, source);
-    }
-    return options.log10()
-        ? plot(Scale.NEG_LOG10_P, OrderPlot.logarithms(source, data.isNeglog10()), options, source)
-        : plot(Scale.P, OrderPlot.probabilities(source), options, source);
+    NullModel model = Distribution.model(dist, "dist");
+    return plot(plotting(statistic, data, options).pp(Samples.lone(x), model), options);
   }
 
-  private static Plot plot(Scale scale, Series series, PlotOptions options, PlotSource source) {
-    return plot(scale, series, options, source.level(), source.fit(), source.warnings());
+  private static Plotting plotting(Statistic statistic, DataOptions data, PlotOptions options) {
+    return new Plotting(
+        statistic.spec, data.reading, options.alpha(), options.log10(), options.detrend());
   }
 
-  private static Plot plot(
-      Scale scale,
-      Series series,
-      PlotOptions options,
-      double level,
-      Fit fit,
-      List<String> warnings) {
-    View view = new View(series, options.detrend(), scale != Scale.QUANTILE);
+  private static Plot plot(Plotting.Picture picture, PlotOptions options) {
+    Scale scale = Scale.valueOf(picture.scale().name());
+    View view = picture.view();
     List<Point> points = view.points();
-    if (points.isEmpty()) {
-      throw new BadInput("x", "has no point with a finite place on the horizontal axis");
-    }
-    List<String> notes = new ArrayList<>(warnings);
-    if (points.size() < series.points().size()) {
-      notes.add("points at infinity on the horizontal axis count for the band, but are not drawn");
-    }
     return new Plot(
         scale,
         numbers(points, Point::expected),
@@ -112,10 +75,10 @@ public final class Plots {
         scale == Scale.CDF ? null : points.stream().mapToInt(Point::rank).toArray(),
         view.bottom(),
         view.top(),
-        level,
-        series.shareOutside(),
-        fit,
-        List.copyOf(notes));
+        picture.size(),
+        picture.shareOutside(),
+        Fit.of(picture.estimates(), picture.size()),
+        picture.warnings());
   }
 
   private static double[] numbers(List<Point> points, ToDoubleFunction<Point> coordinate) {

@@ -31,8 +31,8 @@ class ConformanceTest {
     for (int k = 0; k < rows.size(); k++) {
       JsonObject row = rows.get(k);
       boolean fails = row.has("error") && !row.has("hosts_only");
-      String error = fails ? row.get("error").getAsString() : null;
-      assertEquals(error, results.get(k).get("error"), row.toString());
+      // The texts are compared where each language's own phrases are known: test_conformance.py.
+      assertEquals(fails, results.get(k).containsKey("error"), row.toString());
     }
   }
 

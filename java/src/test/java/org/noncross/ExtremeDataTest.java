@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Top hits, logarithms of p-values, and terms that overflow. */
 class ExtremeDataTest {
+  private static final String UPPER_BOUND =
+      "x holds a value whose own p-value is too small for a double: the result is an upper bound";
   private static final DataOptions NEGLOG = DataOptions.DEFAULT.neglog10(true);
 
   @ParameterizedTest
@@ -47,9 +49,9 @@ class ExtremeDataTest {
     Statistic mn = Statistic.of("mn").alternative(Alternative.GREATER);
     GofResult one = Noncross.gofTest(new double[] {500}, null, mn, NEGLOG);
     assertTrue(one.logPvalue() > -500 * Math.log(10) && one.logPvalue() < -300 * Math.log(10));
-    assertEquals(List.of(Caveats.UPPER_BOUND), one.warnings());
+    assertEquals(List.of(UPPER_BOUND), one.warnings());
     assertEquals(
-        List.of(Caveats.UPPER_BOUND),
+        List.of(UPPER_BOUND),
         Noncross.gofTest(new double[] {500, 400}, null, Statistic.of("ks"), NEGLOG).warnings());
     for (Statistic unmoved : List.of(Statistic.of("ks"), mn.k0(2), Statistic.of("hc-plus"))) {
       double[] x = {500, 0.5, 0.1};

@@ -46,12 +46,14 @@ class FitTest {
   }
 
   private static boolean leavesBand(double[] x, Distribution dist, Statistic statistic) {
-    PlotSource plot = new PlotSource(x, dist, statistic, DataOptions.DEFAULT, 0.2);
-    int[] all = IntStream.range(0, x.length).toArray();
-    double[] lower = plot.lowerLimits(all);
-    double[] upper = plot.upperLimits(all);
+    Plot plot = Plots.qq(x, dist, statistic, DataOptions.DEFAULT, PlotOptions.DEFAULT.alpha(0.2));
     double[] sorted = Arrays.stream(x).sorted().toArray();
-    return Arrays.stream(all).anyMatch(i -> sorted[i] < lower[i] || sorted[i] > upper[i]);
+    return IntStream.range(0, x.length)
+        .anyMatch(i -> sorted[i] < plot.lower()[i] || sorted[i] > plot.upper()[i]);
+  }
+
+  private static Plot ppOfKs(double[] x, Distribution dist, double alpha) {
+    return Plots.pp(x, dist, KS, DataOptions.DEFAULT, PlotOptions.DEFAULT.alpha(alpha));
   }
 
   @ParameterizedTest
@@ -135,9 +137,9 @@ class FitTest {
   void theBandHasLillieforsWidth() {
     double[] x = {1, 2, 4, 8, 16};
     Distribution dist = Distribution.fitted("norm", 199_999, 0);
-    PlotSource plot = new PlotSource(x, dist, KS, DataOptions.DEFAULT, 0.05);
+    Plot plot = ppOfKs(x, dist, 0.05);
     // The standard error of the simulated point is 0.0003.
-    assertEquals(0.3431, plot.band().upper().at(0), 0.001);
+    assertEquals(0.3431, plot.upper()[0], 0.001);
     assertEquals(0.05, plot.level());
   }
 
@@ -154,7 +156,7 @@ class FitTest {
             new double[] {
               Noncross.gofTest(x, dist, KS).pvalue(),
               Noncross.gofTest(x, dist, Statistic.of("kuiper")).pvalue(),
-              new PlotSource(x, dist, KS, DataOptions.DEFAULT, 0.05).band().upper().at(0)
+              ppOfKs(x, dist, 0.05).upper()[0]
             });
       }
     } finally {
@@ -190,8 +192,6 @@ class FitTest {
     assertRefused("be positive", () -> Noncross.gofTest(x, Distribution.fitted("lnorm"), KS));
     assertRefused("fit is not available", () -> Noncross.band(9, 0.05, KS, NORMAL));
     assertRefused("total", () -> Noncross.gofTest(x, NORMAL, KS, DataOptions.DEFAULT.total(9)));
-    assertRefused(
-        "runs must be at least 99999",
-        () -> new PlotSource(x, NORMAL, KS, DataOptions.DEFAULT, 1e-5));
+    assertRefused("runs must be at least 99999", () -> ppOfKs(x, NORMAL, 1e-5));
   }
 }

@@ -1,5 +1,6 @@
 package org.noncross;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.noncross.Assert.assertClose;
@@ -50,6 +51,20 @@ class OmnibusTest {
   private static void assertShare(double expected, double[] values, double limit) {
     double share = Arrays.stream(values).filter(v -> v <= limit).count() / (double) values.length;
     assertEquals(expected, share, 4 * Math.sqrt(expected * (1 - expected) / values.length));
+  }
+
+  @Test
+  void aMemberKeepsAnOptionThatIsGivenItsDefaultValue() {
+    double[][] sets = powersOfUniforms(20, 12, 2);
+    Statistic renyi = Statistic.of("renyi");
+    assertArrayEquals(
+        smallestPvalues(sets, HC, KS.k0(5)),
+        test(sets, Statistic.omnibus(HC.k0(1), KS).k0(5)).statistic(),
+        1e-14);
+    assertArrayEquals(
+        smallestPvalues(sets, renyi, renyi.tmin(0.5)),
+        test(sets, Statistic.omnibus(renyi.tmin(0), renyi).tmin(0.5)).statistic(),
+        1e-14);
   }
 
   @Test

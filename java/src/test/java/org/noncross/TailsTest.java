@@ -19,6 +19,17 @@ class TailsTest {
   private static final Statistic KS = Statistic.of("ks");
   private static final Statistic MN = Statistic.of("mn");
 
+  /** The tests' heap could not hold the bounds. Kolmogorov's limit is off by O(1 / n) here. */
+  @Test
+  void theFormulaForKsNeedsNoMemory() {
+    double z = 1 + 1 / 6e4;
+    double limit = 0;
+    for (int k = 1; k < 6; k++) {
+      limit += (k % 2 == 1 ? 2 : -2) * Math.exp(-2 * k * k * z * z);
+    }
+    assertEquals(limit, Noncross.pvalue(1e-4, 100_000_000, Statistic.of("ks")), 1e-8);
+  }
+
   @Test
   void valuesMatchTheOracles() {
     checkRows(

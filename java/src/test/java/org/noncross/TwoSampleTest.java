@@ -110,7 +110,7 @@ class TwoSampleTest {
         List.of(MN, KS.weight(t -> Thread.currentThread() == caller ? t : null))) {
       TestTable pairs = TwoSample.tests(Sets.of(x), Sets.of(y), statistic, true);
       TestTable control = TwoSample.tests(Sets.of(Y), Sets.of(y), statistic, true);
-      assertEquals(List.of("a set with no values gets NaN (2 sets)"), pairs.warnings());
+      assertEquals(List.of("a set with no values gets NaN (2 sets: 7, 9)"), pairs.warnings());
       for (int k = 0; k < x.length; k++) {
         if (k == 7 || k == 9) {
           assertEquals(Double.NaN, pairs.pvalue()[k]);

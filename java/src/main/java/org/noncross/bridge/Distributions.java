@@ -3,9 +3,9 @@ package org.noncross.bridge;
 import java.util.function.UnaryOperator;
 import org.noncross.Distribution;
 import org.noncross.Fit;
+import org.noncross.distribution.Cdf;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
-import org.noncross.runtime.Tentative;
 
 /**
  * Builds a distribution of a request, from the arguments whose keys start with its name: the
@@ -28,14 +28,20 @@ final class Distributions {
       if (request.flag("fit")) {
         return fitted(request);
       }
-      if (request.has("runs") || request.has("seed")) {
-        throw new BadInput(request.has("runs") ? "runs" : "seed", "is used only with fit");
-      }
+      refuseSimulation(request, "is used only with fit");
       if (!given) {
         return correlated;
       }
     }
     return given ? withAtoms(request, name, supported(request, name)) : null;
+  }
+
+  /** Refuses the options of a simulation, unless they have their default values. */
+  static void refuseSimulation(Request request, String complaint) {
+    boolean hasRuns = request.number("runs", Fit.DEFAULT_RUNS) != Fit.DEFAULT_RUNS;
+    if (hasRuns || request.number("seed", 0) != 0) {
+      throw new BadInput(hasRuns ? "runs" : "seed", complaint);
+    }
   }
 
   private static Distribution correlated(Request request, boolean hasDist) {
@@ -69,10 +75,9 @@ final class Distributions {
 
   private static Distribution supported(Request request, String name) {
     UnaryOperator<double[]> cdf = request.function(name + ".cdf");
-    // A family that is known to be continuous need not be probed, which spares two calls.
     boolean known = request.flag(name + ".continuous") && !request.has(name + ".atoms");
     Distribution dist =
-        Distribution.of(known ? x -> Tentative.isActive() ? null : cdf.apply(x) : cdf)
+        Distribution.of(known ? (Cdf.Continuous) cdf::apply : cdf)
             .survival(request.function(name + ".sf"))
             .quantiles(request.function(name + ".ppf"), request.function(name + ".isf"));
     double[] lattice = request.array(name + ".lattice");

@@ -3,6 +3,7 @@ package org.noncross.bridge;
 import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.noncross.InvalidSetException;
 import org.noncross.bridge.Message.Status;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Heap;
@@ -24,7 +25,7 @@ final class Job implements Host {
   private OutOfMemoryError lostAnswer;
 
   Job(String[] words, DoubleBuffer numbers) {
-    handler = Handlers.find(words[0]);
+    handler = new Handler(words[0]);
     request = new Request(words, numbers, this);
   }
 
@@ -41,14 +42,13 @@ final class Job implements Host {
 
   private Reply outcome(Request call) {
     try {
-      return task.run(() -> handler.run(call.withArraysFetched()).countedFrom(call.base()));
-    } catch (BadInput e) {
-      Reply failed = Reply.failed("input", e.message(call.base()));
-      return e.set() < 0 ? failed : failed.number("set", e.set());
+      return task.run(() -> handler.run(call.withArraysFetched()).wordedFor(call.caller()));
+    } catch (BadInput | InvalidSetException e) {
+      return Reply.failed("input", call.caller().explain(e));
     } catch (Heap.TooSmall e) {
-      return Reply.failed("memory", e.getMessage());
+      return Reply.failed("memory", call.caller().explain(e));
     } catch (OutOfMemoryError e) {
-      return Reply.failed("memory", Heap.exhausted().getMessage());
+      return Reply.failed("memory", call.caller().explain(Heap.exhausted()));
     } catch (RuntimeException | Error e) {
       return Reply.failed("internal", "internal error, please report it: " + e);
     }

@@ -3,13 +3,16 @@ package org.noncross.bridge;
 import java.util.ArrayList;
 import java.util.List;
 import org.noncross.Fit;
+import org.noncross.inference.Warning;
+import org.noncross.inference.Warnings;
+import org.noncross.runtime.Caller;
 
 /**
  * The named results of a call. Each has a word: "key" for a number and "#key" for an array, which
  * take the next of the arrays; "key=text" for a text; and "+key=text" for an entry of a list.
  *
- * <p>The host raises the list "warnings" as warnings. A call that failed has the texts "error"
- * ("input", "memory" or "internal") and "message", and the number "set" if one of many is at fault.
+ * <p>The host raises the list "warnings", each with the class that "warning_kinds" names. A call
+ * that failed has the texts "error" ("input", "memory" or "internal") and "message".
  */
 final class Reply {
   /** Stands between words. */
@@ -19,6 +22,7 @@ final class Reply {
 
   private final List<String> words = new ArrayList<>();
   private final List<double[]> arrays = new ArrayList<>();
+  private Warnings warnings;
 
   /** The reply of a function whose result is one number. */
   static Reply of(double value) {
@@ -73,22 +77,24 @@ final class Reply {
         .number("standard_error", fit.standardError());
   }
 
-  Reply warnings(List<String> warnings) {
-    return texts("warnings", warnings);
+  /** Takes the warnings of a result of the public API, which are still values. */
+  Reply warnings(List<String> ofResult) {
+    warnings = Warnings.behind(ofResult);
+    return this;
   }
 
-  /** With the position that a warning may start with, as in "x[3] ...", counted from this base. */
-  Reply countedFrom(int base) {
-    for (int k = 0; base != 0 && k < words.size(); k++) {
-      String word = words.get(k);
-      int open = word.indexOf('[');
-      if (word.startsWith("+warnings=") && open >= 0 && open < word.indexOf(' ')) {
-        int close = word.indexOf(']', open);
-        int position = Integer.parseInt(word, open + 1, close, 10) + base;
-        words.set(k, word.substring(0, open + 1) + position + word.substring(close));
-      }
+  /** Adds to those warnings. */
+  void warn(Warning warning) {
+    warnings.note(warning);
+  }
+
+  /** With its warnings in the host's words. */
+  Reply wordedFor(Caller caller) {
+    if (warnings == null || warnings.isEmpty()) {
+      return this;
     }
-    return this;
+    return texts("warnings", warnings.texts(caller))
+        .texts("warning_kinds", warnings.kinds().stream().map(Warning.Kind::key).toList());
   }
 
   /** The value if there is nothing else, or else NaN. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.noncross.Statistic;
+import org.noncross.runtime.Caller;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
 import org.noncross.runtime.Tentative;
@@ -83,9 +84,9 @@ final class Request {
     return this;
   }
 
-  /** The number that the host counts positions from. */
-  int base() {
-    return flag("r") ? 1 : 0;
+  /** The host, for the words of its messages. */
+  Caller caller() {
+    return flag("r") ? Caller.R : Caller.PYTHON;
   }
 
   /** Whether there is an argument of any kind with this key. */
@@ -96,6 +97,12 @@ final class Request {
   /** Null if left out. */
   String text(String key) {
     return texts.get(key);
+  }
+
+  /** A text that is a list, each of whose entries ends in the character 30. */
+  List<String> texts(String key) {
+    String[] entries = text(key).split("\u001e", -1);
+    return Arrays.asList(entries).subList(0, entries.length - 1);
   }
 
   double number(String key, double otherwise) {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.noncross.DataOptions;
 import org.noncross.GofResult;
 import org.noncross.Noncross;
-import org.noncross.Sets;
 import org.noncross.Statistic;
 import org.noncross.TestTable;
 import org.noncross.io.Column;
@@ -59,11 +58,7 @@ final class GofTestCommand extends TestCommand {
     TestTable table =
         data.group() == null
             ? asTable(Noncross.gofTest(x.values(), null, statistic, options))
-            : byGroup(
-                () -> {
-                  Sets sets = Sets.by(x.values(), data.group(), groups.names().size());
-                  return Noncross.gofTests(sets, null, statistic, options);
-                });
+            : Noncross.gofTests(groups(x.values(), data.group()), null, statistic, options);
     write(table, x.hasTiny() ? this::asPvalue : output::text);
   }
 

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.noncross.Noncross;
 import org.noncross.io.BadFile;
+import org.noncross.runtime.Caller;
 import org.noncross.runtime.Heap;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -86,7 +87,7 @@ public final class Main {
 
   private static int misused(ParameterException e, String[] args) {
     CommandLine command = e.getCommandLine();
-    command.getErr().println("noncross: " + e.getMessage());
+    command.getErr().println("noncross: " + Caller.COMMAND_LINE.explain(e));
     command.usage(command.getErr(), CommandLine.Help.Ansi.OFF);
     // crossprob takes an unknown ALGORITHM before a FILE for a bad value.
     boolean unknownAlgorithm =
@@ -98,7 +99,8 @@ public final class Main {
   }
 
   private static int failed(Exception e, CommandLine command) {
-    String message = e instanceof IllegalArgumentException ? e.getMessage() : e.toString();
+    String message =
+        e instanceof IllegalArgumentException ? Caller.COMMAND_LINE.explain(e) : e.toString();
     command.getErr().println("noncross: " + message);
     if (e instanceof BadFile file && file.isCutShort()) {
       return simulates(command) ? SIMULATION_CUT_SHORT : CUT_SHORT;

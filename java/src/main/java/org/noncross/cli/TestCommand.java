@@ -3,14 +3,14 @@ package org.noncross.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.Supplier;
+import org.noncross.Sets;
 import org.noncross.TestTable;
-import org.noncross.io.BadFile;
+import org.noncross.inference.Warnings;
 import org.noncross.io.Column.Kind;
 import org.noncross.io.Groups;
 import org.noncross.io.Table;
 import org.noncross.io.Table.Data;
-import org.noncross.runtime.BadInput;
+import org.noncross.runtime.Caller;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
@@ -53,17 +53,9 @@ abstract class TestCommand implements Runnable {
     return Table.read(file, main.input(), request, groups, output::warn);
   }
 
-  /** Runs the tests of all groups, and names the one that fails. */
-  TestTable byGroup(Supplier<TestTable> tests) {
-    try {
-      return tests.get();
-    } catch (BadInput e) {
-      if (e.set() < 0) {
-        throw e;
-      }
-      String group = BadFile.show(groups.names().get(e.set()));
-      throw new IllegalArgumentException("group " + group + ": " + e.message(1));
-    }
+  /** The values of each group, under its name. */
+  Sets groups(double[] values, int[] group) {
+    return Sets.by(values, group, groups.names().size()).named(groups.names());
   }
 
   /** Writes a row for each test, after its group if there are any. */
@@ -81,9 +73,9 @@ abstract class TestCommand implements Runnable {
       DoubleFunction<String> location,
       List<String> headings,
       List<String> labels) {
-    // Warnings may advise the argument dist, which only the functions have.
-    table
-        .warnings()
+    // Advice on dist is for the functions, which have one.
+    Warnings.behind(table.warnings())
+        .texts(Caller.COMMAND_LINE)
         .forEach(text -> output.warn(text.replaceAll("; [^;(]*\\bdist\\b[^(]*\\b", "")));
     List<String> cells = new ArrayList<>(headings);
     cells.add("statistic,pvalue,log_pvalue,location,n" + (table.n2() == null ? "" : ",n2"));

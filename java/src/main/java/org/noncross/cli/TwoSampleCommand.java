@@ -77,9 +77,9 @@ final class TwoSampleCommand extends TestCommand {
       write(compare(x, y, statistic), output::text);
       return;
     }
-    Sets xs = Sets.by(x, first.group(), groups.names().size());
-    Sets ys = Sets.by(y, second.group(), groups.names().size());
-    write(byGroup(() -> TwoSample.tests(xs, ys, statistic, omitMissing)), output::text);
+    Sets xs = groups(x, first.group());
+    Sets ys = groups(y, second.group());
+    write(TwoSample.tests(xs, ys, statistic, omitMissing), output::text);
   }
 
   private Data readOne(String path, int column) {

@@ -30,11 +30,17 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
   /** Among many points, this many show from where on the survival function alone will do. */
   private static final int SCOUTS = 128;
 
+  /** The cdf of a host's own continuous family, which need not be examined for jumps or limits. */
+  public interface Continuous extends UnaryOperator<double[]> {}
+
   /**
    * Catches a density, a survival function or a quantile function that was given for a cdf, by its
    * limits. A formula that holds only on its support may return anything outside it.
    */
   public Cdf withLimitsChecked() {
+    if (cdf instanceof Continuous) {
+      return this;
+    }
     double[] limits =
         Tentative.apply(cdf, new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY});
     if (limits[1] >= 0) {

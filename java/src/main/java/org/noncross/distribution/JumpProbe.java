@@ -1,6 +1,8 @@
 package org.noncross.distribution;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.Tentative;
 
@@ -22,10 +24,38 @@ final class JumpProbe {
   static boolean finds(Quantiles quantiles) {
     double[] levels = new double[POINTS];
     Arrays.setAll(levels, k -> Unit.fold((k + 0.5) / POINTS));
-    return finds(quantiles.cdf(), quantiles.at(levels));
+    return finds(quantiles.cdf(), List.of(quantiles.at(levels))).get(0);
   }
 
-  static boolean finds(Cdf cdf, double[] sorted) {
+  /** The sorted samples at whose data the cdf is seen to jump. */
+  static BitSet finds(Cdf cdf, List<double[]> samples) {
+    BitSet found = new BitSet();
+    probe(cdf, samples.stream().map(JumpProbe::probes).toList(), 0, found);
+    return found;
+  }
+
+  /** Where the cdf fails, the samples are halved, so that one does not hide the others' jumps. */
+  private static void probe(Cdf cdf, List<double[]> probes, int first, BitSet found) {
+    double[] p =
+        Tentative.apply(cdf.cdf(), probes.stream().flatMapToDouble(Arrays::stream).toArray());
+    int half = probes.size() / 2;
+    if (half > 0 && p.length > 0 && Arrays.stream(p).allMatch(Double::isNaN)) {
+      probe(cdf, probes.subList(0, half), first, found);
+      probe(cdf, probes.subList(half, probes.size()), first + half, found);
+      return;
+    }
+    for (int j = 0, k = 0; j < probes.size(); j++) {
+      for (int end = k + probes.get(j).length; k < end; k += 4) {
+        double rise = p[k + 2] - p[k + 1];
+        if (p[k] >= 0 && p[k + 3] <= 1 && rise > SMALLEST && rise > 0.99 * (p[k + 3] - p[k])) {
+          found.set(first + j);
+        }
+      }
+    }
+  }
+
+  /** Four points around each of a few of the data. */
+  private static double[] probes(double[] sorted) {
     int count = Math.min(POINTS, sorted.length);
     double[] probes = new double[4 * count];
     for (int k = 0; k < count; k++) {
@@ -38,14 +68,7 @@ final class JumpProbe {
       probes[4 * k + 2] = x + step;
       probes[4 * k + 3] = x + 2 * step;
     }
-    double[] p = Tentative.apply(cdf.cdf(), probes);
-    for (int k = 0; k < p.length; k += 4) {
-      double rise = p[k + 2] - p[k + 1];
-      if (p[k] >= 0 && p[k + 3] <= 1 && rise > SMALLEST && rise > 0.99 * (p[k + 3] - p[k])) {
-        return true;
-      }
-    }
-    return false;
+    return probes;
   }
 
   private static double gap(double[] sorted, int i) {

@@ -1,6 +1,8 @@
 package org.noncross.distribution;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.noncross.numeric.Unit;
 
@@ -82,14 +84,18 @@ public record Marginal(Quantiles quantiles, Atoms atoms, String warning) {
     return x;
   }
 
-  /** Whether a cdf that is said to be continuous is seen to jump at some of the sorted data. */
-  public boolean jumpsAtData(double[] x) {
-    return atoms == null && this != UNIFORM && JumpProbe.finds(cdf(), x);
+  /** The sorted samples at whose data a cdf that is said to be continuous is seen to jump. */
+  public BitSet jumpsAtData(List<double[]> samples) {
+    return mayHideJumps() ? JumpProbe.finds(cdf(), samples) : new BitSet();
   }
 
-  /** As above, at some of its own quantiles. */
+  /** Whether a cdf that is said to be continuous is seen to jump at some of its own quantiles. */
   public boolean jumpsAtQuantiles() {
-    return atoms == null && this != UNIFORM && JumpProbe.finds(quantiles);
+    return mayHideJumps() && JumpProbe.finds(quantiles);
+  }
+
+  private boolean mayHideJumps() {
+    return atoms == null && this != UNIFORM && !(cdf().cdf() instanceof Cdf.Continuous);
   }
 
   /** Whether a point is known to lie at or beyond an end of the support. */

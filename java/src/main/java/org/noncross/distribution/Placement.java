@@ -37,6 +37,11 @@ public record Placement(double[] x, double[] at, double[] before, BitSet impossi
         impossible.get(from, to));
   }
 
+  /** The datum with this index, counted from 1; NaN for the index 0, which stands for none. */
+  public double datum(int index) {
+    return index == 0 ? Double.NaN : x[index - 1];
+  }
+
   /** Whether a datum is an atom. */
   public boolean jumpsAt(int i) {
     return Unit.less(before[i], at[i]);

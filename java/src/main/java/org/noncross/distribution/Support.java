@@ -1,5 +1,7 @@
 package org.noncross.distribution;
 
+import java.util.Arrays;
+import org.noncross.numeric.Sort;
 import org.noncross.numeric.Unit;
 
 /** What a user says of where a distribution jumps. Each kind makes its own {@link Atoms}. */
@@ -10,6 +12,19 @@ public interface Support {
   /** Whether the distribution is said to be nothing but jumps. */
   default boolean isDiscrete() {
     return true;
+  }
+
+  /** The distinct values, ascending, of numbers that hold no NaN. */
+  static double[] distinct(double[] points) {
+    double[] sorted = points.clone();
+    Sort.sort(sorted);
+    int count = 0;
+    for (double value : sorted) {
+      if (count == 0 || value != sorted[count - 1]) {
+        sorted[count++] = value + 0.0;
+      }
+    }
+    return Arrays.copyOf(sorted, count);
   }
 
   /** Discrete, on a lattice. */
@@ -26,7 +41,7 @@ public interface Support {
     @Override
     public Marginal marginal(Quantiles functions) {
       Cdf cdf = functions.cdf();
-      double[] x = Sample.distinct(points);
+      double[] x = distinct(points);
       if (x[0] > Double.NEGATIVE_INFINITY) {
         cdf.withLimitsChecked();
       }
@@ -41,8 +56,7 @@ public interface Support {
   record JumpsAt(double[] points) implements Support {
     @Override
     public Marginal marginal(Quantiles functions) {
-      LeftLimits limits =
-          new LeftLimits(functions.cdf().withLimitsChecked(), Sample.distinct(points));
+      LeftLimits limits = new LeftLimits(functions.cdf().withLimitsChecked(), distinct(points));
       Atoms atoms = limits.find();
       return new Marginal(functions, atoms, limits.warning());
     }

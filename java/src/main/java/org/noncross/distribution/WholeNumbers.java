@@ -26,10 +26,10 @@ public final class WholeNumbers implements Support {
   public Marginal marginal(Quantiles functions) {
     Cdf cdf = functions.cdf();
     LatticeAtoms lattice = new LatticeAtoms(Lattice.INTEGERS, cdf.withLimitsChecked());
-    double[] points = Sample.distinct(quantiles(lattice, Unit.fold(LEVELS)));
+    double[] points = Support.distinct(quantiles(lattice, Unit.fold(LEVELS)));
     double[] before = Arrays.stream(points).map(k -> k - 1).toArray();
     double[] around =
-        Sample.distinct(DoubleStream.of(points).flatMap(WholeNumbers::pair).toArray());
+        Support.distinct(DoubleStream.of(points).flatMap(WholeNumbers::pair).toArray());
     if (StepCdf.isOne(cdf, before, points)) {
       return new Marginal(functions, lattice, null);
     }

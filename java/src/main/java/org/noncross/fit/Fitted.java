@@ -1,5 +1,10 @@
 package org.noncross.fit;
 
+import java.util.Arrays;
+import org.noncross.distribution.Cdf;
+import org.noncross.distribution.Marginal;
+import org.noncross.distribution.Quantiles;
+import org.noncross.numeric.Unit;
 import org.noncross.runtime.BadInput;
 
 /** The member of a family that was fitted to some data. */
@@ -35,6 +40,18 @@ public final class Fitted {
       folded[i] = family.standard.cdf(scale.score(family.reduce(x[i], anchor)));
     }
     return folded;
+  }
+
+  /** The fitted distribution, for its quantiles. */
+  public Marginal marginal() {
+    Cdf.Continuous cdf = x -> Arrays.stream(cdf(x)).map(Unit::p).toArray();
+    return new Marginal(
+        new Quantiles(
+            new Cdf("dist", cdf, x -> Arrays.stream(cdf(x)).map(Unit::q).toArray()),
+            this::quantiles,
+            q -> quantiles(Arrays.stream(q).map(Unit::reflect).toArray())),
+        null,
+        null);
   }
 
   /** The quantiles of folded points. */

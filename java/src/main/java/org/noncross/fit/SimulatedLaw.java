@@ -1,147 +1,164 @@
 package org.noncross.fit;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import org.noncross.numeric.Prefix;
-import org.noncross.numeric.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.noncross.distribution.Placement;
+import org.noncross.engine.Chance;
+import org.noncross.law.Law;
+import org.noncross.law.Observed;
+import org.noncross.law.OneSampleLaw;
+import org.noncross.law.Sampling;
 import org.noncross.runtime.BadInput;
-import org.noncross.runtime.Checks;
-import org.noncross.runtime.Heap;
 import org.noncross.runtime.Task;
+import org.noncross.statistic.Acceptance;
+import org.noncross.statistic.Member;
+import org.noncross.statistic.Side;
 
-/**
- * The law of a statistic when a family is fitted to the data, by simulation. Under the null the
- * data are one more run, so (1 + runs at least as extreme) / (1 + runs) is a valid p-value for any
- * number of runs. Values are those of a {@link Ranking}.
- */
-public final class SimulatedLaw {
-  /** A band costs about as much as this many values, in time or in calls of a user's term. */
-  private static final int VALUES_PER_BAND = 32;
+/** The law of a statistic, or of an omnibus, when a family is fitted to the data. */
+public final class SimulatedLaw implements OneSampleLaw {
+  /** The law that the statistic would have without a fit. */
+  private final Law unfitted;
 
-  final int runs;
-  private final Ranking ranking;
-  private final Runs samples;
+  private final boolean isOmnibus;
+
+  /** The law of each member without a fit, which gives its values and bands, and its simulation. */
+  private final Law[] laws;
+
+  private final Simulation[] simulations;
+
+  /** The samples that wait for the simulation. */
+  private final List<Waiting> waiting = new ArrayList<>();
 
   /** Simulates nothing yet. */
-  public SimulatedLaw(Family family, Ranking ranking, int runs, long seed) {
-    this.runs = Checks.positiveWhole("runs", runs);
-    this.ranking = ranking;
-    samples = new Runs(family.standard, ranking.n(), seed);
-  }
-
-  /** The p-values of observed values, none of them NaN, which share one simulation. */
-  public double[] pvalues(double... values) {
-    double[] sorted = values.clone();
-    Sort.sort(sorted);
-    boolean few = values.length <= 1 + runs / VALUES_PER_BAND;
-    int[] counts = few && ranking.band() != null ? byBands(sorted) : byValues(sorted);
-    double[] pvalues = new double[values.length];
-    Arrays.setAll(pvalues, k -> pvalue(counts[countBelow(sorted, values[k])]));
-    return pvalues;
-  }
-
-  /** The level that a band at alpha has: the largest p-value that is at most alpha. */
-  public double level(double alpha) {
-    return pvalue(rank(alpha) - 1);
-  }
-
-  /** The value whose band, which must exist, data leave exactly if their p is at most alpha. */
-  public double threshold(double alpha) {
-    return edge(rank(alpha));
-  }
-
-  /** The least value that fewer than this many runs reach. */
-  double edge(int rank) {
-    Heap.require(4L * runs + 12L * ranking.n());
-    return new Selection(ranking, samples).edge(runs, rank);
-  }
-
-  /** The fewest runs that are at least as extreme as data whose p-value is above alpha. */
-  int rank(double alpha) {
-    int rank = (int) Math.min(runs, Checks.level(alpha) * (1.0 + runs) + 1);
-    while (rank > 0 && pvalue(rank - 1) > alpha) {
-      rank--;
+  public SimulatedLaw(
+      Family family, int runs, long seed, List<Member> members, boolean isOmnibus, int n) {
+    this.isOmnibus = isOmnibus;
+    laws = new Law[members.size()];
+    simulations = new Simulation[laws.length];
+    for (int j = 0; j < laws.length; j++) {
+      Member member = members.get(j);
+      Law law = Sampling.INDEPENDENT.law(member, n);
+      Ranking ranking =
+          new Ranking(
+              n,
+              folded -> signed(law, law.observe(folded, folded).value()),
+              member.statistic().hasBand() ? value -> bandAt(law, value) : null,
+              !member.statistic().callsUser());
+      laws[j] = law;
+      simulations[j] = new Simulation(family, ranking, runs, seed);
     }
-    if (rank == 0) {
-      String needed = BadInput.show(Math.ceil(1 / alpha - 1));
-      throw new BadInput(
-          "runs",
-          "must be at least " + needed + " for alpha = " + BadInput.show(alpha) + ", not " + runs);
-    }
-    return rank;
+    unfitted = isOmnibus ? Sampling.INDEPENDENT.omnibus(members, n) : laws[0];
   }
 
-  double pvalue(int count) {
-    return (1.0 + count) / (1.0 + runs);
-  }
+  /** The value and location of each member for one sample, and in the end its verdict. */
+  private final class Waiting implements Supplier<Verdict> {
+    final double[] values = new double[laws.length];
+    final double[] locations = new double[laws.length];
+    Verdict verdict;
 
-  /** The value of every run, in order. */
-  double[] values() {
-    double[] values = new double[runs];
-    samples.forEach(runs, k -> k, ranking.anyThread(), (k, scores) -> values[k] = value(scores));
-    return values;
-  }
-
-  private double value(double[] scores) {
-    return ranking.value().applyAsDouble(samples.toFolded(scores));
-  }
-
-  private int[] byValues(double[] sorted) {
-    return count(
-        sorted.length,
-        ranking.anyThread(),
-        scores -> {
-          double value = value(scores);
-          double reached = value + Ranking.rounding(value);
-          return reached == Double.POSITIVE_INFINITY
-              ? sorted.length
-              : countBelow(sorted, Math.nextUp(reached));
-        });
-  }
-
-  /** As many bands as an eighth of the heap holds share a pass over the runs. */
-  private int[] byBands(double[] sorted) {
-    long room = Heap.limit() / 8 / (2L * Double.BYTES * ranking.n());
-    int together = (int) Math.max(1, Math.min(sorted.length, room));
-    int[] counts = new int[sorted.length];
-    for (int first = 0; first < sorted.length; first += together) {
-      ScoreBand[] bands = new ScoreBand[Math.min(together, sorted.length - first)];
-      Task pass = Task.current().part((double) bands.length / sorted.length);
-      for (int k = 0; k < bands.length; k++) {
-        double value = sorted[first + k];
-        bands[k] =
-            pass.part(0).run(() -> new ScoreBand(ranking.band().apply(value), samples.standard));
+    @Override
+    public Verdict get() {
+      if (verdict == null) {
+        simulate();
       }
-      int[] found = pass.run(() -> count(bands.length, true, scores -> left(bands, scores)));
-      System.arraycopy(found, 0, counts, first, bands.length);
+      return verdict;
     }
-    return counts;
-  }
 
-  /** How many of some ascending values a run reaches. */
-  private interface Reach {
-    int of(double[] scores);
-  }
-
-  /** For each of the values, how many runs reach it. */
-  private int[] count(int values, boolean anyThread, Reach reach) {
-    AtomicIntegerArray stops = new AtomicIntegerArray(values + 1);
-    Runs.Visitor tally = (k, scores) -> stops.incrementAndGet(reach.of(scores));
-    samples.forEach(runs, k -> k, anyThread, tally);
-    int[] counts = new int[values];
-    for (int k = values - 1, sum = 0; k >= 0; k--) {
-      sum += stops.get(k + 1);
-      counts[k] = sum;
+    void decide(double statistic, int member, double pvalue) {
+      Chance chance = new Chance(pvalue, Math.log(pvalue));
+      double plain = unfitted.range().plain(statistic);
+      verdict = new Verdict(plain, locations[member], member, chance, false);
     }
-    return counts;
   }
 
-  /** How many of some nested bands, the narrowest first, the scores leave. */
-  private static int left(ScoreBand[] bands, double[] scores) {
-    return Prefix.length(bands.length, k -> bands[k].isLeftBy(scores));
+  @Override
+  public Supplier<Verdict> test(Placement data) {
+    Waiting sample = new Waiting();
+    for (int j = 0; j < laws.length; j++) {
+      Observed observed = laws[j].observe(data.at(), data.before());
+      sample.values[j] = signed(laws[j], observed.value());
+      sample.locations[j] = data.datum(observed.extreme().index());
+    }
+    synchronized (waiting) {
+      waiting.add(sample);
+    }
+    return sample;
   }
 
-  static int countBelow(double[] sorted, double value) {
-    return Prefix.length(sorted.length, k -> sorted[k] < value);
+  private void simulate() {
+    if (isOmnibus) {
+      SimulatedOmnibus omnibus = new SimulatedOmnibus(List.of(simulations));
+      for (Waiting sample : waiting) {
+        SimulatedOmnibus.Result result = omnibus.test(sample.values);
+        sample.decide(result.smallest(), result.member(), result.pvalue());
+      }
+    } else {
+      double[] values = waiting.stream().mapToDouble(sample -> sample.values[0]).toArray();
+      double[] pvalues = simulations[0].pvalues(values);
+      for (int k = 0; k < values.length; k++) {
+        waiting.get(k).decide(signed(laws[0], values[k]), 0, pvalues[k]);
+      }
+    }
+    waiting.clear();
+  }
+
+  @Override
+  public Accepted acceptanceRegion(double alpha) {
+    double size = simulations[0].level(alpha);
+    if (!isOmnibus) {
+      return new Accepted(bandAt(laws[0], simulations[0].threshold(alpha)), size);
+    }
+    SimulatedOmnibus omnibus =
+        Task.current().part(0.7).run(() -> new SimulatedOmnibus(List.of(simulations)));
+    double[] thresholds = Task.current().part(0).run(() -> omnibus.thresholds(alpha));
+    Acceptance band = bandAt(laws[0], thresholds[0]);
+    for (int j = 1; j < laws.length; j++) {
+      band = band.and(bandAt(laws[j], thresholds[j]));
+    }
+    return new Accepted(band, size);
+  }
+
+  @Override
+  public double pvalue(double value, boolean log) {
+    throw needsData();
+  }
+
+  @Override
+  public double threshold(double alpha) {
+    throw needsData();
+  }
+
+  private static BadInput needsData() {
+    return new BadInput("fit", "is not available in pvalue or threshold");
+  }
+
+  @Override
+  public int n() {
+    return unfitted.n();
+  }
+
+  @Override
+  public List<Side> sides() {
+    return unfitted.sides();
+  }
+
+  @Override
+  public long memory() {
+    return bandMemory();
+  }
+
+  @Override
+  public long bandMemory() {
+    return unfitted.bandMemory();
+  }
+
+  /** A value with the sign that makes larger ones more extreme; applied twice, the value itself. */
+  private static double signed(Law law, double value) {
+    return law.range().direction() * value;
+  }
+
+  private static Acceptance bandAt(Law law, double signed) {
+    return law.tail(signed(law, signed)).acceptance();
   }
 }

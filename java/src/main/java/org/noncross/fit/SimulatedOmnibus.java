@@ -15,8 +15,8 @@ import org.noncross.runtime.Task;
  * without the data: that moves none of them past the data, if it comes after those with its key.
  */
 public final class SimulatedOmnibus {
-  private final List<SimulatedLaw> members;
-  private final SimulatedLaw first;
+  private final List<Simulation> members;
+  private final Simulation first;
 
   /** For each member, the largest value that each run reaches, ascending. */
   private final double[][] reached;
@@ -28,7 +28,7 @@ public final class SimulatedOmnibus {
   public record Result(double smallest, int member, double pvalue) {}
 
   /** Simulates members that have one family, size, seed and number of runs. */
-  public SimulatedOmnibus(List<SimulatedLaw> members) {
+  public SimulatedOmnibus(List<Simulation> members) {
     this.members = members;
     first = members.get(0);
     Heap.require((members.size() + 3L) * first.runs);
@@ -53,7 +53,7 @@ public final class SimulatedOmnibus {
       best = reaching(j, values[j]) < reaching(best, values[best]) ? j : best;
     }
     int count = reaching(best, values[best]);
-    int before = SimulatedLaw.countBelow(keys, key(1 + count, best));
+    int before = Simulation.countBelow(keys, key(1 + count, best));
     return new Result(first.pvalue(count), best, first.pvalue(before));
   }
 
@@ -69,7 +69,7 @@ public final class SimulatedOmnibus {
   }
 
   private int reaching(int member, double value) {
-    return keys.length - SimulatedLaw.countBelow(reached[member], value);
+    return keys.length - Simulation.countBelow(reached[member], value);
   }
 
   private double key(double rank, int member) {

@@ -12,6 +12,11 @@ final class ContinuousLaw extends SingleLaw<TestStatistic> {
   }
 
   @Override
+  public long memory() {
+    return statistic.hasFormula(scope) ? 0 : bandMemory();
+  }
+
+  @Override
   public Tail tail(double value) {
     return new Tail() {
       @Override

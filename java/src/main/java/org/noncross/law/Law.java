@@ -1,11 +1,15 @@
 package org.noncross.law;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.noncross.distribution.Placement;
+import org.noncross.engine.Chance;
 import org.noncross.numeric.Extended;
-import org.noncross.statistic.Side;
+import org.noncross.numeric.LogText;
+import org.noncross.runtime.BadInput;
 
 /** The law of a statistic for one sample size under one null. Its values are extended. */
-public abstract class Law implements Tails {
+public abstract class Law implements OneSampleLaw, Tails {
   final Sampling sampling;
 
   Law(Sampling sampling) {
@@ -20,9 +24,6 @@ public abstract class Law implements Tails {
     return sampling;
   }
 
-  /** The sides that the statistic tests. */
-  public abstract List<Side> sides();
-
   /** The statistic of a sorted sample, from its folded cdf at each point and just before it. */
   public abstract Observed observe(double[] at, double[] before);
 
@@ -32,8 +33,77 @@ public abstract class Law implements Tails {
   /** The event that the statistic is at least as extreme as it was. */
   public abstract Tail tail(Observed observed);
 
+  /** A curve and the engine's two sides, and with atoms as much again for the jumps. */
+  @Override
+  public long bandMemory() {
+    return (sampling.hasAtoms() ? 8L : 4L) * n();
+  }
+
+  @Override
+  public long memory() {
+    return bandMemory();
+  }
+
+  @Override
+  public final double pvalue(double value, boolean log) {
+    return tail(range().of(value)).pvalue(log);
+  }
+
+  @Override
+  public final double threshold(double alpha) {
+    return plain(search(alpha));
+  }
+
+  @Override
+  public final Accepted acceptanceRegion(double alpha) {
+    return acceptanceRegion(search(alpha));
+  }
+
+  /** The samples that are less extreme than a threshold. */
+  public final Accepted acceptanceRegion(Threshold threshold) {
+    return new Accepted(tail(threshold.value()).limits(), Extended.SMALL.plain(threshold.level()));
+  }
+
+  @Override
+  public final Supplier<Verdict> test(Placement data) {
+    Observed observed = observe(data.at(), data.before());
+    Chance pvalue = tail(observed).chance();
+    Verdict verdict =
+        new Verdict(
+            range().plain(observed.value()),
+            data.datum(observed.extreme().index()),
+            observed.member(),
+            pvalue,
+            isUpperBound(data.at(), observed, pvalue));
+    return () -> verdict;
+  }
+
+  /** Whether the p-value depends on an F(x) that underflowed and was clamped to MIN_NORMAL. */
+  private boolean isUpperBound(double[] at, Observed observed, Chance pvalue) {
+    if (at[0] != Placement.RAISED && at[at.length - 1] != -Placement.RAISED) {
+      return false;
+    }
+    double[] unclamped =
+        Arrays.stream(at).map(p -> Math.abs(p) == Placement.RAISED ? 0 * p : p).toArray();
+    Observed other = observe(unclamped, unclamped);
+    return other.value() != observed.value()
+        || !other.extreme().equals(observed.extreme())
+            && tail(other).chance().logP() < pvalue.logP();
+  }
+
+  /** A threshold as a double. One that overflows is infinite, but 0 would pass for a value. */
+  public final double plain(Threshold threshold) {
+    double value = range().plain(threshold.value());
+    if (value == 0 && range() == Extended.SMALL && Double.isFinite(threshold.value())) {
+      String shown = LogText.show(range().log(threshold.value()), 3);
+      throw new BadInput("alpha", "has the threshold " + shown + ", too small for a double");
+    }
+    // A statistic may be -Inf with positive probability, and then the threshold is above that.
+    return Double.isFinite(threshold.value()) ? Math.max(value, -Double.MAX_VALUE) : value;
+  }
+
   /** The value whose p-value is alpha, or the edge of those below it if a jump skips it. */
-  public final Threshold threshold(double alpha) {
+  public final Threshold search(double alpha) {
     Threshold found = thresholdAt(Extended.SMALL.of(alpha));
     double plain = range().plain(found.value());
     if (range() != Extended.SMALL || plain == 0 || plain >= Double.MIN_NORMAL) {

@@ -33,6 +33,16 @@ final class OmnibusLaw extends Law {
   }
 
   @Override
+  public int n() {
+    return n;
+  }
+
+  @Override
+  public long bandMemory() {
+    return (1 + members.size()) * super.bandMemory();
+  }
+
+  @Override
   public List<Side> sides() {
     List<Side> sides = members.get(0).sides();
     for (Law member : members) {

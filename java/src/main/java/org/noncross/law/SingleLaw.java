@@ -24,6 +24,11 @@ abstract class SingleLaw<S extends TestStatistic> extends Law {
   }
 
   @Override
+  public final int n() {
+    return scope.n();
+  }
+
+  @Override
   public final List<Side> sides() {
     return scope.sides();
   }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Chooses some thousands of a plot's points that look like all of them, so that a host neither
  * evaluates nor draws millions.
  */
-final class Thinning {
+public final class Thinning {
   /** Neither the rank nor the height moves by more than one of this many cells between points. */
   private static final int CELLS = 2000;
 
@@ -16,6 +16,11 @@ final class Thinning {
   private static final int END_PARTS = 128;
 
   private Thinning() {}
+
+  /** The indices to draw of a curve that is monotone, and smooth away from its ends. */
+  public static int[] ofCurve(int size) {
+    return kept(size, i -> 0, i -> false);
+  }
 
   /**
    * The indices to draw. They include both ends, both sides of each gap, and a point outside the

@@ -1,31 +1,48 @@
 package org.noncross.runtime;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
 /**
  * An argument that cannot be used. The argument and position are kept apart from the complaint, so
- * that each host can count positions in its own way.
+ * that each {@link Caller} gets the message in its own words and counts positions in its own way.
  */
 public final class BadInput extends IllegalArgumentException {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   private final String argument;
   private final int[] position;
   private final String complaint;
-  private final int set;
+  private final SetName set;
 
   /** The message reads "argument[position] complaint"; the position is counted from 0. */
   public BadInput(String argument, String complaint, int... position) {
-    this(-1, argument, complaint, position);
+    this(null, argument, complaint, position);
   }
 
-  private BadInput(int set, String argument, String complaint, int[] position) {
-    super((set < 0 ? "" : "set " + set + ": ") + describe(argument, position, 0, complaint));
+  private BadInput(SetName set, String argument, String complaint, int[] position) {
     this.set = set;
     this.argument = argument;
     this.position = position.clone();
     this.complaint = complaint;
+  }
+
+  /**
+   * One of many sets, as messages call it.
+   *
+   * @param name empty if the set is known by its index alone
+   */
+  public record SetName(int index, String name) implements Serializable {
+    private static final int LONGEST = 60;
+
+    /** The name in quotes, short and on one line, or else the set's position. */
+    public String text(Caller caller) {
+      String shown = name.length() > LONGEST ? name.substring(0, LONGEST) + "..." : name;
+      return name.isEmpty()
+          ? String.valueOf(caller.position(index))
+          : '"' + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + '"';
+    }
   }
 
   /** The position at fault, one index a dimension; empty for the argument as a whole. */
@@ -38,19 +55,31 @@ public final class BadInput extends IllegalArgumentException {
     return new BadInput(argument, complaint, newPosition);
   }
 
-  /** The same complaint, about one set of a batch. */
-  public BadInput inSet(int index) {
-    return new BadInput(index, argument, complaint, position);
+  /** The same complaint, about one of many sets. */
+  public BadInput inSet(SetName name) {
+    return new BadInput(name, argument, complaint, position);
   }
 
-  /** The set of a batch that is at fault, counted from 0, or -1. */
+  /** The index of the set that is at fault, or -1 if the complaint is not about one of many. */
   public int set() {
-    return set;
+    return set == null ? -1 : set.index();
   }
 
-  /** The message with positions counted from the given base, and without the set. */
-  public String message(int base) {
-    return describe(argument, position, base, complaint);
+  @Override
+  public String getMessage() {
+    return message(Caller.JAVA);
+  }
+
+  String message(Caller caller) {
+    StringBuilder text = new StringBuilder();
+    if (set != null) {
+      text.append(caller.word("{set} ")).append(set.text(caller)).append(": ");
+    }
+    text.append(argument);
+    for (int d = 0; d < position.length; d++) {
+      text.append(d == 0 ? "[" : ", ").append(caller.position(position[d]));
+    }
+    return text.append(position.length > 0 ? "] " : " ").append(caller.word(complaint)).toString();
   }
 
   /** A number as messages show it: the same text on every JDK and in every locale. */
@@ -69,13 +98,5 @@ public final class BadInput extends IllegalArgumentException {
   /** A number to three significant digits. */
   public static String showRoughly(double x) {
     return show(Double.isFinite(x) ? new BigDecimal(x, new MathContext(3)).doubleValue() : x);
-  }
-
-  private static String describe(String argument, int[] position, int base, String complaint) {
-    StringBuilder text = new StringBuilder(argument);
-    for (int d = 0; d < position.length; d++) {
-      text.append(d == 0 ? "[" : ", ").append(position[d] + base);
-    }
-    return text.append(position.length > 0 ? "] " : " ").append(complaint).toString();
   }
 }

@@ -13,8 +13,26 @@ public final class Heap {
   public static final class TooSmall extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
-    private TooSmall(String message) {
-      super(message);
+    private final String text;
+
+    private TooSmall(String need, long bytes) {
+      text =
+          "this call needs "
+              + need
+              + " but the Java heap is limited to "
+              + limit() / MEGABYTE
+              + " MB; raise the heap with {heap="
+              + (1 + (bytes + bytes / 2 >> 30))
+              + "g}";
+    }
+
+    @Override
+    public String getMessage() {
+      return message(Caller.JAVA);
+    }
+
+    String message(Caller caller) {
+      return caller.word(text);
     }
   }
 
@@ -32,36 +50,16 @@ public final class Heap {
   public static void require(long doubles) {
     if (!holds(doubles)) {
       long needed = bytesFor(doubles);
-      throw tooSmall("about " + needed / MEGABYTE + " MB", needed);
+      throw new TooSmall("about " + needed / MEGABYTE + " MB", needed);
     }
   }
 
   /** The error for work that ran out of memory all the same. */
   public static TooSmall exhausted() {
-    return tooSmall("more memory", limit());
+    return new TooSmall("more memory", limit());
   }
 
   private static long bytesFor(long doubles) {
     return 10 * doubles + RESERVE;
-  }
-
-  private static TooSmall tooSmall(String need, long bytes) {
-    return new TooSmall(
-        "this call needs "
-            + need
-            + " but the Java heap is limited to "
-            + limit() / MEGABYTE
-            + " MB; "
-            + remedy(bytes));
-  }
-
-  private static String remedy(long bytes) {
-    String option = "-Xmx" + (1 + (bytes + bytes / 2 >> 30)) + "g";
-    return "raise the heap in a new process, before the first call: options(java.parameters = \""
-        + option
-        + "\") in R, the environment variable NONCROSS_JAVA_OPTIONS="
-        + option
-        + " for Python, or java "
-        + option;
   }
 }

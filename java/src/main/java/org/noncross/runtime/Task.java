@@ -54,6 +54,15 @@ public final class Task {
     }
   }
 
+  /** As {@link #run}, for work without a result. */
+  public void execute(Runnable work) {
+    run(
+        () -> {
+          work.run();
+          return null;
+        });
+  }
+
   /** Asks the work to stop at its next {@link #check}. */
   public void cancel() {
     cancelled = true;

@@ -17,6 +17,11 @@ final class KolmogorovSmirnov extends ScalarStatistic {
   }
 
   @Override
+  public boolean hasFormula(Scope scope) {
+    return scope.isWhole();
+  }
+
+  @Override
   public Problem problem(double value, Scope scope) {
     return scope.isWhole() ? distance(value, 1 - value, scope) : super.problem(value, scope);
   }

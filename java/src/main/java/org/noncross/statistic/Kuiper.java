@@ -48,6 +48,11 @@ final class Kuiper extends TestStatistic {
   }
 
   @Override
+  public boolean hasFormula(Scope scope) {
+    return true;
+  }
+
+  @Override
   public Problem problem(double value, Scope scope) {
     return Distances.kuiper(scope.n(), value, 1 - value);
   }

@@ -59,6 +59,11 @@ public abstract class TestStatistic {
     return false;
   }
 
+  /** Whether a formula gives its law for independent uniforms, with no array of n bounds. */
+  public boolean hasFormula(Scope scope) {
+    return false;
+  }
+
   /** Whether it calls a user's function, and so must stay on the caller's thread. */
   public boolean callsUser() {
     return false;

@@ -1,0 +1,49 @@
+package org.noncross.law;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.noncross.distribution.Placement;
+import org.noncross.engine.Chance;
+import org.noncross.statistic.Acceptance;
+import org.noncross.statistic.Side;
+
+/**
+ * The law of a statistic of one sample, which tests data and gives the band that they must keep.
+ */
+public interface OneSampleLaw extends NullLaw {
+  /**
+   * The test of a sample.
+   *
+   * @param location the datum whose term is the statistic; NaN if there is no term
+   * @param member which member of an omnibus has that term; else 0
+   * @param isUpperBound whether the p-value depends on an F(x) that was too small for a double
+   */
+  record Verdict(
+      double statistic, double location, int member, Chance pvalue, boolean isUpperBound) {}
+
+  /**
+   * The samples that a test accepts.
+   *
+   * @param limits bounds on the uniforms behind the data
+   * @param size the probability under the null of leaving them
+   */
+  record Accepted(Acceptance limits, double size) {}
+
+  /** The sample size. */
+  int n();
+
+  /** The sides that the statistic tests. */
+  List<Side> sides();
+
+  /**
+   * Tests a sorted sample. A simulated law waits until a verdict is asked for, and then serves all
+   * the samples that it was given from one simulation.
+   */
+  Supplier<Verdict> test(Placement data);
+
+  /** The samples whose p-value is above alpha. The statistic must have a band. */
+  Accepted acceptanceRegion(double alpha);
+
+  /** How many doubles that region takes. */
+  long bandMemory();
+}
