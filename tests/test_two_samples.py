@@ -5,7 +5,7 @@ import subprocess
 
 import numpy as np
 import pytest
-from reference.two_sample import two_sample
+from reference.two_sample import kuiper, two_sample
 from scipy import stats
 
 import noncross
@@ -29,6 +29,18 @@ def test_agrees_with_the_oracle(statistic, weight, alternative):
         result = noncross.two_sample_test(
             x, y, statistic=statistic, alternative=alternative, weight=weight
         )
+        assert result.pvalue == pytest.approx(float(expected), rel=1e-12, abs=0)
+
+
+@pytest.mark.parametrize("grid", [0.7, 3, 1e9])
+def test_kuiper_agrees_with_the_oracle(grid):
+    rng = np.random.default_rng(12)
+    for _ in range(20):
+        n, m = rng.choice([1, 2, 5, 8, 12, 17], 2)
+        x = np.round(grid * rng.normal(size=n))
+        y = np.round(grid * rng.normal(rng.choice([0, 2]), rng.choice([0.2, 1, 5]), size=m))
+        expected = kuiper(x.tolist(), y.tolist())
+        result = noncross.two_sample_test(x, y, statistic="kuiper")
         assert result.pvalue == pytest.approx(float(expected), rel=1e-12, abs=0)
 
 

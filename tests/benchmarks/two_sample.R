@@ -58,8 +58,10 @@ compare_kuiper <- function(n, n2, target) {
     peer <- timing$best(function() {
       found$test <- KSgeneral::Kuiper2sample(data$x, data$y)
     }, 0.5)
-    p <- two_sample_test(data$x, data$y, statistic = "kuiper")$p.value
-    stopifnot(abs(found$test$p.value / p - 1) < 1e-9)
+    # The peer's p-value may leave out the observed value itself.
+    v <- two_sample_test(data$x, data$y, statistic = "kuiper")$statistic
+    p <- pvalue(v + c(0, 0.5) / n / n2, n, "kuiper", n2 = n2)
+    stopifnot(min(abs(found$test$p.value / p - 1)) < 1e-9)
   }
   work <- sprintf("`two_sample_test`, `kuiper`, %d against %d", n, n2)
   timing$report(work, time, peer, target)
