@@ -1,6 +1,7 @@
 package org.noncross.correlation;
 
 import java.util.List;
+import org.noncross.correlation.Quadrature.Spacing;
 import org.noncross.engine.Chance;
 import org.noncross.engine.Outcome;
 import org.noncross.engine.Problem;
@@ -20,7 +21,7 @@ public final class EqualCorrelation {
   /** A smaller problem's nodes are done before a second thread has woken. */
   private static final int MIN_SHARED_SIZE = 50;
 
-  private final Model model;
+  private final FactorModel model;
 
   /** Checks both arguments. */
   public EqualCorrelation(double correlation, double tails) {
@@ -30,7 +31,7 @@ public final class EqualCorrelation {
     if (tails != 1 && tails != 2) {
       throw new BadInput("tails", "must be 1 or 2, not " + BadInput.show(tails));
     }
-    model = new Model(Math.sqrt(correlation), Math.sqrt(1 - correlation), tails == 2);
+    model = new FactorModel(Math.sqrt(correlation), Math.sqrt(1 - correlation), tails == 2);
   }
 
   /** The probability of leaving, with relative accuracy, and its complement. */
@@ -43,9 +44,9 @@ public final class EqualCorrelation {
     Heap.require(2 * doubles);
     boolean share =
         band.lower().size() >= MIN_SHARED_SIZE && Heap.holds((1 + Parallel.threads()) * doubles);
-    List<Edge> edges = Edge.of(model, band);
-    Spacing spacing = Survey.spacing(model, band, edges);
-    return new Quadrature(new Conditional(model, band, edges), spacing, share).mean();
+    List<BandSide> sides = BandSide.of(model, band);
+    Spacing spacing = NodePlacement.spacing(model, band, sides);
+    return new Quadrature(new Integrand(model, band, sides), spacing, share).mean();
   }
 
   /** The probability of leaving. Below 1e-300 it is 0, and its logarithm NaN. */
@@ -58,8 +59,8 @@ public final class EqualCorrelation {
     return p < Problem.SMALLEST / 2 ? new Chance(0, Double.NaN) : new Chance(p, Math.log(p));
   }
 
-  /** A cheap likeness of the logarithm of that probability, which goes on rising past 0. */
+  /** A cheap approximation of the logarithm of that probability, which goes on rising past 0. */
   public double roughLogCrossing(Acceptance band) {
-    return Survey.roughLogCrossing(Edge.of(model, band));
+    return NodePlacement.roughLogCrossing(BandSide.of(model, band));
   }
 }

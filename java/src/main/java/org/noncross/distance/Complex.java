@@ -1,6 +1,12 @@
 package org.noncross.distance;
 
-/** A complex number of moderate size. */
+/**
+ * A complex number of moderate size.
+ *
+ * <p>Commons Numbers 1.3 was no faster in its place (about 5 microseconds a p-value with either).
+ * Its guards against overflow, which no number here needs, changed the last bits of 186 of 1,164
+ * logarithms of p-values, so released results would have moved for no gain.
+ */
 record Complex(double re, double im) {
   Complex plus(double x) {
     return new Complex(re + x, im);

@@ -20,13 +20,13 @@ final class Contour {
     RANGE
   }
 
-  /** The other roots must be exp(-this) beside the leading ones. */
+  /** The other roots' share must be below exp(-ROOT_DEPTH). */
   private static final double ROOT_DEPTH = 32;
 
   private static final double DEVIATIONS = 16;
   private static final double POLE_DEPTH = 40;
 
-  /** Where the bell has fallen by exp(-this), the sum ends. */
+  /** The sum ends where the integrand has fallen to exp(-END_DEPTH) of its height. */
   private static final double END_DEPTH = 42;
 
   /** With fewer, a finite sum or a recursion is as quick. */

@@ -10,7 +10,8 @@ import org.noncross.numeric.Unit;
 /**
  * The event that a distance of n uniforms is d or more, as a crossing problem. Each method picks a
  * formula that gives crossing to about 1e-12 and staying to 2e-11, both relative, whatever n is.
- * They take any d but NaN, and rest = 1 - d, which a caller may know to more digits.
+ * They take any d but NaN, and rest = 1 - d, which a caller may know to more digits. {@link Roots}
+ * derives the generating function behind {@link Contour} and {@link Modes}.
  */
 public final class Distances {
   /** About the medians of n d^2. */

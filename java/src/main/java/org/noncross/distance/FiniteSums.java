@@ -10,12 +10,20 @@ import org.noncross.numeric.Unit;
 final class FiniteSums {
   private FiniteSums() {}
 
-  /** ln P(D+ >= d), by the n rest positive terms of Smirnov, Birnbaum and Tingey. */
+  /**
+   * ln P(D+ >= d), by the Birnbaum-Tingey sum: over the t = d + j / n below 1, (d / t)
+   * P(Binomial(n, t) = j). The cdf t can get d ahead of the eCDF only at such a t, with exactly j
+   * points before it. Given that, the ballot theorem makes d / t the probability that it is the
+   * first time.
+   */
   static double logOneSide(int n, double d, double rest) {
     return logSum(n, d, rest, false);
   }
 
-  /** ln P(V >= d) by the n rest terms of Stephens, which are complete for d >= 1/2. */
+  /**
+   * ln P(V >= d), by Stephens' sum over the same t, which is complete for d >= 1/2. With k = n d,
+   * its factor in place of d / t is (k^3 - (3 k + 2) j + 2 (k + 1) j t) / (n^2 t^3 (1 - t)).
+   */
   static double logRange(int n, double d, double rest) {
     return logSum(n, d, rest, true);
   }

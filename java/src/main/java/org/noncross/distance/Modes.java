@@ -12,7 +12,7 @@ final class Modes {
   /** From this k = n d on, the other roots' share is below 8^-16 = 4e-15. */
   static final double MIN_WIDTH = 16;
 
-  /** A sum ends when its terms have decayed by exp(-this). */
+  /** A sum ends when its terms have fallen to exp(-END_DEPTH) of the first. */
   private static final double END_DEPTH = 45;
 
   /** The trapezoid rule errs by the Fourier transform of exp(n q) this many deviations out. */

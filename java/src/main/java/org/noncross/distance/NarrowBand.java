@@ -5,7 +5,9 @@ import org.noncross.numeric.Poisson;
 /**
  * A band of a few dozen states, stepped through directly. At whole times the height N(s) - s of a
  * Poisson process of rate 1 is a whole number, and one matrix, Durbin's, takes each such time to
- * the next. All terms are positive and nothing is cut.
+ * the next. Its entries are the Poisson probabilities 1 / (e j!) of j arrivals in a step, less, at
+ * the two edges, those of the arrivals that would cross within the step. All terms are positive and
+ * nothing is cut. SciPy's stats/_ksstats.py describes the same matrix, from Durbin (1968).
  *
  * <p>For Kuiper's distance, exactly one of the n rotations of the sample starts at its lowest
  * point. That one starts at height 1, first falls to 0 at time n, and has the range as its height.
@@ -14,7 +16,9 @@ final class NarrowBand {
   /** Probabilities are carried times this, clear of underflow; its square is still a double. */
   private static final double SCALE = 0x1p500;
 
-  /** A band whose first mode has decayed by exp(-this) holds less than 1e-320 for every n. */
+  /**
+   * A band whose first mode has decayed to exp(-EMPTY_DEPTH) holds less than 1e-320 for every n.
+   */
   private static final double EMPTY_DEPTH = 780;
 
   /** The chance of j arrivals in a step. */

@@ -4,16 +4,25 @@ package org.noncross.distance;
  * The two leading roots of T - 1 - ln T = q, which are 1 - a and 1 + b, in terms of the logarithm w
  * of their ratio. Then a + b = w and dq/dw = a b / w.
  *
- * <p>Stretch time by n, so that the sample is a Poisson process N of rate 1 with N(n) = n, and a
- * distance d becomes k = n d. Let G(q) be the sum over n of exp(-q n) P(N(n) = n and N(s) - s keeps
- * within bounds). Since N(s) - s falls without jumping, G is made of that process's scale function
- * W(x), the sum of T^-x / (1 - T) over all the roots T:
+ * <p><b>Derivation.</b> Stretch time by n, so that the sample is a Poisson process N of rate 1 with
+ * N(n) = n, and a distance d becomes k = n d. The process X(s) = s - N(s) rises at unit speed and
+ * jumps only down. Its Laplace exponent is psi(t) = t + exp(-t) - 1, so with T = exp(-t) the
+ * equation above is psi(t) = q. Its scale function W(x) has the Laplace transform 1 / (psi(t) - q),
+ * and by residues is the sum of T^-x / (1 - T) over all the roots.
+ *
+ * <p>X is back at its start exactly at the whole times n with N(n) = n. So G(q), the sum over n of
+ * exp(-q n) P(N(n) = n and X keeps within bounds), is the resolvent density at the start of X
+ * killed at the bounds. For a start x in [0, A] that is W(x) W(A - x) / W(A), which gives:
  *
  * <ul>
- *   <li>for one bound at k, G = (1 - a)^k W(k);
  *   <li>for bounds at -k and k, G = W(k)^2 / W(2 k);
- *   <li>for a range below k, G = d/dq (W'(k) / W(k)).
+ *   <li>for one bound at k, as A grows, G = (1 - a)^k W(k);
+ *   <li>for a range below k, G = d/dq (W'(k) / W(k)). Here W' / W is a constant less the transform
+ *       of the length of an excursion lower than k, and the derivative weights each by its length
+ *       n, the number of its rotations ({@link NarrowBand}).
  * </ul>
+ *
+ * <p>The probability for n points is the coefficient of exp(-q n) in G, over P(N(n) = n).
  *
  * <p><b>Error.</b> Every other root has an imaginary part beyond 2 pi and a real part beyond 1 + b;
  * at q = 0 the nearest has modulus 8.07. So beside the two, the others' share of W(k) falls

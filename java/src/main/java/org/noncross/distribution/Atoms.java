@@ -10,7 +10,7 @@ public abstract class Atoms {
     this.cdf = cdf;
   }
 
-  /** How exact the levels are taken to be. */
+  /** How far rounding may have moved the values of the cdf. */
   public final Rounding rounding() {
     return cdf.survival() == null ? Rounding.CDF_ALONE : Rounding.WITH_SURVIVAL;
   }
@@ -18,15 +18,18 @@ public abstract class Atoms {
   /** Whether there is no continuous part. */
   public abstract boolean isDiscrete();
 
-  /** A table that is right about each of these folded levels: the jump that it is in, if any. */
-  public abstract JumpTable covering(double[] levels);
+  /**
+   * A table with the jump, if any, that contains each of these folded probabilities. It may leave
+   * out the other jumps.
+   */
+  public abstract JumpTable covering(double[] cdfValues);
 
   /**
-   * Places data, which may come in any order.
+   * Evaluates the cdf at data, which may come in any order, and just before them.
    *
-   * @param snap whether a datum that is an atom but for rounding counts as that atom
+   * @param toNearAtom whether a datum that is an atom but for rounding counts as that atom
    */
-  abstract Placement place(double[] x, boolean snap);
+  abstract Placement place(double[] x, boolean toNearAtom);
 
   /** The first and the last point of a discrete support; infinite where that is not known. */
   abstract double end(boolean last);

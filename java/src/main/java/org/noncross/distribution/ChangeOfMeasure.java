@@ -91,7 +91,7 @@ public record ChangeOfMeasure(Marginal nullModel, Marginal truth) {
    * apart in probability. G is interpolated between them, so a truth that is the null gives b back.
    */
   private double[] solved(DoubleStream levels, boolean lower) {
-    Brackets brackets = Inversion.of(nullModel.cdf(), levels.toArray(), lower);
+    Brackets brackets = Quantiles.invert(nullModel.cdf(), levels.toArray(), lower);
     double[] low = truth.cdf().atSorted(brackets.low());
     double[] high = truth.cdf().atSorted(brackets.high());
     Arrays.setAll(low, k -> brackets.interpolate(k, low[k], high[k]));
@@ -102,7 +102,7 @@ public record ChangeOfMeasure(Marginal nullModel, Marginal truth) {
   private double[] byLimits(double[] levels, boolean lower) {
     double[] x;
     if (nullModel.atoms() == null) {
-      Brackets brackets = Inversion.of(nullModel.cdf(), levels, lower);
+      Brackets brackets = Quantiles.invert(nullModel.cdf(), levels, lower);
       x = lower ? brackets.high() : brackets.low();
     } else {
       x = lower ? nullModel.lowerLimits(levels) : nullModel.upperLimits(levels);

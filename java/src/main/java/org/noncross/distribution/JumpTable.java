@@ -2,7 +2,10 @@ package org.noncross.distribution;
 
 import org.noncross.numeric.Unit;
 
-/** Some jumps of a cdf, ascending: where each is, and the folded levels between which it jumps. */
+/**
+ * Some jumps of a cdf, ascending: the point x of each, its bottom F(x-) and its top F(x), which are
+ * folded.
+ */
 public final class JumpTable {
   private final double[] x;
 
@@ -36,12 +39,12 @@ public final class JumpTable {
     return reflected ? -x[size() - 1 - j] : x[j];
   }
 
-  /** The level at jump j; 0 before the first. */
+  /** F(x) at jump j; 0 before the first. */
   public double top(int j) {
     return reflected ? Unit.reflect(ownBottom(size() - 1 - j)) : ownTop(j);
   }
 
-  /** The level just before jump j; 1 after the last. */
+  /** F(x-) at jump j; 1 after the last. */
   public double bottom(int j) {
     return reflected ? Unit.reflect(ownTop(size() - 1 - j)) : ownBottom(j);
   }
@@ -54,21 +57,21 @@ public final class JumpTable {
     return j == size() ? Unit.ONE : bottoms == null ? ownTop(j - 1) : bottoms[j];
   }
 
-  /** The first jump whose top is above a folded level, or the number of jumps. */
-  public int firstAbove(double level, int guess) {
-    boolean notBefore = !Unit.less(level, top(guess - 1));
-    if (notBefore && (guess == size() || Unit.less(level, top(guess)))) {
+  /** The first jump whose top is above a folded cdf value, or the number of jumps. */
+  public int firstAbove(double cdfValue, int guess) {
+    boolean notBefore = !Unit.less(cdfValue, top(guess - 1));
+    if (notBefore && (guess == size() || Unit.less(cdfValue, top(guess)))) {
       return guess;
     }
     int low = notBefore ? guess + 1 : 0;
     int high = notBefore ? size() : guess - 1;
-    // The next level of a sorted list is seldom far on.
-    if (notBefore && low + 4 < high && Unit.less(level, top(low + 4))) {
+    // The next cdf value of a sorted list is seldom far on.
+    if (notBefore && low + 4 < high && Unit.less(cdfValue, top(low + 4))) {
       high = low + 4;
     }
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (Unit.less(level, top(middle))) {
+      if (Unit.less(cdfValue, top(middle))) {
         high = middle;
       } else {
         low = middle + 1;
@@ -77,12 +80,17 @@ public final class JumpTable {
     return low;
   }
 
-  /** Where a run of levels ends, from one on, that all have j as their {@link #firstAbove}. */
-  public int endOfRun(double[] levels, int from, int j) {
+  /**
+   * The end of the run of cdf values, from the given position on, that all have j as their {@link
+   * #firstAbove}.
+   */
+  public int endOfRun(double[] cdfValues, int from, int j) {
     double low = top(j - 1);
     double high = j == size() ? low : top(j);
     int to = from + 1;
-    while (to < levels.length && Unit.less(levels[to], high) && Unit.less(low, levels[to])) {
+    while (to < cdfValues.length
+        && Unit.less(cdfValues[to], high)
+        && Unit.less(low, cdfValues[to])) {
       to++;
     }
     return to;

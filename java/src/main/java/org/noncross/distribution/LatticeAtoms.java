@@ -2,6 +2,7 @@ package org.noncross.distribution;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.noncross.distribution.LatticeSearch.KnownValues;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.Task;
 
@@ -24,12 +25,12 @@ public final class LatticeAtoms extends Atoms {
 
   private final Thread caller = Thread.currentThread();
   private final Lattice lattice;
-  private volatile KnownLevels known;
+  private volatile KnownValues known;
 
   LatticeAtoms(Lattice lattice, Cdf cdf) {
     super(cdf);
     this.lattice = lattice;
-    known = KnownLevels.ends(lattice);
+    known = KnownValues.ends(lattice);
   }
 
   @Override
@@ -43,9 +44,9 @@ public final class LatticeAtoms extends Atoms {
   }
 
   @Override
-  public JumpTable covering(double[] levels) {
-    KnownLevels table = known;
-    LatticeSearch search = new LatticeSearch(lattice, levels);
+  public JumpTable covering(double[] targets) {
+    KnownValues table = known;
+    LatticeSearch search = new LatticeSearch(lattice, targets);
     for (double[] wanted; (wanted = search.next(table)).length > 0; ) {
       if (Thread.currentThread() != caller) {
         throw new NeedsCaller();
@@ -53,33 +54,33 @@ public final class LatticeAtoms extends Atoms {
       Task.current().check();
       table = table.with(wanted, cdf);
     }
-    if (table.size() <= Math.max(KEPT, 16L * levels.length) && Thread.currentThread() == caller) {
+    if (table.size() <= Math.max(KEPT, 16L * targets.length) && Thread.currentThread() == caller) {
       known = table;
     }
     return table.jumps();
   }
 
   @Override
-  Placement place(double[] x, boolean snap) {
+  Placement place(double[] x, boolean toNearAtom) {
     // Runs of equal data, as sorted counts have them, are handled once.
-    double[] snapped = new double[x.length];
+    double[] rounded = new double[x.length];
     double[] wanted = new double[64];
     int count = 0;
     for (int i = 0; i < x.length; i++) {
       if (i > 0 && x[i] == x[i - 1]) {
-        snapped[i] = snapped[i - 1];
+        rounded[i] = rounded[i - 1];
         continue;
       }
       double k = lattice.position(x[i]);
       double nearest = lattice.nearest(k);
       double tolerance = Math.max(Placement.NEAR, 2 * Math.ulp(x[i]) / lattice.step());
-      boolean near = snap && lattice.step() > 0 && Math.abs(k - nearest) < tolerance;
-      snapped[i] = near ? lattice.point(nearest) : x[i];
+      boolean near = toNearAtom && lattice.step() > 0 && Math.abs(k - nearest) < tolerance;
+      rounded[i] = near ? lattice.point(nearest) : x[i];
       wanted = count + 2 > wanted.length ? Arrays.copyOf(wanted, 2 * wanted.length) : wanted;
-      wanted[count++] = atOrBefore(snapped[i]);
-      wanted[count++] = justBefore(snapped[i]);
+      wanted[count++] = atOrBefore(rounded[i]);
+      wanted[count++] = justBefore(rounded[i]);
     }
-    KnownLevels table = known.with(Arrays.copyOf(wanted, count), cdf);
+    KnownValues table = known.with(Arrays.copyOf(wanted, count), cdf);
     known = table.size() <= KEPT || known.size() <= 2 ? table : known;
     double[] at = new double[x.length];
     double[] before = new double[x.length];
@@ -87,18 +88,18 @@ public final class LatticeAtoms extends Atoms {
     for (int i = 0, next = -2; i < x.length; i++) {
       boolean repeats = i > 0 && x[i] == x[i - 1];
       next += repeats ? 0 : 2;
-      at[i] = repeats ? at[i - 1] : table.levelAt(wanted[next]);
-      before[i] = repeats ? before[i - 1] : table.levelAt(wanted[next + 1]);
+      at[i] = repeats ? at[i - 1] : table.cdfAt(wanted[next]);
+      before[i] = repeats ? before[i - 1] : table.cdfAt(wanted[next + 1]);
       if (!Unit.less(before[i], at[i]) && !isFarAtom(wanted[next], wanted[next + 1], at[i])) {
         impossible.set(i);
       }
     }
-    return new Placement(snapped, at, before, impossible);
+    return new Placement(rounded, at, before, impossible);
   }
 
   /** Far out in a heavy tail, an atom's mass may be below the last digit of the cdf. */
-  private boolean isFarAtom(double k, double previous, double level) {
-    return lattice.step() > 0 && previous < k && Math.abs(k) > 1e6 && level != 0;
+  private boolean isFarAtom(double k, double previous, double cdfValue) {
+    return lattice.step() > 0 && previous < k && Math.abs(k) > 1e6 && cdfValue != 0;
   }
 
   private double atOrBefore(double x) {

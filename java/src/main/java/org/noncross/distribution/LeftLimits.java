@@ -86,8 +86,8 @@ final class LeftLimits {
       for (int k = 0; k < open.length; k++) {
         int j = open[k];
         double drop = Unit.gap(values[2 * k], tops[j]);
-        boolean level = drop > 0.99 * Unit.gap(values[2 * k + 1], tops[j]);
-        if (level && drop > noise(tops[j]) && lastDrop[j] < 1e-3 * drop) {
+        boolean persists = drop > 0.99 * Unit.gap(values[2 * k + 1], tops[j]);
+        if (persists && drop > noise(tops[j]) && lastDrop[j] < 1e-3 * drop) {
           bottoms[j] = clipped(j, Unit.between(values[2 * k + 1], values[2 * k], 2));
           rising.clear(j);
         } else {
@@ -100,9 +100,9 @@ final class LeftLimits {
     }
   }
 
-  private double noise(double level) {
+  private double noise(double cdfValue) {
     return Math.max(
-        Rounding.CDF_ALONE.at(level), cdf.survival() == null ? 1e-15 * Unit.p(level) : 0);
+        Rounding.CDF_ALONE.at(cdfValue), cdf.survival() == null ? 1e-15 * Unit.p(cdfValue) : 0);
   }
 
   private double clipped(int j, double bottom) {

@@ -28,7 +28,7 @@ final class ListedAtoms extends Atoms {
   }
 
   @Override
-  public JumpTable covering(double[] levels) {
+  public JumpTable covering(double[] cdfValues) {
     return jumps;
   }
 
@@ -40,8 +40,8 @@ final class ListedAtoms extends Atoms {
   }
 
   @Override
-  Placement place(double[] x, boolean snap) {
-    double[] snapped = x.clone();
+  Placement place(double[] x, boolean toNearAtom) {
+    double[] rounded = x.clone();
     int[] next = new int[x.length];
     for (int i = 0; i < x.length; i++) {
       next[i] = i > 0 && x[i] == x[i - 1] ? next[i - 1] : jumps.firstFrom(x[i]);
@@ -51,9 +51,10 @@ final class ListedAtoms extends Atoms {
     BitSet impossible = new BitSet();
     for (int i = 0; i < x.length; i++) {
       int j = next[i];
-      int atom = j < jumps.size() && jumps.x(j) == x[i] ? j : snap ? nearAtom(x[i], at[i], j) : -1;
+      int atom =
+          j < jumps.size() && jumps.x(j) == x[i] ? j : toNearAtom ? nearAtom(x[i], at[i], j) : -1;
       if (atom >= 0) {
-        snapped[i] = jumps.x(atom);
+        rounded[i] = jumps.x(atom);
         at[i] = jumps.top(atom);
         before[i] = jumps.bottom(atom);
       }
@@ -61,7 +62,7 @@ final class ListedAtoms extends Atoms {
         impossible.set(i);
       }
     }
-    return new Placement(snapped, at, before, impossible);
+    return new Placement(rounded, at, before, impossible);
   }
 
   /** The cdf at the points that are no atoms. It is evaluated only where it is not flat. */
@@ -92,7 +93,7 @@ final class ListedAtoms extends Atoms {
   }
 
   /** The atom that a point between atoms next - 1 and next is but for rounding, or -1. */
-  private int nearAtom(double x, double level, int next) {
+  private int nearAtom(double x, double cdfValue, int next) {
     boolean down = next == jumps.size() || next > 0 && x - jumps.x(next - 1) < jumps.x(next) - x;
     int atom = down ? next - 1 : next;
     if (atom < 0) {
@@ -102,7 +103,7 @@ final class ListedAtoms extends Atoms {
     int other = toward >= 0 && toward < jumps.size() ? toward : 2 * atom - toward;
     double gap = other >= 0 && other < jumps.size() ? jumps.x(other) - jumps.x(atom) : Double.NaN;
     double unit = Math.abs(Double.isFinite(gap) ? gap : jumps.x(atom));
-    double mass = Math.abs(Unit.gap(level, down ? jumps.top(atom) : jumps.bottom(atom)));
+    double mass = Math.abs(Unit.gap(cdfValue, down ? jumps.top(atom) : jumps.bottom(atom)));
     return Math.abs(x - jumps.x(atom)) < Placement.NEAR * unit && mass < REAL_MASS ? atom : -1;
   }
 

@@ -26,17 +26,17 @@ public record RisingFunction(String argument, UnaryOperator<double[]> function) 
   }
 
   /**
-   * For each level, the first t in [0, 1] at which the function is past it, or 1 if there is none.
+   * For each target, the first t in [0, 1] at which the function is past it, or 1 if there is none.
    *
-   * @param strictly whether merely reaching the level is too little
+   * @param strictly whether merely reaching the target is too little
    */
-  public double[] firstPassages(double[] levels, boolean strictly) {
+  public double[] firstPassages(double[] targets, boolean strictly) {
     double[] grid = new double[GRID + 1];
     Arrays.setAll(grid, k -> (double) k / GRID);
     double[] values = atSorted(grid);
-    Brackets brackets = new Brackets(levels, strictly);
-    for (int i = 0, k = 1; i < levels.length; i++) {
-      while (k < GRID && (strictly ? values[k] <= levels[i] : values[k] < levels[i])) {
+    Brackets brackets = new Brackets(targets, strictly);
+    for (int i = 0, k = 1; i < targets.length; i++) {
+      while (k < GRID && (strictly ? values[k] <= targets[i] : values[k] < targets[i])) {
         k++;
       }
       brackets.start(i, grid[k - 1], values[k - 1], grid[k], values[k]);

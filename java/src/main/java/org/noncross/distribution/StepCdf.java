@@ -37,8 +37,9 @@ final class StepCdf {
   }
 
   /** As far as a cdf without its survival function can tell. */
-  private static boolean fits(double value, double level) {
-    return Double.isNaN(value) || Math.abs(Unit.p(value) - Unit.p(level)) <= 1e-13 * Unit.p(level);
+  private static boolean fits(double value, double cdfValue) {
+    return Double.isNaN(value)
+        || Math.abs(Unit.p(value) - Unit.p(cdfValue)) <= 1e-13 * Unit.p(cdfValue);
   }
 
   /** Gives what rounding has left over to the last atom that has any mass. */

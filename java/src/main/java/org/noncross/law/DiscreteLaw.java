@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.noncross.distribution.Atoms;
+import org.noncross.law.DiscreteTail.EdgeBounds;
 import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
 import org.noncross.statistic.Acceptance;
@@ -21,8 +22,8 @@ import org.noncross.statistic.TermStatistic;
  * statistic at different atoms count as ties.
  */
 final class DiscreteLaw extends SingleLaw<TermStatistic> {
-  /** The relative rounding error of a value itself. */
-  static final double OF_VALUE = 1e-14;
+  /** Values of the statistic that differ by this much, relatively, are ties. */
+  static final double VALUE_TOLERANCE = 1e-14;
 
   private final Atoms atoms;
 
@@ -46,12 +47,12 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
 
   @Override
   public Tail tail(double value) {
-    double milder = towardExtreme(value, -1);
+    double lessExtreme = towardExtreme(value, -1);
     return tail(
         value,
         side -> statistic.bounds(side, value, scope),
-        side -> statistic.bounds(side, milder, scope),
-        side -> statistic.logsOfTiny(side, milder, scope));
+        side -> statistic.bounds(side, lessExtreme, scope),
+        side -> statistic.logsOfTiny(side, lessExtreme, scope));
   }
 
   @Override
@@ -62,37 +63,37 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     }
     double point =
         atoms.rounding().moved(extreme.folded(), extreme.side() == Side.GREATER ? 1 : -1);
-    Extreme milder =
+    Extreme lessExtreme =
         new Extreme(
             towardExtreme(term(extreme, point), -1), extreme.index(), extreme.side(), point);
     return tail(
-        milder.value(),
+        lessExtreme.value(),
         side -> statistic.bounds(side, extreme, scope),
-        side -> statistic.bounds(side, milder, scope),
-        side -> statistic.logsOfTiny(side, milder, scope));
+        side -> statistic.bounds(side, lessExtreme, scope),
+        side -> statistic.logsOfTiny(side, lessExtreme, scope));
   }
 
   private Tail tail(
       double value,
       Function<Side, double[]> exact,
-      Function<Side, double[]> milder,
+      Function<Side, double[]> lessExtreme,
       Function<Side, IntToDoubleFunction> logs) {
     if (Double.isInfinite(value)) {
       return sampling.outside(Acceptance.all(scope.n(), range().direction() * value > 0));
     }
-    List<Snapped> sides = new ArrayList<>();
+    List<EdgeBounds> sides = new ArrayList<>();
     for (Side side : scope.sides()) {
-      double[] levels = milder.apply(side);
-      double[] bounds = atoms.isDiscrete() ? levels : exact.apply(side);
-      sides.add(Snapped.of(atoms, side, levels, bounds, logs.apply(side)));
+      double[] withTies = lessExtreme.apply(side);
+      double[] bounds = atoms.isDiscrete() ? withTies : exact.apply(side);
+      sides.add(EdgeBounds.of(atoms, side, withTies, bounds, logs.apply(side)));
     }
     double alsoUpTo = scope.has(Side.LESS) ? statistic.lessAlsoReachesUpTo(value) : Double.NaN;
-    return new SnappedTail(this, value, sides, Double.isNaN(alsoUpTo) ? 0 : topOfJumpAt(alsoUpTo));
+    return new DiscreteTail(this, value, sides, Double.isNaN(alsoUpTo) ? 0 : topOfJumpAt(alsoUpTo));
   }
 
   @Override
   Rejection rejection(double alpha) {
-    Threshold found = thresholdAt(alpha);
+    Threshold found = ThresholdSearch.find(this, alpha);
     Rejection best = new Rejection(tail(found.value()), found.level());
     for (Side side : statistic.callsUser() ? List.<Side>of() : scope.sides()) {
       ByPoint family = new ByPoint(side);
@@ -136,11 +137,11 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     }
 
     Rejection rejection(double alpha) {
-      Threshold found = StepSearch.find(this, alpha);
+      Threshold found = ThresholdSearch.find(this, alpha);
       double value = found.value();
       if (range().log(found.level()) < range().log(alpha) - 1e-10) {
         // The search ended on a jump, and must pass the jumps that tie with it too.
-        value = range().ofLog(range().log(value) - 8 * Rounding.OF_LEVEL);
+        value = range().ofLog(range().log(value) - 8 * Rounding.TOLERANCE);
       }
       Tail tail = throughPoint(value);
       return new Rejection(tail, Math.min(alpha, range().ofLog(tail.chance().logP())));
@@ -181,8 +182,8 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
 
   /** The largest uniform whose F(X-) is below the point. */
   private double topOfJumpAt(double point) {
-    double[] level = {Unit.fold(point)};
-    return Snapped.of(atoms, Side.LESS, level.clone(), level, null).at(0);
+    double[] bound = {Unit.fold(point)};
+    return EdgeBounds.of(atoms, Side.LESS, bound.clone(), bound, null).at(0);
   }
 
   private double term(Extreme extreme, double folded) {
@@ -194,9 +195,9 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     return atoms.rounding();
   }
 
-  /** The value moved by this many of its own rounding errors. */
-  double towardExtreme(double value, double roundings) {
-    double step = Double.isInfinite(value) ? 0 : roundings * OF_VALUE * Math.abs(value);
+  /** The value, made more extreme by this multiple of {@link #VALUE_TOLERANCE}. */
+  double towardExtreme(double value, double tolerances) {
+    double step = Double.isInfinite(value) ? 0 : tolerances * VALUE_TOLERANCE * Math.abs(value);
     return value + range().direction() * step;
   }
 }

@@ -104,7 +104,7 @@ public abstract class Law implements OneSampleLaw, Tails {
 
   /** The value whose p-value is alpha, or the edge of those below it if a jump skips it. */
   public final Threshold search(double alpha) {
-    Threshold found = thresholdAt(Extended.SMALL.of(alpha));
+    Threshold found = ThresholdSearch.find(this, Extended.SMALL.of(alpha));
     double plain = range().plain(found.value());
     if (range() != Extended.SMALL || plain == 0 || plain >= Double.MIN_NORMAL) {
       return found;
@@ -112,7 +112,7 @@ public abstract class Law implements OneSampleLaw, Tails {
     // A subnormal threshold has few digits, so it is rounded to the side of the smaller p-value.
     double safe = range().of(plain) > found.value() ? Math.nextDown(plain) : plain;
     double value = safe > 0 ? range().of(safe) : found.value() - 1;
-    return new Threshold(value, found.level(), Double.NaN, found.runs());
+    return new Threshold(value, found.level(), Double.NaN);
   }
 
   /** A rejection region, with its size as an extended probability. */
@@ -123,12 +123,7 @@ public abstract class Law implements OneSampleLaw, Tails {
    * of a statistic it may lie between those of two adjacent doubles, where data can still tell it.
    */
   Rejection rejection(double alpha) {
-    Threshold found = thresholdAt(alpha);
-    return new Rejection(Interpolation.tail(this, found, alpha), found.level());
-  }
-
-  /** As above, for an extended probability. */
-  final Threshold thresholdAt(double alpha) {
-    return sampling.hasAtoms() ? StepSearch.find(this, alpha) : ThresholdSearch.find(this, alpha);
+    Threshold found = ThresholdSearch.find(this, alpha);
+    return new Rejection(InterpolatedBands.tail(this, found, alpha), found.level());
   }
 }

@@ -15,8 +15,8 @@ import org.noncross.statistic.Side;
  * member is inside its own band of that level, so the band of the whole is their intersection.
  */
 final class OmnibusLaw extends Law {
-  /** A level this far below a member's p-value, relatively, is clear of its rounding. */
-  private static final double CLEAR = 2e-10;
+  /** A significance level this far below a member's size, relatively, is clear of its rounding. */
+  private static final double MARGIN = 2e-10;
 
   private final List<Law> members;
   private final int n;
@@ -63,7 +63,8 @@ final class OmnibusLaw extends Law {
         best = new Observed(value, own.extreme(), j);
       }
     }
-    // A null without logarithms this far down leaves only the fact that the value is tiny.
+    // With correlation a p-value below 1e-300 has no logarithm, so only its smallness is
+    // known.
     return Double.isNaN(best.value())
         ? new Observed(Math.log(Double.MIN_VALUE), best.extreme(), best.member())
         : best;
@@ -84,7 +85,7 @@ final class OmnibusLaw extends Law {
       return sampling.outside(Acceptance.all(n, value < 1));
     }
     List<Tail> tails = new ArrayList<>();
-    double highest = Double.NEGATIVE_INFINITY;
+    double largestSize = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < members.size(); j++) {
       Law member = members.get(j);
       if (observed != null && j == observed.member()) {
@@ -94,10 +95,12 @@ final class OmnibusLaw extends Law {
         Rejection rejection =
             Task.current().part(0.8 / members.size()).run(() -> member.rejection(value));
         tails.add(rejection.tail());
-        highest = Math.max(highest, rejection.size());
+        largestSize = Math.max(largestSize, rejection.size());
       }
     }
-    return sampling.hasAtoms() ? stepped(tails, highest) : sampling.outside(common(tails, false));
+    return sampling.hasAtoms()
+        ? stepped(tails, largestSize)
+        : sampling.outside(common(tails, false));
   }
 
   private static Acceptance common(List<Tail> tails, boolean asLimits) {
@@ -109,8 +112,10 @@ final class OmnibusLaw extends Law {
     return common;
   }
 
-  /** The tail stays the same down to the highest level that a member has. */
-  private Tail stepped(List<Tail> tails, double highest) {
+  /**
+   * With atoms, the event stays the same until the value falls below the largest size of a member.
+   */
+  private Tail stepped(List<Tail> tails, double largestSize) {
     return new Tail() {
       @Override
       public Acceptance acceptance() {
@@ -129,15 +134,15 @@ final class OmnibusLaw extends Law {
             return Double.NaN;
           }
         }
-        return range().ofLog(range().log(highest) - CLEAR);
+        return range().ofLog(range().log(largestSize) - MARGIN);
       }
     };
   }
 
-  /** Between one member's level and Bonferroni's bound. */
+  /** Between the size of one member and Bonferroni's bound. */
   @Override
   public double roughLogPvalue(double value) {
-    return Trials.level(Math.min(value, 1)) + 0.7 * Math.log(members.size());
+    return ThresholdSearch.cloglog(Math.min(value, 1)) + 0.7 * Math.log(members.size());
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.noncross.statistic.TestStatistic;
 
 /** How the points F(X) of a sample arise under the null. */
 public abstract class Sampling {
-  /** As independent uniforms. */
+  /** Independent uniforms, as under any continuous null. */
   public static final Sampling INDEPENDENT =
       new Sampling() {
         @Override
@@ -22,7 +22,7 @@ public abstract class Sampling {
 
   Sampling() {}
 
-  /** As independent draws from a distribution with these jumps. */
+  /** Independent draws from a distribution with these jumps. */
   public static Sampling on(Atoms atoms) {
     return new Sampling() {
       @Override
@@ -37,7 +37,7 @@ public abstract class Sampling {
     };
   }
 
-  /** As the p-values of equally correlated normal scores. */
+  /** The p-values of equally correlated normal scores. */
   public static Sampling of(EqualCorrelation scores) {
     return new CorrelatedLaw.Scores(scores);
   }

@@ -9,7 +9,7 @@ import org.noncross.statistic.Acceptance;
 public abstract class Tail {
   Tail() {}
 
-  /** The other samples, as bounds on the uniforms behind them. */
+  /** The complement of this event, as bounds on the uniforms U behind the data X = F^-1(U). */
   public abstract Acceptance acceptance();
 
   /**
@@ -39,12 +39,15 @@ public abstract class Tail {
     return problem().probability(true, log);
   }
 
-  /** If the p-value does not fall before its next jump, the first value past that; else NaN. */
+  /** The first value past the next jump of the p-value, if it is constant until there; else NaN. */
   double nextStep() {
     return Double.NaN;
   }
 
-  /** Whether the value is one that the statistic takes, but for rounding. */
+  /**
+   * Whether the value ties, to rounding, with one that the statistic takes with positive
+   * probability.
+   */
   boolean isAmongTies() {
     return false;
   }

@@ -2,7 +2,9 @@ package org.noncross.law;
 
 import org.noncross.numeric.Extended;
 
-/** A family of nested events, one for each value: what a search for a threshold needs. */
+/**
+ * A family of nested rejection regions, one for each value: all that {@link ThresholdSearch} needs.
+ */
 interface Tails {
   /** The range of the values, which are extended. */
   Extended range();
@@ -10,13 +12,17 @@ interface Tails {
   /** The event that the statistic is at least as extreme as the value. */
   Tail tail(double value);
 
-  /** A cheap, monotone likeness of the logarithm of its probability. */
+  /**
+   * A cheap, monotone approximation of the logarithm of its probability. It only steers the search.
+   */
   double roughLogPvalue(double value);
 
-  /** How the points behind the events arise. */
+  /** How the sample arises under the null. */
   Sampling sampling();
 
-  /** See {@link TestStatistic#atomWithin}. */
+  /**
+   * An atom of the statistic in this range of values, or NaN; see {@link TestStatistic#atomWithin}.
+   */
   default double atomWithin(double low, double high) {
     return Double.NaN;
   }

@@ -1,12 +1,11 @@
 package org.noncross.law;
 
 /**
- * What a search for a threshold found.
+ * A critical value c: rejecting when the statistic is c or more extreme has size at most alpha.
  *
- * @param value extended
- * @param level its p-value, extended
- * @param low where the p-value passes alpha between two adjacent doubles without a known jump, the
- *     less extreme of them; else NaN
- * @param runs how many times the engine ran
+ * @param value c, extended
+ * @param level the size of that test, extended
+ * @param lessExtreme where the p-value passes alpha between two adjacent doubles although it has no
+ *     jump, the less extreme of them; else NaN
  */
-public record Threshold(double value, double level, double low, int runs) {}
+public record Threshold(double value, double level, double lessExtreme) {}

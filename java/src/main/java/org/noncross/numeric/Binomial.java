@@ -68,16 +68,16 @@ public final class Binomial {
   }
 
   /**
-   * The p at which ln P(X >= i) is the given level; the smallest double if that p underflows.
+   * The p at which ln P(X >= i) is the target; the smallest double if that p underflows.
    *
    * @param start a folded guess, or NaN
    */
-  public static double invertTail(int i, int n, double level, double start) {
-    if (level > LOG_HALF) {
-      double complement = Math.log(-Elementary.expm1(level));
+  public static double invertTail(int i, int n, double target, double start) {
+    if (target > LOG_HALF) {
+      double complement = Math.log(-Elementary.expm1(target));
       return Unit.reflect(invertSmallTail(n + 1 - i, n, complement, Unit.reflect(start)));
     }
-    return invertSmallTail(i, n, level, start);
+    return invertSmallTail(i, n, target, start);
   }
 
   /**
@@ -85,25 +85,25 @@ public final class Binomial {
    * - (n + 1) p - h). So one evaluation gives every derivative, and a step of fifth order. g is
    * concave, so Newton's steps, which serve far from the root, cannot diverge.
    */
-  private static double invertSmallTail(int i, int n, double level, double start) {
-    if (level == Double.NEGATIVE_INFINITY) {
+  private static double invertSmallTail(int i, int n, double target, double start) {
+    if (target == Double.NEGATIVE_INFINITY) {
       return Unit.ZERO;
     }
-    if (i == n || i == 1 && level < -600) {
-      return rootOfFirstTerm(i, n, level);
+    if (i == n || i == 1 && target < -600) {
+      return rootOfFirstTerm(i, n, target);
     }
     if (i == 1) {
-      double logQ = Elementary.log1p(-Math.exp(level)) / n;
+      double logQ = Elementary.log1p(-Math.exp(target)) / n;
       return Unit.reflect(Unit.fold(Math.exp(logQ), -Elementary.expm1(logQ)));
     }
     double mean = Unit.fold((double) i / n, (double) (n - i) / n);
-    double x = Math.abs(start) > 0 && Unit.less(start, mean) ? start : firstGuess(i, n, level);
+    double x = Math.abs(start) > 0 && Unit.less(start, mean) ? start : firstGuess(i, n, target);
     while (true) {
       double ratio = tailOverPmf(i, n, x);
       double p = Unit.p(x);
       double q = Unit.q(x);
       double h = i * q / ratio;
-      double newton = (level - exponent(i, n, x) - Math.log(prefactor(i, n) * ratio)) / h;
+      double newton = (target - exponent(i, n, x) - Math.log(prefactor(i, n) * ratio)) / h;
       double variance = (n + 1) * p * q;
       // b = h' / h and its derivatives.
       double b = (n + 1) * Unit.below(i, n + 1, x) - h;
@@ -119,7 +119,7 @@ public final class Binomial {
       double next = Unit.shifted(p, q, step);
       if (Unit.p(next) < 1e-200) {
         // The root is this small, or the step overshot it and may have underflowed.
-        next = rootOfFirstTerm(i, n, level);
+        next = rootOfFirstTerm(i, n, target);
         if (Unit.p(next) < 1e-30) {
           return next;
         }
@@ -131,22 +131,22 @@ public final class Binomial {
   }
 
   /**
-   * The logarithm of the p at which C(n, i) p^i has the given logarithm. That term exceeds P(X >=
-   * i) by a factor of at most (1 - p)^-n, so this p is never above that of {@link #invertTail}, and
-   * equals it where it is tiny.
+   * The logarithm of the p at which C(n, i) p^i has the target as its logarithm. That term exceeds
+   * P(X >= i) by a factor of at most (1 - p)^-n, so this p is never above that of {@link
+   * #invertTail}, and equals it where it is tiny.
    */
-  public static double logRootOfFirstTerm(int i, int n, double level) {
-    return (level - logCoefficient(i, n)) / i;
+  public static double logRootOfFirstTerm(int i, int n, double target) {
+    return (target - logCoefficient(i, n)) / i;
   }
 
-  private static double rootOfFirstTerm(int i, int n, double level) {
-    double log = logRootOfFirstTerm(i, n, level);
+  private static double rootOfFirstTerm(int i, int n, double target) {
+    double log = logRootOfFirstTerm(i, n, target);
     return Unit.fold(Math.max(Math.exp(log), Double.MIN_VALUE), -Elementary.expm1(log));
   }
 
   /** Where a normal tail would put the root, on the logit scale. */
-  private static double firstGuess(int i, int n, double level) {
-    double z = Math.sqrt(Math.max(0, -2 * level - Math.log(-4 * Math.PI * level)));
+  private static double firstGuess(int i, int n, double target) {
+    double z = Math.sqrt(Math.max(0, -2 * target - Math.log(-4 * Math.PI * target)));
     double step = -z * Math.sqrt((double) n / i / (n - i));
     return Unit.shifted((double) i / n, (double) (n - i) / n, Math.max(step, -3));
   }

@@ -94,16 +94,16 @@ public final class Divergence {
   }
 
   /**
-   * The folded p <= i/n at which ln K_s is the given level: 0 if K_s never gets there, and the
-   * smallest double if p underflows.
+   * The folded p <= i/n at which ln K_s is logK: 0 if K_s never gets there, and the smallest double
+   * if p underflows.
    *
    * @param start a folded guess, or NaN
    */
-  public double invert(int i, int n, double level, double start) {
-    if (i == 0 || s < 1 && level >= log(i, n, Unit.ZERO)) {
+  public double invert(int i, int n, double logK, double start) {
+    if (i == 0 || s < 1 && logK >= log(i, n, Unit.ZERO)) {
       return Unit.ZERO;
     }
-    double x = i == n ? invertAtOne(level) : newton(i, n, level, start);
+    double x = i == n ? invertAtOne(logK) : newton(i, n, logK, start);
     return x == 0 && !Unit.nearOne(x) ? Double.MIN_VALUE : x;
   }
 
@@ -111,40 +111,40 @@ public final class Divergence {
    * The logarithm of the root of {@link #invert}, where that is so small that 1 - p is 1. Then s (s
    * - 1) K_s = u (p / u)^(1-s) + v^s - 1, with v = 1 - u.
    */
-  public double logOfTinyRoot(int i, int n, double level) {
+  public double logOfTinyRoot(int i, int n, double logK) {
     double u = (double) i / n;
     double v = (double) (n - i) / n;
     double logV = i == n ? 0 : u < 0.5 ? Elementary.log1p(-u) : Math.log(v);
     if (s == 1) {
-      return Math.log(u) - (Math.exp(level) - v * logV) / u;
+      return Math.log(u) - (Math.exp(logK) - v * logV) / u;
     }
-    double growth = (Math.exp(level) * s * (s - 1) - v * Elementary.expm1((s - 1) * logV)) / u;
+    double growth = (Math.exp(logK) * s * (s - 1) - v * Elementary.expm1((s - 1) * logV)) / u;
     double log =
         growth < 1e300
             ? Elementary.log1p(Math.max(-1, growth))
-            : level + Math.log(s) + Math.log(s - 1) - Math.log(u);
+            : logK + Math.log(s) + Math.log(s - 1) - Math.log(u);
     return Math.log(u) + log / (1 - s);
   }
 
   /** K_s(1, p) = (1 - p^(1-s)) / (s (1 - s)). */
-  private double invertAtOne(double level) {
-    double product = Math.exp(level) * s * (s - 1);
+  private double invertAtOne(double logK) {
+    double product = Math.exp(logK) * s * (s - 1);
     double log;
     if (s == 1) {
-      log = -Math.exp(level);
+      log = -Math.exp(logK);
     } else if (product < 1e300) {
       log = Elementary.log1p(Math.max(-1, product)) / (1 - s);
     } else {
-      log = (level + Math.log(s) + Math.log(s - 1)) / (1 - s);
+      log = (logK + Math.log(s) + Math.log(s - 1)) / (1 - s);
     }
     return Unit.fold(Math.exp(log), -Elementary.expm1(log));
   }
 
   /** Newton's method on ln K_s in y = logit u - logit p > 0, kept inside a bracket. */
-  private double newton(int i, int n, double level, double start) {
+  private double newton(int i, int n, double logK, double start) {
     double u = (double) i / n;
     double v = (double) (n - i) / n;
-    double y = Math.exp(level / 2) * Math.sqrt(2 / (u * v));
+    double y = Math.exp(logK / 2) * Math.sqrt(2 / (u * v));
     if (y * scale < 1e-8) {
       return Unit.shifted(u, v, -y);
     }
@@ -155,7 +155,7 @@ public final class Divergence {
     for (int steps = 0; ; steps++) {
       double x = Unit.shifted(u, v, -y);
       double logValue = log(i, n, x);
-      if (logValue < level) {
+      if (logValue < logK) {
         near = y;
       } else {
         far = y;
@@ -165,7 +165,7 @@ public final class Divergence {
       // dK/dy = p q |(u / p)^s - (v / q)^s| / |s|, where the two ratios differ by a factor e^y.
       double larger = s * Math.log(v / q) + Math.max(0, s * y);
       double spread = s == 0 ? y : -Elementary.expm1(-Math.abs(s * y)) / Math.abs(s);
-      double step = (level - logValue) * Math.exp(logValue - larger - Math.log(p)) / (q * spread);
+      double step = (logK - logValue) * Math.exp(logValue - larger - Math.log(p)) / (q * spread);
       if (Math.abs(step) < 1e-8 * Math.min(y, 1 / scale) + 1e-15) {
         return Unit.shifted(p, q, -step);
       }

@@ -1,9 +1,10 @@
 package org.noncross.numeric;
 
 /**
- * Numbers that neither overflow nor underflow. An <i>extended</i> number is one double: the number
- * itself in the ordinary range, and beyond that a linear function of its logarithm. The order is
- * kept, so a search needs to know nothing of this.
+ * The range of a statistic, and how one double holds its values where they would overflow or
+ * underflow. Such an <i>extended</i> value is the number itself in the ordinary range, and beyond
+ * that a linear function of its logarithm. The order is kept, so a search needs to know nothing of
+ * this.
  */
 public enum Extended {
   /** Numbers that need no extension. */

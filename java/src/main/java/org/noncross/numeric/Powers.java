@@ -2,7 +2,7 @@ package org.noncross.numeric;
 
 /**
  * The inner loops of sums over points in time, where m arrivals within a time d have the weight
- * terms[AT + m] d^m. The points lie on consecutive levels, and each call serves a {@link #GROUP} of
+ * terms[AT + m] d^m. The points lie at consecutive counts, and each call serves a {@link #GROUP} of
  * them. As with {@link Spread}, all implementations agree to the last bit.
  *
  * <p>The loops run on in fours and eights, so terms must be followed by {@link #PADDING} zeros, and

@@ -15,8 +15,8 @@ final class WarmUp implements Runnable {
   private static final long PAUSE_NANOS = 1_000_000;
   private static final int ROUNDS_PER_PAUSE = 16;
 
-  /** Asking for the JVM's options takes time, so it waits until the race has gone on this long. */
-  private static final int ROUNDS_BEFORE_DOUBT = 4000;
+  /** Asking for the JVM's options takes time, so it waits for this many rounds. */
+  private static final int ROUNDS_BEFORE_ASKING = 4000;
 
   /** Points, states and taps in a real call. */
   private static final int SIZE = 20;
@@ -67,7 +67,7 @@ final class WarmUp implements Runnable {
       var options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
       return options.getVMOption("TieredStopAtLevel").getValue().equals("4");
     } catch (RuntimeException | LinkageError e) {
-      // This JVM does not say, so only the race can tell.
+      // This JVM does not say, so only timing the loops can tell.
       return true;
     }
   }
@@ -88,7 +88,7 @@ final class WarmUp implements Runnable {
     long start = System.nanoTime();
     for (int round = 0, wins = 0; wins < WINS; round++) {
       long elapsed = System.nanoTime() - start;
-      if (elapsed > PATIENCE_NANOS || round == ROUNDS_BEFORE_DOUBT && !optimises()) {
+      if (elapsed > PATIENCE_NANOS || round == ROUNDS_BEFORE_ASKING && !optimises()) {
         return false;
       }
       wins = exercise(spread, powers) < exercise(plainSpread, plainPowers) ? wins + 1 : 0;

@@ -6,7 +6,7 @@ import org.noncross.runtime.Checks;
 
 /** The built-in statistics by name. */
 public final class Catalogue {
-  /** One of each; {@link TestStatistic#withOption} replaces an option's value. */
+  /** One instance of each statistic; {@link TestStatistic#withOption} sets its option. */
   private static final List<TestStatistic> TABLE =
       List.of(
           new KolmogorovSmirnov(),

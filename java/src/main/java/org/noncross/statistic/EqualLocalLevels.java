@@ -42,16 +42,16 @@ final class EqualLocalLevels extends ScalarStatistic {
     return value >= 1 ? i -> Unit.ONE : curveAt(range().log(value), n);
   }
 
-  private static Curve curveAt(double level, int n) {
+  private static Curve curveAt(double logLocalLevel, int n) {
     return new SolvedCurve(n) {
       @Override
       double solve(int i, double guess) {
-        return Binomial.invertTail(i, n, level, guess);
+        return Binomial.invertTail(i, n, logLocalLevel, guess);
       }
 
       @Override
       public double logOfTiny(int i) {
-        return Binomial.logRootOfFirstTerm(i, n, level);
+        return Binomial.logRootOfFirstTerm(i, n, logLocalLevel);
       }
     };
   }
@@ -100,10 +100,10 @@ final class EqualLocalLevels extends ScalarStatistic {
       return value * Double.POSITIVE_INFINITY;
     }
     double log = range().log(value);
-    double level = value > 1e-17 ? Math.log(-Math.log1p(-value)) : log;
+    double cloglog = value > 1e-17 ? Math.log(-Math.log1p(-value)) : log;
     double terms =
         1 + (Indices.evenInLogit(scope).length - 1) * 0.4 * (Math.log1p(Math.exp(log)) - log);
-    return level
+    return cloglog
         + Math.log(scope.sides().size() * scope.count() / (1 + (scope.count() - 1) / terms));
   }
 }

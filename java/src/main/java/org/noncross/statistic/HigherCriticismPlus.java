@@ -48,7 +48,8 @@ final class HigherCriticismPlus extends HigherCriticism {
 
   @Override
   public double atomWithin(double low, double high, Scope scope) {
-    // No term at all has a chance worth looking for only when few points need be exempt.
+    // The statistic is -Inf if there is no term. That atom matters only for thresholds up to
+    // 0.
     return low == Double.NEGATIVE_INFINITY && high <= 0 ? low : Double.NaN;
   }
 

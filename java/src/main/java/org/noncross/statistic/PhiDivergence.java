@@ -67,7 +67,7 @@ final class PhiDivergence extends ScalarStatistic {
   private final class Roots extends SolvedCurve {
     private final int n;
     private final boolean positive;
-    private final double level;
+    private final double logK;
     private final int knownIndex;
     private final double known;
 
@@ -79,8 +79,7 @@ final class PhiDivergence extends ScalarStatistic {
       positive = value >= 0;
       double size = Math.abs(value);
       double root = Math.sqrt(2.0 * n);
-      level =
-          2 * (size < 1e200 ? Math.log(size / root) : Extended.LARGE.log(size) - Math.log(root));
+      logK = 2 * (size < 1e200 ? Math.log(size / root) : Extended.LARGE.log(size) - Math.log(root));
     }
 
     @Override
@@ -90,8 +89,8 @@ final class PhiDivergence extends ScalarStatistic {
       }
       // K_s(u, p) = K_s(1 - u, 1 - p) gives the root above u.
       return positive
-          ? divergence.invert(i, n, level, guess)
-          : Unit.reflect(divergence.invert(n - i, n, level, Unit.reflect(guess)));
+          ? divergence.invert(i, n, logK, guess)
+          : Unit.reflect(divergence.invert(n - i, n, logK, Unit.reflect(guess)));
     }
 
     @Override
@@ -105,7 +104,7 @@ final class PhiDivergence extends ScalarStatistic {
 
     @Override
     public double logOfTiny(int i) {
-      return i == knownIndex ? Math.log(known) : divergence.logOfTinyRoot(i, n, level);
+      return i == knownIndex ? Math.log(known) : divergence.logOfTinyRoot(i, n, logK);
     }
   }
 }

@@ -47,7 +47,7 @@ final class Renyi extends ScalarStatistic {
     return new Renyi(Math.abs(value));
   }
 
-  /** The terms of "less" jump at tmin, so a level of the cdf must not pass it by rounding. */
+  /** The terms of "less" jump at tmin, so a value of the cdf must not pass it by rounding. */
   @Override
   public TermStatistic onAtoms() {
     return new Renyi(tmin, tmin + Math.max(Double.MIN_NORMAL, 8 * Rounding.CDF_ALONE.at(start)));
@@ -207,7 +207,7 @@ final class Renyi extends ScalarStatistic {
     return from <= to && to - from < FEW_ATOMS ? atomEdge((from + to) >>> 1, n) : Double.NaN;
   }
 
-  /** Without the steps that single indices would put in it as each meets tmin. */
+  /** Chernoff's bound, smoothed over the steps that it would take as each index meets tmin. */
   @Override
   public double roughLogPvalue(double value, Scope scope) {
     int first = (int) Math.ceil(scope.n() * tmin * Math.max(0, 1 + value));

@@ -19,7 +19,7 @@ abstract class ScalarStatistic extends TermStatistic {
     return side == Side.GREATER ? term(i, n, folded) : term(n + 1 - i, n, Unit.reflect(folded));
   }
 
-  /** The value that a term stands for. */
+  /** The value of the statistic for a term, where terms are compared on another scale. */
   double value(double term) {
     return term;
   }
@@ -29,7 +29,7 @@ abstract class ScalarStatistic extends TermStatistic {
     return curve(value, n);
   }
 
-  /** As above, for a finite value that was observed. */
+  /** The lower bounds of one side, for a finite value that was observed. */
   Curve curve(Side side, Extreme observed, int n) {
     return curve(side, observed.value(), n);
   }

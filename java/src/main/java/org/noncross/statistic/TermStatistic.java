@@ -24,7 +24,10 @@ public abstract class TermStatistic extends TestStatistic {
    */
   public abstract double[] bounds(Side side, double value, Scope scope);
 
-  /** As above, for the value that was observed. */
+  /**
+   * The bounds for an observed value. They may use the digits of its point, which the value has
+   * lost.
+   */
   public double[] bounds(Side side, Extreme observed, Scope scope) {
     return bounds(side, observed.value(), scope);
   }
@@ -63,12 +66,15 @@ public abstract class TermStatistic extends TestStatistic {
     return false;
   }
 
-  /** A point up to which the terms of "less" reach the value too, though they rise; else NaN. */
+  /**
+   * The terms of "less" rise with p, but may also reach the value at every p up to some point. This
+   * is that point, or NaN.
+   */
   public double lessAlsoReachesUpTo(double value) {
     return Double.NaN;
   }
 
-  /** A value past those that {@link #bounds} takes for this one. */
+  /** A more extreme value that {@link #bounds} no longer takes for this one. */
   public double past(double value) {
     return range().direction() * Math.nextUp(range().direction() * value);
   }

@@ -73,7 +73,8 @@ record UserTerm(Custom.Function term, Custom.Function inverse) {
   }
 
   private double[] solved(Side side, double value, int n, int[] indices) {
-    // Turned so that it rises with p; the low end of a bracket rejects for "greater" only.
+    // The sign makes the term rise with p. The low end of a bracket rejects for "greater"
+    // only.
     double sign = side == Side.GREATER ? -1 : 1;
     Brackets brackets = new Brackets(filled(indices, sign * value), side == Side.GREATER);
     double[] atFirst = terms(indices, n, filled(indices, FIRST));

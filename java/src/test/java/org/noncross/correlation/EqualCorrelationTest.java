@@ -98,7 +98,8 @@ class EqualCorrelationTest {
     Arrays.setAll(folded, i -> Unit.fold(Math.pow((double) i / (folded.length - 1), 4)));
     for (double correlation : CORRELATIONS) {
       for (boolean twoTails : new boolean[] {false, true}) {
-        Model model = new Model(Math.sqrt(correlation), Math.sqrt(1 - correlation), twoTails);
+        FactorModel model =
+            new FactorModel(Math.sqrt(correlation), Math.sqrt(1 - correlation), twoTails);
         double[] scores = Arrays.stream(folded).map(model::score).toArray();
         for (double z : new double[] {-20, -1, 0, 0.4, 3, 30}) {
           double[] moved = model.moved(scores, z);

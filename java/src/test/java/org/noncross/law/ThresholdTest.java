@@ -6,6 +6,7 @@ import static org.noncross.Assert.assertClose;
 import static org.noncross.Assert.assertRefused;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,6 +17,7 @@ import org.noncross.Method;
 import org.noncross.Noncross;
 import org.noncross.Quantity;
 import org.noncross.Statistic;
+import org.noncross.numeric.Extended;
 import org.noncross.statistic.Catalogue;
 import org.noncross.statistic.Member;
 
@@ -65,10 +67,35 @@ class ThresholdTest {
     for (int k = 0; k < runs.length; k++) {
       int n = new int[] {100, 1000, 10_000}[k / 3];
       Law law = Sampling.INDEPENDENT.law(member, n);
-      runs[k] = law.threshold(new double[] {0.05, 1e-3, 1e-8}[k % 3]).runs();
+      Counted counted = new Counted(law, new AtomicInteger());
+      ThresholdSearch.find(counted, new double[] {0.05, 1e-3, 1e-8}[k % 3]);
+      runs[k] = counted.runs().get();
     }
     Arrays.sort(runs);
     assertTrue(runs[runs.length / 2] <= 6, Arrays.toString(runs));
+  }
+
+  private record Counted(Law law, AtomicInteger runs) implements Tails {
+    @Override
+    public Tail tail(double value) {
+      runs.incrementAndGet();
+      return law.tail(value);
+    }
+
+    @Override
+    public Extended range() {
+      return law.range();
+    }
+
+    @Override
+    public double roughLogPvalue(double value) {
+      return law.roughLogPvalue(value);
+    }
+
+    @Override
+    public Sampling sampling() {
+      return law.sampling();
+    }
   }
 
   @Test

@@ -6,27 +6,27 @@ import org.noncross.statistic.Acceptance;
 
 /**
  * The bands between those of two adjacent doubles. Where a statistic nears the largest value that
- * it can have, as "ks" does at 1, no double may stand for a given level, though a band does. The
- * value here is the share of the way from the wider band to the narrower.
+ * it can have, as "ks" does at 1, no double may stand for a given significance level, though a band
+ * does. The value here is the share of the way from the wider band to the narrower.
  */
-final class Interpolation implements Tails {
+final class InterpolatedBands implements Tails {
   private final Sampling sampling;
   private final Acceptance wide;
   private final Acceptance narrow;
 
-  private Interpolation(Law law, double low) {
+  private InterpolatedBands(Law law, double lessExtreme) {
     int direction = law.range().direction();
     sampling = law.sampling;
-    narrow = law.tail(low).acceptance();
-    wide = law.tail(direction * Math.nextUp(direction * low)).acceptance();
+    narrow = law.tail(lessExtreme).acceptance();
+    wide = law.tail(direction * Math.nextUp(direction * lessExtreme)).acceptance();
   }
 
   /** The tail whose probability is the extended alpha, given the threshold for it. */
   static Tail tail(Law law, Threshold found, double alpha) {
-    if (Double.isNaN(found.low())) {
+    if (Double.isNaN(found.lessExtreme())) {
       return law.tail(found.value());
     }
-    Interpolation between = new Interpolation(law, found.low());
+    InterpolatedBands between = new InterpolatedBands(law, found.lessExtreme());
     return between.tail(ThresholdSearch.find(between, alpha).value());
   }
 

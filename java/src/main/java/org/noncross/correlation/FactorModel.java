@@ -6,11 +6,14 @@ import org.noncross.numeric.Normal;
 import org.noncross.numeric.Unit;
 
 /**
- * P-values of X = shared z + own e, where z is the common factor. A bound on them is held as its
- * score y: the p-value is below it if X > -y, or for two tails if |X| > -y. Given z that has some
- * other probability, the moved bound, which rises with y and with z (two tails: with |z|).
+ * The one-factor model X = shared z + own e, with standard normal z and e, where z is common to all
+ * the scores X.
+ *
+ * <p>A bound b on the p-values is held as its score y: a p-value is below b if X > -y, or for two
+ * tails if |X| > -y. Given z, that event has another probability, the <i>moved</i> bound, which
+ * rises with y and with z (for two tails, with |z|).
  */
-record Model(double shared, double own, boolean twoTails) {
+record FactorModel(double shared, double own, boolean twoTails) {
   /** The density of a factor past this is 0 in doubles, as is a normal tail. */
   static final double REACH = 38.6;
 
@@ -20,7 +23,10 @@ record Model(double shared, double own, boolean twoTails) {
     1, 1, 1. / 2, 1. / 6, 1. / 24, 1. / 120, 1. / 720, 1. / 5040, 1. / 40320
   };
 
-  /** A series at x serves to this over 3 + |x|; its first neglected term is then below 3e-15. */
+  /**
+   * A Taylor series at x serves within RADIUS / (3 + |x|), where its first neglected term is below
+   * 3e-15.
+   */
   private static final double RADIUS = 0.1;
 
   /** A series costs about as much as this many values of the cdf. */
