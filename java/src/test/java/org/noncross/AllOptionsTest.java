@@ -83,7 +83,8 @@ class AllOptionsTest {
     // all one tie, which "kuiper" alone can tell from points that are merely close.
     boolean oneTie = call.statistic.name().equals("kuiper") && x[0] == x[call.n - 1];
     boolean offTheCdf = call.cdf(x[0]) == 0 || call.survival(call.before(x[call.n - 1])) == 0;
-    assertTrue(logP != Double.NEGATIVE_INFINITY || oneTie || offTheCdf, what);
+    boolean warned = test.warnings().stream().anyMatch(text -> text.contains("too "));
+    assertTrue(logP != Double.NEGATIVE_INFINITY || oneTie || offTheCdf && warned, what);
     if (Double.isInfinite(value)) {
       return;
     }

@@ -81,6 +81,16 @@ class CornerCasesTest {
   }
 
   @Test
+  void aMixedNullWarnsOfADatumWhoseTailUnderflows() {
+    Distribution inflated =
+        Distribution.of(q -> Arrays.stream(q).map(x -> x < 0 ? 0 : 1 - Math.exp(-x) / 2).toArray())
+            .atoms(0);
+    GofResult test = Noncross.gofTest(new double[] {0, 1, 800}, inflated, Statistic.of("mn"));
+    assertEquals(0, test.pvalue());
+    assertTrue(test.warnings().toString().contains("too little for a double"), test.toString());
+  }
+
+  @Test
   void aBandOnAFineLatticeNeedsFewValuesOfTheCdf() {
     long[] evaluations = {0};
     int n = 20_000;

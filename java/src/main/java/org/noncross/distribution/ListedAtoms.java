@@ -58,7 +58,8 @@ final class ListedAtoms extends Atoms {
         at[i] = jumps.top(atom);
         before[i] = jumps.bottom(atom);
       }
-      if (atom >= 0 ? isEmpty(atom) : isFlatBefore(j)) {
+      // In a continuous part, a cdf of exactly 0 or 1 has reached its end or run out of digits.
+      if (atom >= 0 ? isEmpty(atom) : isFlatBefore(j) || at[i] == 0) {
         impossible.set(i);
       }
     }
