@@ -81,7 +81,12 @@ class AllOptionsTest {
     assertTrue(logP <= 0 || call.kind == Null.CORRELATED && test.pvalue() == 0, what);
     // The sample itself is as extreme as its statistic, and it is a possible one unless it is
     // all one tie, which "kuiper" alone can tell from points that are merely close.
-    boolean oneTie = call.statistic.name().equals("kuiper") && x[0] == x[call.n - 1];
+    double last = x[call.n - 1];
+    boolean oneTie =
+        call.statistic.name().equals("kuiper")
+            && (x[0] < 1
+                ? call.cdf(x[0]) == call.cdf(last)
+                : call.survival(x[0]) == call.survival(last));
     boolean offTheCdf = call.cdf(x[0]) == 0 || call.survival(call.before(x[call.n - 1])) == 0;
     boolean warned = test.warnings().stream().anyMatch(text -> text.contains("too "));
     assertTrue(logP != Double.NEGATIVE_INFINITY || oneTie || offTheCdf && warned, what);

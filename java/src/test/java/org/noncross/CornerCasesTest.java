@@ -47,6 +47,14 @@ class CornerCasesTest {
   }
 
   @Test
+  void aHugeThresholdStaysPastItsAtom() {
+    for (int k = 2; k < 40; k++) {
+      Statistic renyi = Statistic.of("renyi").alternative(GREATER).tmin(k * 1e-300);
+      assertEquals(0, pvalue(threshold(1e-300, 1, renyi, null), 1, renyi, null));
+    }
+  }
+
+  @Test
   void theIntegralOverTheCommonFactorConverges() {
     Statistic plus = Statistic.of("hc-plus");
     assertClose(

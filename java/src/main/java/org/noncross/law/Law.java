@@ -106,6 +106,10 @@ public abstract class Law implements OneSampleLaw, Tails {
   public final Threshold search(double alpha) {
     Threshold found = ThresholdSearch.find(this, Extended.SMALL.of(alpha));
     double plain = range().plain(found.value());
+    if (range() == Extended.LARGE && range().of(plain) < found.value() && plain > 0) {
+      // A huge threshold passes through its logarithm, whose rounding must not undo a jump.
+      return new Threshold(range().of(plain * (1 + 4e-13)), found.level(), Double.NaN);
+    }
     if (range() != Extended.SMALL || plain == 0 || plain >= Double.MIN_NORMAL) {
       return found;
     }
