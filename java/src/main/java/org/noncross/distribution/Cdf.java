@@ -66,7 +66,7 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
     return rising(x, at(x));
   }
 
-  /** As above, where even an infinite point may have mass. */
+  /** The cdf at ascending atoms, checked not to fall. Even an infinite atom may have mass. */
   double[] atAtoms(double[] x) {
     return ordered(rising(x, evaluate(x)));
   }

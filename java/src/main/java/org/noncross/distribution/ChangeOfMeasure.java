@@ -41,28 +41,28 @@ public record ChangeOfMeasure(Marginal nullModel, Marginal truth) {
       to--;
     }
     for (; from < to; from += CHUNK) {
-      double[] levels = Arrays.copyOfRange(bounds, from, Math.min(to, from + CHUNK));
+      double[] nullBounds = Arrays.copyOfRange(bounds, from, Math.min(to, from + CHUNK));
       boolean continuous = nullModel.atoms() == null && truth.atoms() == null;
       double[] carried =
-          continuous ? smoothly(levels, lower, bounds.length) : byLimits(levels, lower);
+          continuous ? smoothly(nullBounds, lower, bounds.length) : byLimits(nullBounds, lower);
       System.arraycopy(carried, 0, bounds, from, carried.length);
     }
     return bounds;
   }
 
   /** Takes the null's quantiles where its cdf confirms all the digits that n points can feel. */
-  private double[] smoothly(double[] levels, boolean lower, int n) {
-    double[] x = nullModel.quantiles().claimed(levels);
+  private double[] smoothly(double[] nullBounds, boolean lower, int n) {
+    double[] x = nullModel.quantiles().claimed(nullBounds);
     for (int i = 0; i < x.length; i++) {
       x[i] = Double.isNaN(x[i]) ? Double.NEGATIVE_INFINITY : x[i];
     }
     double[] carried = truth.place(x).at();
-    boolean trusted = doubted(levels, x, n, 1 + x.length / CHECKED).length == 0;
+    boolean trusted = unconfirmed(nullBounds, x, n, 1 + x.length / CHECKED).length == 0;
     int[] open =
         trusted
             ? IntStream.range(0, x.length).filter(i -> Double.isInfinite(x[i])).toArray()
-            : doubted(levels, x, n, 1);
-    double[] solved = solved(IntStream.of(open).mapToDouble(i -> levels[i]), lower);
+            : unconfirmed(nullBounds, x, n, 1);
+    double[] solved = solved(IntStream.of(open).mapToDouble(i -> nullBounds[i]), lower);
     for (int k = 0; k < open.length; k++) {
       carried[open[k]] = solved[k];
     }
@@ -70,18 +70,19 @@ public record ChangeOfMeasure(Marginal nullModel, Marginal truth) {
   }
 
   /** Of the positions that are this far apart and the last, those that the cdf does not confirm. */
-  private int[] doubted(double[] levels, double[] x, int n, int stride) {
+  private int[] unconfirmed(double[] nullBounds, double[] x, int n, int stride) {
     int[] checked = new int[(x.length + stride - 2) / stride + 1];
     Arrays.setAll(checked, k -> Math.min(k * stride, x.length - 1));
     double[] back = nullModel.place(IntStream.of(checked).mapToDouble(i -> x[i]).toArray()).at();
     int count = 0;
     for (int k = 0; k < back.length; k++) {
       int i = checked[k];
-      double size = Math.abs(levels[i]);
+      double size = Math.abs(nullBounds[i]);
       // The count below a bound has a standard deviation of about sqrt(n size).
       double tolerance = 2e-11 * size / (10 + 3 * Math.sqrt(n * size));
       checked[count] = i;
-      count += Double.isFinite(x[i]) && Math.abs(Unit.gap(back[k], levels[i])) <= tolerance ? 0 : 1;
+      count +=
+          Double.isFinite(x[i]) && Math.abs(Unit.gap(back[k], nullBounds[i])) <= tolerance ? 0 : 1;
     }
     return Arrays.copyOf(checked, count);
   }
@@ -90,8 +91,8 @@ public record ChangeOfMeasure(Marginal nullModel, Marginal truth) {
    * F^-1(b) is known only to lie between two doubles, which near the end of a support can be far
    * apart in probability. G is interpolated between them, so a truth that is the null gives b back.
    */
-  private double[] solved(DoubleStream levels, boolean lower) {
-    Brackets brackets = Quantiles.invert(nullModel.cdf(), levels.toArray(), lower);
+  private double[] solved(DoubleStream nullBounds, boolean lower) {
+    Brackets brackets = Quantiles.invert(nullModel.cdf(), nullBounds.toArray(), lower);
     double[] low = truth.cdf().atSorted(brackets.low());
     double[] high = truth.cdf().atSorted(brackets.high());
     Arrays.setAll(low, k -> brackets.interpolate(k, low[k], high[k]));
@@ -99,24 +100,24 @@ public record ChangeOfMeasure(Marginal nullModel, Marginal truth) {
   }
 
   /** The mass of the truth beyond the most extreme datum that is accepted. */
-  private double[] byLimits(double[] levels, boolean lower) {
+  private double[] byLimits(double[] nullBounds, boolean lower) {
     double[] x;
     if (nullModel.atoms() == null) {
-      Brackets brackets = Quantiles.invert(nullModel.cdf(), levels, lower);
+      Brackets brackets = Quantiles.invert(nullModel.cdf(), nullBounds, lower);
       x = lower ? brackets.high() : brackets.low();
     } else {
-      x = lower ? nullModel.lowerLimits(levels) : nullModel.upperLimits(levels);
+      x = lower ? nullModel.lowerLimits(nullBounds) : nullModel.upperLimits(nullBounds);
     }
     if (truth.atoms() == null) {
       return truth.cdf().atSorted(x);
     }
     // An atom of the null may be one of the truth but for rounding.
     Placement exact = truth.atoms().place(x, false);
-    Placement snapped = nullModel.atoms() == null ? exact : truth.atoms().place(x, true);
+    Placement rounded = nullModel.atoms() == null ? exact : truth.atoms().place(x, true);
     Placement own = nullModel.atoms() == null ? null : nullModel.atoms().place(x, false);
     double[] carried = new double[x.length];
     for (int i = 0; i < x.length; i++) {
-      Placement place = own != null && own.jumpsAt(i) ? snapped : exact;
+      Placement place = own != null && own.jumpsAt(i) ? rounded : exact;
       carried[i] = lower ? place.before()[i] : place.at()[i];
     }
     return carried;

@@ -22,9 +22,9 @@ final class JumpProbe {
   private JumpProbe() {}
 
   static boolean finds(Quantiles quantiles) {
-    double[] levels = new double[POINTS];
-    Arrays.setAll(levels, k -> Unit.fold((k + 0.5) / POINTS));
-    return finds(quantiles.cdf(), List.of(quantiles.at(levels))).get(0);
+    double[] probabilities = new double[POINTS];
+    Arrays.setAll(probabilities, k -> Unit.fold((k + 0.5) / POINTS));
+    return finds(quantiles.cdf(), List.of(quantiles.at(probabilities))).get(0);
   }
 
   /** The sorted samples at whose data the cdf is seen to jump. */

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 import org.noncross.numeric.Unit;
 
 /**
- * The distribution of one observation, in both directions: from data to folded levels, and back.
+ * The distribution of one observation, in both directions: from data to folded cdf values, and
+ * back.
  *
  * @param atoms null for a continuous distribution
  * @param warning what is doubtful about the distribution as it was given, or null
@@ -29,52 +30,59 @@ public record Marginal(Quantiles quantiles, Atoms atoms, String warning) {
     return new Placement(x, this == UNIFORM ? Unit.fold(x) : cdf().at(x));
   }
 
-  /** Raises the tails that are 0 where the quantiles show that they have merely underflowed. */
-  public Placement withUnderflowRaised(Placement place) {
+  /**
+   * Clamps each tail probability of 0 that has merely underflowed, as the quantiles show, to {@link
+   * Placement#SMALLEST_TAIL}.
+   */
+  public Placement withUnderflowClamped(Placement place) {
     double[] at = place.at();
     double[] marks = null;
     for (int i = 0; atoms == null && this != UNIFORM && i < at.length; i++) {
       if (at[i] == 0) {
-        double[] levels = {Unit.ZERO, Placement.RAISED, -Placement.RAISED, Unit.ONE};
-        marks = marks == null ? quantiles.claimed(levels) : marks;
+        double[] probabilities = {
+          Unit.ZERO, Placement.SMALLEST_TAIL, -Placement.SMALLEST_TAIL, Unit.ONE
+        };
+        marks = marks == null ? quantiles.claimed(probabilities) : marks;
         double x = place.x()[i];
         boolean far = x > marks[0] && x <= marks[1] || x >= marks[2] && x < marks[3];
-        at[i] = far ? Math.copySign(Placement.RAISED, at[i]) : at[i];
+        at[i] = far ? Math.copySign(Placement.SMALLEST_TAIL, at[i]) : at[i];
       }
     }
     return place;
   }
 
-  /** For each folded level, the first point at which the cdf reaches it. */
-  public double[] upperLimits(double[] levels) {
-    return limits(levels, false);
+  /** For each folded probability, the first point at which the cdf reaches it. */
+  public double[] upperLimits(double[] probabilities) {
+    return limits(probabilities, false);
   }
 
-  /** For each folded level, the first point that a uniform above it can give. */
-  public double[] lowerLimits(double[] levels) {
-    return limits(levels, true);
+  /** For each folded probability, the first point that a uniform above it can give. */
+  public double[] lowerLimits(double[] probabilities) {
+    return limits(probabilities, true);
   }
 
   /** An upper limit is the lower limit of -X. */
-  private double[] limits(double[] levels, boolean lower) {
+  private double[] limits(double[] probabilities, boolean lower) {
     if (atoms == null) {
-      return quantiles.at(levels);
+      return quantiles.at(probabilities);
     }
     double sign = lower ? 1 : -1;
-    JumpTable jumps = lower ? atoms.covering(levels) : atoms.covering(levels).reflected();
-    double[] x = new double[levels.length];
-    int[] next = new int[levels.length];
+    JumpTable jumps =
+        lower ? atoms.covering(probabilities) : atoms.covering(probabilities).reflected();
+    double[] x = new double[probabilities.length];
+    int[] next = new int[probabilities.length];
     for (int i = 0, j = 0; i < x.length; i++) {
-      next[i] = j = jumps.firstAbove(sign * levels[i], j);
-      if (atoms.isDiscrete() && levels[i] == 0) {
-        x[i] = atoms.end(Unit.nearOne(levels[i]));
+      next[i] = j = jumps.firstAbove(sign * probabilities[i], j);
+      if (atoms.isDiscrete() && probabilities[i] == 0) {
+        x[i] = atoms.end(Unit.nearOne(probabilities[i]));
       } else {
-        boolean inJump = j < jumps.size() && !Unit.less(sign * levels[i], jumps.bottom(j));
+        boolean inJump = j < jumps.size() && !Unit.less(sign * probabilities[i], jumps.bottom(j));
         x[i] = inJump ? sign * jumps.x(j) + 0.0 : Double.NaN;
       }
     }
     int[] open = IntStream.range(0, x.length).filter(i -> Double.isNaN(x[i])).toArray();
-    double[] roots = quantiles.ofMixed(Arrays.stream(open).mapToDouble(i -> levels[i]), lower);
+    double[] roots =
+        quantiles.ofMixed(Arrays.stream(open).mapToDouble(i -> probabilities[i]), lower);
     for (int k = 0; k < open.length; k++) {
       int j = next[open[k]];
       double from = j == 0 ? Double.NEGATIVE_INFINITY : Math.nextUp(jumps.x(j - 1));

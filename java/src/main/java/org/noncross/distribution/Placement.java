@@ -16,8 +16,8 @@ public record Placement(double[] x, double[] at, double[] before, BitSet impossi
   /** A datum nearer to an atom than this share of the gap to the next atom is that atom. */
   static final double NEAR = 1e-7;
 
-  /** A tail that is positive but too small for a double is raised to this. */
-  public static final double RAISED = Double.MIN_NORMAL;
+  /** A tail probability that is positive but too small for a double is clamped to this. */
+  public static final double SMALLEST_TAIL = Double.MIN_NORMAL;
 
   /** For a continuous distribution. */
   public Placement(double[] x, double[] at) {

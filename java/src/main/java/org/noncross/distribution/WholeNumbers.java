@@ -8,10 +8,12 @@ import org.noncross.runtime.BadInput;
 /** The support of a distribution that jumps at whole numbers, and may be continuous between. */
 public final class WholeNumbers implements Support {
   /** The cdf is looked at around these quantiles. */
-  private static final double[] LEVELS = {1e-4, 0.02, 0.1, 0.3, 0.5, 0.7, 0.9, 0.98, 1 - 1e-4};
+  private static final double[] PROBABILITIES = {
+    1e-4, 0.02, 0.1, 0.3, 0.5, 0.7, 0.9, 0.98, 1 - 1e-4
+  };
 
   /**
-   * A mixed distribution's atoms are listed out to these levels, or to this far from its median.
+   * A mixed distribution's atoms are listed out to these quantiles, or to this far from its median.
    */
   private static final double[] RANGE = {1e-300, 0.5, -1e-300};
 
@@ -26,7 +28,7 @@ public final class WholeNumbers implements Support {
   public Marginal marginal(Quantiles functions) {
     Cdf cdf = functions.cdf();
     LatticeAtoms lattice = new LatticeAtoms(Lattice.INTEGERS, cdf.withLimitsChecked());
-    double[] points = Support.distinct(quantiles(lattice, Unit.fold(LEVELS)));
+    double[] points = Support.distinct(quantiles(lattice, Unit.fold(PROBABILITIES)));
     double[] before = Arrays.stream(points).map(k -> k - 1).toArray();
     double[] around =
         Support.distinct(DoubleStream.of(points).flatMap(WholeNumbers::pair).toArray());
@@ -58,12 +60,12 @@ public final class WholeNumbers implements Support {
     return DoubleStream.of(k - 1, k);
   }
 
-  private static double[] quantiles(Atoms atoms, double[] levels) {
-    JumpTable jumps = atoms.covering(levels);
-    double[] x = new double[levels.length];
+  private static double[] quantiles(Atoms atoms, double[] probabilities) {
+    JumpTable jumps = atoms.covering(probabilities);
+    double[] x = new double[probabilities.length];
     for (int k = 0; k < x.length; k++) {
       // A cdf that has run out of digits leaves its last step at infinity.
-      int j = jumps.firstAbove(levels[k], 0);
+      int j = jumps.firstAbove(probabilities[k], 0);
       x[k] = jumps.x(Double.isInfinite(jumps.x(j)) ? j - 1 : j);
     }
     return x;

@@ -100,7 +100,7 @@ public sealed interface NullModel {
       for (int k = 0; samples.size() > 1 && k < samples.size(); k++) {
         System.arraycopy(samples.get(k), 0, x, starts[k], samples.get(k).length);
       }
-      Placement all = marginal.withUnderflowRaised(marginal.place(x));
+      Placement all = marginal.withUnderflowClamped(marginal.place(x));
       BitSet jumps = marginal.jumpsAtData(samples);
       return k -> {
         Placement data = all.slice(starts[k], starts[k + 1]);
@@ -114,7 +114,7 @@ public sealed interface NullModel {
     private static Placement ofNeglog10(double[] x) {
       double[] folded = new double[x.length];
       for (int i = 0; i < x.length; i++) {
-        double p = Math.max(Math.pow(10, -x[i]), Placement.RAISED);
+        double p = Math.max(Math.pow(10, -x[i]), Placement.SMALLEST_TAIL);
         folded[i] = p <= 0.5 ? p : Unit.fold(p, -Math.expm1(-x[i] * Math.log(10)));
       }
       return new Placement(x, folded);

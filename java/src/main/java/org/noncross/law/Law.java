@@ -80,11 +80,11 @@ public abstract class Law implements OneSampleLaw, Tails {
 
   /** Whether the p-value depends on an F(x) that underflowed and was clamped to MIN_NORMAL. */
   private boolean isUpperBound(double[] at, Observed observed, Chance pvalue) {
-    if (at[0] != Placement.RAISED && at[at.length - 1] != -Placement.RAISED) {
+    if (at[0] != Placement.SMALLEST_TAIL && at[at.length - 1] != -Placement.SMALLEST_TAIL) {
       return false;
     }
     double[] unclamped =
-        Arrays.stream(at).map(p -> Math.abs(p) == Placement.RAISED ? 0 * p : p).toArray();
+        Arrays.stream(at).map(p -> Math.abs(p) == Placement.SMALLEST_TAIL ? 0 * p : p).toArray();
     Observed other = observe(unclamped, unclamped);
     return other.value() != observed.value()
         || !other.extreme().equals(observed.extreme())
@@ -102,7 +102,9 @@ public abstract class Law implements OneSampleLaw, Tails {
     return Double.isFinite(threshold.value()) ? Math.max(value, -Double.MAX_VALUE) : value;
   }
 
-  /** The value whose p-value is alpha, or the edge of those below it if a jump skips it. */
+  /**
+   * The critical value for alpha, such that rounding it to a double keeps its size at most alpha.
+   */
   public final Threshold search(double alpha) {
     Threshold found = ThresholdSearch.find(this, Extended.SMALL.of(alpha));
     double plain = range().plain(found.value());

@@ -11,8 +11,9 @@ import org.noncross.statistic.Scope;
 import org.noncross.statistic.Side;
 
 /**
- * The law of the smallest of several statistics' p-values. That is above a value just when every
- * member is inside its own band of that level, so the band of the whole is their intersection.
+ * The law of the smallest of several statistics' p-values. That is above alpha exactly when every
+ * member is inside its own band of significance level alpha, so the band of the whole is their
+ * intersection.
  */
 final class OmnibusLaw extends Law {
   /** A significance level this far below a member's size, relatively, is clear of its rounding. */

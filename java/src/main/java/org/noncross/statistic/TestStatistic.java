@@ -83,9 +83,12 @@ public abstract class TestStatistic {
   /** The problem whose crossing probability is the p-value, for independent uniforms. */
   public abstract Problem problem(double value, Scope scope);
 
-  /** As above, for the value that was observed. */
+  /**
+   * The problem for an observed value. It may use the digits of its point, which the value has
+   * lost.
+   */
   public abstract Problem problem(Extreme observed, Scope scope);
 
-  /** A cheap, monotone likeness of ln p, which steers the search for a threshold. */
+  /** A cheap, monotone approximation of ln p, which only steers the search for a threshold. */
   public abstract double roughLogPvalue(double value, Scope scope);
 }
