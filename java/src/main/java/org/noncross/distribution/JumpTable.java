@@ -1,5 +1,6 @@
 package org.noncross.distribution;
 
+import org.noncross.numeric.Prefix;
 import org.noncross.numeric.Unit;
 
 /**
@@ -98,16 +99,6 @@ public final class JumpTable {
 
   /** The first jump at or after a point, or the number of jumps. Not for a reflected table. */
   int firstFrom(double point) {
-    int low = 0;
-    int high = size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (x[middle] < point) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Prefix.length(size(), j -> x[j] < point);
   }
 }

@@ -110,9 +110,12 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
    * value here is that point's distance from its end of [0, 1], which has the digits that the term
    * lacks.
    */
-  private final class ByPoint implements Tails {
+  private final class ByPoint {
     private final Side side;
     private int index;
+
+    /** Without their steps, which are values of the statistic and not of the point. */
+    private final Tails tails = new Growing(sampling, value -> throughPoint(value).acceptance());
 
     ByPoint(Side side) {
       this.side = side;
@@ -133,18 +136,18 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
 
     /** False if the term is constant near its end, or the other side has larger terms. */
     boolean reaches(double alpha) {
-      return range().ofLog(tail(Double.NEGATIVE_INFINITY).chance().logP()) < alpha;
+      return Extended.SMALL.ofLog(tails.tail(Double.NEGATIVE_INFINITY).chance().logP()) < alpha;
     }
 
     Rejection rejection(double alpha) {
-      Threshold found = ThresholdSearch.find(this, alpha);
+      Threshold found = ThresholdSearch.find(tails, alpha);
       double value = found.value();
-      if (range().log(found.level()) < range().log(alpha) - 1e-10) {
+      if (Extended.SMALL.log(found.level()) < Extended.SMALL.log(alpha) - 1e-10) {
         // The search ended on a jump, and must pass the jumps that tie with it too.
-        value = range().ofLog(range().log(value) - 8 * Rounding.TOLERANCE);
+        value = Extended.SMALL.ofLog(Extended.SMALL.log(value) - 8 * Rounding.TOLERANCE);
       }
       Tail tail = throughPoint(value);
-      return new Rejection(tail, Math.min(alpha, range().ofLog(tail.chance().logP())));
+      return new Rejection(tail, Math.min(alpha, Extended.SMALL.ofLog(tail.chance().logP())));
     }
 
     private Extreme extreme(double distance) {
@@ -154,29 +157,8 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     }
 
     private Tail throughPoint(double value) {
-      Extreme extreme = extreme(range().plain(value));
+      Extreme extreme = extreme(Extended.SMALL.plain(value));
       return DiscreteLaw.this.tail(new Observed(extreme.value(), extreme, 0));
-    }
-
-    /** Without its steps, which are values of the statistic and not of the point. */
-    @Override
-    public Tail tail(double value) {
-      return sampling.outside(throughPoint(value).acceptance());
-    }
-
-    @Override
-    public Extended range() {
-      return Extended.SMALL;
-    }
-
-    @Override
-    public double roughLogPvalue(double value) {
-      return range().log(value);
-    }
-
-    @Override
-    public Sampling sampling() {
-      return sampling;
     }
   }
 

@@ -7,6 +7,7 @@ import org.noncross.engine.Chance;
 import org.noncross.numeric.Extended;
 import org.noncross.numeric.LogText;
 import org.noncross.runtime.BadInput;
+import org.noncross.statistic.Acceptance;
 
 /** The law of a statistic for one sample size under one null. Its values are extended. */
 public abstract class Law implements OneSampleLaw, Tails {
@@ -130,6 +131,14 @@ public abstract class Law implements OneSampleLaw, Tails {
    */
   Rejection rejection(double alpha) {
     Threshold found = ThresholdSearch.find(this, alpha);
-    return new Rejection(InterpolatedBands.tail(this, found, alpha), found.level());
+    if (Double.isNaN(found.lessExtreme())) {
+      return new Rejection(tail(found.value()), found.level());
+    }
+    int direction = range().direction();
+    Acceptance narrow = tail(found.lessExtreme()).acceptance();
+    Acceptance wide = tail(direction * Math.nextUp(direction * found.lessExtreme())).acceptance();
+    Tails between =
+        new Growing(sampling, share -> wide.toward(narrow, Math.min(0, Extended.SMALL.log(share))));
+    return new Rejection(between.tail(ThresholdSearch.find(between, alpha).value()), found.level());
   }
 }

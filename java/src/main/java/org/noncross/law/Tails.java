@@ -1,6 +1,8 @@
 package org.noncross.law;
 
+import java.util.function.DoubleFunction;
 import org.noncross.numeric.Extended;
+import org.noncross.statistic.Acceptance;
 
 /**
  * A family of nested rejection regions, one for each value: all that {@link ThresholdSearch} needs.
@@ -30,5 +32,25 @@ interface Tails {
   /** Whether the p-value may jump at values that {@link #atomWithin} does not know of. */
   default boolean mayJump() {
     return false;
+  }
+
+  /**
+   * Regions that grow with a number in [0, 1], which may be as small as an extended probability.
+   */
+  record Growing(Sampling sampling, DoubleFunction<Acceptance> bands) implements Tails {
+    @Override
+    public Extended range() {
+      return Extended.SMALL;
+    }
+
+    @Override
+    public Tail tail(double value) {
+      return sampling.outside(bands.apply(value));
+    }
+
+    @Override
+    public double roughLogPvalue(double value) {
+      return range().log(value);
+    }
   }
 }

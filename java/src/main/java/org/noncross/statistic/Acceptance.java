@@ -36,6 +36,13 @@ public record Acceptance(Boundary lower, Boundary upper, double exempt, int last
     return new Acceptance(highest, lowest, 0, Math.max(last, other.last));
   }
 
+  /** The plain band that lies a share of the way to another, given the share's logarithm. */
+  public Acceptance toward(Acceptance other, double logShare) {
+    Boundary mirrored = Boundary.between(upper.reflected(), other.upper.reflected(), logShare);
+    return new Acceptance(
+        Boundary.between(lower, other.lower, logShare), mirrored.reflected(), 0, last);
+  }
+
   /** The crossing problem whose crossing probability is the p-value. */
   public Problem problem() {
     return exempt > 0 ? new ExemptProblem(lower, exempt, last) : new SampleProblem(lower, upper);
