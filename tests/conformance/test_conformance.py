@@ -122,6 +122,7 @@ def java_results():
 
 # What stands for each phrase in braces, in Java, R and Python.
 PHRASES = {
+    "{resolution=h}": ("DataOptions.resolution(h)", "resolution = h", "resolution=h"),
     "{omit}": ("omitMissing", "na.rm = TRUE", 'nan_policy="omit"'),
     "{custom_statistic}": ("Statistic.custom", "custom_statistic", "custom_statistic"),
 }

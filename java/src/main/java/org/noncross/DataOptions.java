@@ -1,12 +1,13 @@
 package org.noncross;
 
+import org.noncross.distribution.Grid;
 import org.noncross.inference.Reading;
 import org.noncross.runtime.Checks;
 
 /** How to read data. Instances are immutable: {@code DataOptions.DEFAULT.total(1_000_000)}. */
 public final class DataOptions {
   /** Every value is there, as it is. */
-  public static final DataOptions DEFAULT = new DataOptions(new Reading(false, 0, false));
+  public static final DataOptions DEFAULT = new DataOptions(new Reading(false, 0, false, 0));
 
   final Reading reading;
 
@@ -16,7 +17,8 @@ public final class DataOptions {
 
   /** Whether NaN is left out; otherwise it is an error. */
   public DataOptions omitMissing(boolean value) {
-    return new DataOptions(new Reading(value, reading.total(), reading.neglog10()));
+    return new DataOptions(
+        new Reading(value, reading.total(), reading.neglog10(), reading.resolution()));
   }
 
   /**
@@ -25,12 +27,26 @@ public final class DataOptions {
    */
   public DataOptions total(int value) {
     int total = Checks.sampleSize("total", value);
-    return new DataOptions(new Reading(reading.omitMissing(), total, reading.neglog10()));
+    return new DataOptions(
+        new Reading(reading.omitMissing(), total, reading.neglog10(), reading.resolution()));
   }
 
   /** Whether the data are minus the decimal logarithms of p-values. */
   public DataOptions neglog10(boolean value) {
-    return new DataOptions(new Reading(reading.omitMissing(), reading.total(), value));
+    return new DataOptions(
+        new Reading(reading.omitMissing(), reading.total(), value, reading.resolution()));
+  }
+
+  /**
+   * The data were rounded to steps of h: each stands for the interval from {@code x - h/2} to
+   * {@code x + h/2}, and the null becomes the discrete one on those intervals. The data must differ
+   * by whole multiples of h, to a thousandth of h; to data that were cut down, add h/2 first. Two
+   * samples are instead both rounded to the nearest multiple of h before they are compared.
+   */
+  public DataOptions resolution(double h) {
+    double step = Grid.ofMultiples(h).step();
+    return new DataOptions(
+        new Reading(reading.omitMissing(), reading.total(), reading.neglog10(), step));
   }
 
   @Override

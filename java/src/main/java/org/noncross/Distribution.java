@@ -1,23 +1,31 @@
 package org.noncross;
 
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.noncross.correlation.EqualCorrelation;
 import org.noncross.distribution.Cdf;
+import org.noncross.distribution.Grid;
 import org.noncross.distribution.Lattice;
 import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Quantiles;
 import org.noncross.distribution.Support;
 import org.noncross.distribution.WholeNumbers;
+import org.noncross.family.Parametric;
+import org.noncross.family.Spelling;
 import org.noncross.fit.Family;
+import org.noncross.inference.FittedNull;
 import org.noncross.inference.NullModel;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 
 /**
- * A null or a true distribution. Most are given by vectorised functions, of which only the cdf is
- * needed. The functions are called on the caller's thread. The cdf is also tried at -Inf and Inf
- * and beside a few points, where it may fail or return NaN. Instances are immutable.
+ * A null or a true distribution: a {@link #named} one, or one that is given by vectorised
+ * functions, of which only the cdf is needed. The functions are called on the caller's thread. The
+ * cdf is also tried at -Inf and Inf and beside a few points, where it may fail or return NaN.
+ * Instances are immutable.
  */
 public final class Distribution {
   private final Quantiles functions;
@@ -28,16 +36,44 @@ public final class Distribution {
   /** A correlated or fitted null, which has no functions; else null. */
   private final NullModel model;
 
-  private Distribution(Quantiles functions, Support support, NullModel model) {
+  /** The step that values are rounded to, or 0. */
+  private final double resolution;
+
+  private Distribution(Quantiles functions, Support support, NullModel model, double resolution) {
     this.functions = functions;
     this.support = support;
     this.model = model;
+    this.resolution = resolution;
+  }
+
+  /**
+   * A member of a family that the engine knows, with R's names and defaults for the family and its
+   * parameters: norm, lnorm, exp, unif, gamma, chisq, t, beta, weibull, logis, pois, binom, nbinom
+   * and geom, and also gumbel (location, scale) and pareto (shape, min). For example, {@code
+   * Distribution.named("gamma", Map.of("shape", 2.0, "rate", 0.5))}.
+   */
+  public static Distribution named(String family, Map<String, Double> parameters) {
+    Parametric member =
+        Spelling.R.member(Spelling.R.require(family), parameters)
+            .orElseThrow(() -> Spelling.unserved(family));
+    return of(new Cdf.OfMember(member));
+  }
+
+  /** The continuous distribution with this cdf of one point at a time. */
+  public static Distribution ofScalar(DoubleUnaryOperator cdf) {
+    Objects.requireNonNull(cdf, "cdf");
+    return of(x -> Arrays.stream(x).map(cdf).toArray());
   }
 
   /** The continuous distribution with this cdf. */
   public static Distribution of(UnaryOperator<double[]> cdf) {
+    if (cdf instanceof Cdf.OfMember known) {
+      Parametric member = known.member();
+      return new Distribution(
+          Quantiles.of(member), member.isDiscrete() ? Support.of(member) : null, null, 0);
+    }
     Cdf checked = new Cdf("dist", Objects.requireNonNull(cdf, "cdf"), null);
-    return new Distribution(new Quantiles(checked, null, null), null, null);
+    return new Distribution(new Quantiles(checked, null, null), null, null, 0);
   }
 
   /**
@@ -49,7 +85,7 @@ public final class Distribution {
   public static Distribution correlated(double correlation, int tails) {
     EqualCorrelation scores = new EqualCorrelation(correlation, tails);
     return new Distribution(
-        null, null, correlation == 0 ? NullModel.UNIFORM : new NullModel.Correlated(scores));
+        null, null, correlation == 0 ? NullModel.UNIFORM : new NullModel.Correlated(scores), 0);
   }
 
   /**
@@ -58,7 +94,7 @@ public final class Distribution {
    */
   public static Distribution fitted(String family, int runs, long seed) {
     Checks.positiveWhole("runs", runs);
-    return new Distribution(null, null, new NullModel.Fitted(Family.named(family), runs, seed));
+    return new Distribution(null, null, new FittedNull(Family.named(family), runs, seed), 0);
   }
 
   /** {@link #fitted(String, int, long)} with {@value Fit#DEFAULT_RUNS} runs from the seed 0. */
@@ -70,12 +106,16 @@ public final class Distribution {
   public Distribution survival(UnaryOperator<double[]> function) {
     Cdf cdf = new Cdf("dist", functions().cdf().cdf(), function);
     return new Distribution(
-        new Quantiles(cdf, functions.quantile(), functions.upperQuantile()), support, null);
+        new Quantiles(cdf, functions.quantile(), functions.upperQuantile()),
+        support,
+        null,
+        resolution);
   }
 
   /** With the inverses of the cdf and of the survival function, either of which may be null. */
   public Distribution quantiles(UnaryOperator<double[]> lower, UnaryOperator<double[]> upper) {
-    return new Distribution(new Quantiles(functions().cdf(), lower, upper), support, null);
+    return new Distribution(
+        new Quantiles(functions().cdf(), lower, upper), support, null, resolution);
   }
 
   /**
@@ -116,18 +156,43 @@ public final class Distribution {
     return mixed(new WholeNumbers());
   }
 
+  /**
+   * The distribution of a value once it is rounded to the nearest multiple of h. This serves
+   * p-values, thresholds, bands and power; a test of data takes {@link DataOptions#resolution}.
+   */
+  public Distribution rounded(double h) {
+    if (functions == null) {
+      throw new BadInput("resolution", "is not available with " + option());
+    }
+    return new Distribution(functions, support, null, Grid.ofMultiples(h).step());
+  }
+
+  /** A phrase such as "normal with mean 10 and sd 1.5". */
+  @Override
+  public String toString() {
+    if (model != null) {
+      return model instanceof FittedNull fitted ? fitted.description() : "p-values";
+    }
+    Parametric member = functions.cdf().member();
+    return (member == null ? "a distribution given by its cdf" : member.description())
+        + (resolution > 0 ? ", rounded to " + BadInput.show(resolution) : "");
+  }
+
+  private String option() {
+    return model instanceof FittedNull ? "fit" : "correlation";
+  }
+
   private Distribution mixed(Support jumps) {
     return support != null && support.isDiscrete() ? this : on(jumps);
   }
 
   private Distribution on(Support other) {
-    return new Distribution(functions(), other, null);
+    return new Distribution(functions(), other, null, resolution);
   }
 
   private Quantiles functions() {
     if (functions == null) {
-      String option = model instanceof NullModel.Fitted ? "fit" : "correlation";
-      throw new BadInput("dist", "takes no functions or atoms with " + option);
+      throw new BadInput("dist", "takes no functions or atoms with " + option());
     }
     return functions;
   }
@@ -139,11 +204,13 @@ public final class Distribution {
     }
     Quantiles given = dist.functions;
     Cdf cdf = new Cdf(argument, given.cdf().cdf(), given.cdf().survival());
-    Quantiles named = new Quantiles(cdf, given.quantile(), given.upperQuantile());
-    if (dist.support != null) {
-      return NullModel.of(dist.support.marginal(named));
+    if (dist.support == null) {
+      cdf.withLimitsChecked();
     }
-    cdf.withLimitsChecked();
-    return NullModel.of(new Marginal(named, null, null));
+    Quantiles named = new Quantiles(cdf, given.quantile(), given.upperQuantile());
+    Marginal exact =
+        dist.support != null ? dist.support.marginal(named) : new Marginal(named, null, null);
+    return NullModel.of(
+        dist.resolution > 0 ? Grid.ofMultiples(dist.resolution).rounded(exact) : exact);
   }
 }

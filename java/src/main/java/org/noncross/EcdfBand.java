@@ -1,5 +1,7 @@
 package org.noncross;
 
+import java.util.stream.IntStream;
+import org.noncross.inference.Bands;
 import org.noncross.runtime.Records;
 
 /**
@@ -32,6 +34,22 @@ public record EcdfBand(
       double threshold,
       Alternative alternative) {
     this(x, ecdf, lower, upper, upperStart, threshold, alternative, 0);
+  }
+
+  /**
+   * The p-quantile of the data and its confidence interval: the first x at which the eCDF, the
+   * upper limit and the lower limit reach p, in that order. The intervals for all p hold at once,
+   * with the confidence of the band. An end that the data do not bound is infinite.
+   */
+  public double[] quantile(double p) {
+    double[] wanted = {p};
+    return IntStream.of(
+            Bands.firstReaching(-1, ecdf, wanted)[0],
+            Bands.firstReaching(upperStart, upper, wanted)[0],
+            Bands.firstReaching(-1, lower, wanted)[0])
+        .mapToDouble(
+            k -> k < 0 ? Double.NEGATIVE_INFINITY : k < x.length ? x[k] : Double.POSITIVE_INFINITY)
+        .toArray();
   }
 
   @Override

@@ -156,10 +156,16 @@ public final class Noncross {
     return gofTest(x, dist, statistic, DataOptions.DEFAULT.omitMissing(omitMissing));
   }
 
-  /** Tests data that may be incomplete, or logarithms of p-values. */
+  /** Tests data that may be incomplete, rounded, or logarithms of p-values. */
   public static GofResult gofTest(
       double[] x, Distribution dist, Statistic statistic, DataOptions options) {
-    Results one = test(Samples.lone(x), dist, statistic, options);
+    return gofTest(Sample.of(x), dist, statistic, options);
+  }
+
+  /** Tests data that may be a frequency table. */
+  public static GofResult gofTest(
+      Sample x, Distribution dist, Statistic statistic, DataOptions options) {
+    Results one = test(x.alone(), dist, statistic, options);
     return new GofResult(
         one.statistic()[0],
         one.pvalue()[0],
@@ -209,7 +215,13 @@ public final class Noncross {
   /** The band for data in which NaN is left out if omitMissing, and is an error otherwise. */
   public static EcdfBand ecdfBand(
       double[] x, double alpha, Statistic statistic, boolean omitMissing) {
-    Bands.OfCdf band = Bands.ofCdf(Samples.lone(x), omitMissing, alpha, statistic.spec);
+    return ecdfBand(Sample.of(x), alpha, statistic, DataOptions.DEFAULT.omitMissing(omitMissing));
+  }
+
+  /** The band for data that may be a frequency table. Of the options, it takes omitMissing. */
+  public static EcdfBand ecdfBand(
+      Sample x, double alpha, Statistic statistic, DataOptions options) {
+    Bands.OfCdf band = Bands.ofCdf(x.alone(), options.reading, alpha, statistic.spec);
     return new EcdfBand(
         band.x(),
         band.ecdf(),

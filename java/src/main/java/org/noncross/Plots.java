@@ -6,7 +6,6 @@ import java.util.function.ToDoubleFunction;
 import org.noncross.Plot.Scale;
 import org.noncross.inference.NullModel;
 import org.noncross.inference.Plotting;
-import org.noncross.inference.Samples;
 import org.noncross.plot.Point;
 import org.noncross.plot.View;
 
@@ -24,11 +23,17 @@ public final class Plots {
    */
   public static Plot qq(
       double[] x, Distribution dist, Statistic statistic, DataOptions data, PlotOptions options) {
+    return qq(Sample.of(x), dist, statistic, data, options);
+  }
+
+  /** The same plot of data that may be a frequency table. */
+  public static Plot qq(
+      Sample x, Distribution dist, Statistic statistic, DataOptions data, PlotOptions options) {
     if (dist == null) {
       return pp(x, null, statistic, data, options);
     }
     NullModel model = Distribution.model(dist, "dist");
-    return plot(plotting(statistic, data, options).qq(Samples.lone(x), model), options);
+    return plot(plotting(statistic, data, options).qq(x.alone(), model), options);
   }
 
   /**
@@ -37,8 +42,14 @@ public final class Plots {
    */
   public static Plot twoSample(
       double[] x, double[] y, Statistic statistic, DataOptions data, PlotOptions options) {
+    return twoSample(Sample.of(x), Sample.of(y), statistic, data, options);
+  }
+
+  /** The same plot of data that may be frequency tables. */
+  public static Plot twoSample(
+      Sample x, Sample y, Statistic statistic, DataOptions data, PlotOptions options) {
     Plotting plotting = plotting(statistic, data, options);
-    return plot(plotting.twoSample(Samples.lone(x), Samples.lone(y)), options);
+    return plot(plotting.twoSample(x.alone(), y.alone()), options);
   }
 
   /**
@@ -49,8 +60,14 @@ public final class Plots {
    */
   public static Plot pp(
       double[] x, Distribution dist, Statistic statistic, DataOptions data, PlotOptions options) {
+    return pp(Sample.of(x), dist, statistic, data, options);
+  }
+
+  /** The same plot of data that may be a frequency table. */
+  public static Plot pp(
+      Sample x, Distribution dist, Statistic statistic, DataOptions data, PlotOptions options) {
     NullModel model = Distribution.model(dist, "dist");
-    return plot(plotting(statistic, data, options).pp(Samples.lone(x), model), options);
+    return plot(plotting(statistic, data, options).pp(x.alone(), model), options);
   }
 
   private static Plotting plotting(Statistic statistic, DataOptions data, PlotOptions options) {

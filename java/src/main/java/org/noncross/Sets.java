@@ -23,7 +23,12 @@ public final class Sets {
 
   /** Set k, for {@code 0 <= k < count}, holds each {@code values[i]} with {@code group[i] == k}. */
   public static Sets by(double[] values, int[] group, int count) {
-    return new Sets(Samples.by(values, group, count));
+    return by(Sample.of(values), group, count);
+  }
+
+  /** As {@link #by(double[], int[], int)}, for data that may be a frequency table. */
+  public static Sets by(Sample data, int[] group, int count) {
+    return new Sets(Samples.by(data.values, data.counts, group, count));
   }
 
   /**

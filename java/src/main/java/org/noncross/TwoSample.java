@@ -2,16 +2,15 @@ package org.noncross;
 
 import org.noncross.inference.Laws;
 import org.noncross.inference.Results;
-import org.noncross.inference.Samples;
 import org.noncross.inference.TwoSampleTests;
 
 /**
  * Exact permutation tests of whether two samples have one distribution, given their ties.
  *
- * <p>The statistic is "ks", with or without a {@link Statistic#weight(double) weight}, "hc" or
- * "mn". The default is two-sided, and {@link Alternative#GREATER} is x's eCDF above y's. The two
- * samples may hold up to 1e8 values together. Accuracy, errors and threads are as in {@link
- * Noncross}; a weight function is called only on the caller's thread.
+ * <p>The statistic is "ks", with or without a {@link Statistic#weight(double) weight}, "hc", "mn"
+ * or "kuiper". The default is two-sided, and {@link Alternative#GREATER} is x's eCDF above y's. The
+ * two samples may hold up to 1e8 values together, or as frequency tables 2e9. Accuracy, errors and
+ * threads are as in {@link Noncross}; a weight function is called only on the caller's thread.
  */
 public final class TwoSample {
   private TwoSample() {}
@@ -22,7 +21,16 @@ public final class TwoSample {
    */
   public static TwoSampleResult test(
       double[] x, double[] y, Statistic statistic, boolean omitMissing) {
-    Results one = TwoSampleTests.of(Samples.lone(x), Samples.lone(y), statistic.spec, omitMissing);
+    return test(
+        Sample.of(x), Sample.of(y), statistic, DataOptions.DEFAULT.omitMissing(omitMissing));
+  }
+
+  /**
+   * Tests two samples that may be frequency tables. Of the options, it takes omitMissing and
+   * resolution.
+   */
+  public static TwoSampleResult test(Sample x, Sample y, Statistic statistic, DataOptions options) {
+    Results one = TwoSampleTests.of(x.alone(), y.alone(), statistic.spec, options.reading);
     return new TwoSampleResult(
         one.statistic()[0],
         one.pvalue()[0],
@@ -30,7 +38,8 @@ public final class TwoSample {
         one.location()[0],
         one.n()[0],
         one.n2()[0],
-        Alternative.of(one.sides()));
+        Alternative.of(one.sides()),
+        one.warnings());
   }
 
   /**
@@ -41,9 +50,16 @@ public final class TwoSample {
    * @throws InvalidSetException if one pair cannot be tested
    */
   public static TestTable tests(Sets x, Sets y, Statistic statistic, boolean omitMissing) {
+    return tests(x, y, statistic, DataOptions.DEFAULT.omitMissing(omitMissing));
+  }
+
+  /**
+   * As {@link #tests(Sets, Sets, Statistic, boolean)}, with the options omitMissing and resolution.
+   */
+  public static TestTable tests(Sets x, Sets y, Statistic statistic, DataOptions options) {
     return TestTable.of(
         InvalidSetException.around(
-            () -> TwoSampleTests.of(x.samples, y.samples, statistic.spec, omitMissing)));
+            () -> TwoSampleTests.of(x.samples, y.samples, statistic.spec, options.reading)));
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.noncross;
 
+import java.util.List;
+
 /**
  * The result of a test of two samples.
  *
@@ -8,6 +10,7 @@ package org.noncross;
  *     value if no term is more extreme than that one's
  * @param n the number of values of x that were used, and n2 of y
  * @param alternative the alternative in force, with the default resolved
+ * @param warnings what makes the p-value doubtful, such as one value in two precisions
  */
 public record TwoSampleResult(
     double statistic,
@@ -16,4 +19,17 @@ public record TwoSampleResult(
     double location,
     int n,
     int n2,
-    Alternative alternative) {}
+    Alternative alternative,
+    List<String> warnings) {
+  /** A result with no warnings. */
+  public TwoSampleResult(
+      double statistic,
+      double pvalue,
+      double logPvalue,
+      double location,
+      int n,
+      int n2,
+      Alternative alternative) {
+    this(statistic, pvalue, logPvalue, location, n, n2, alternative, List.of());
+  }
+}

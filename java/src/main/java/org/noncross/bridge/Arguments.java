@@ -4,6 +4,7 @@ import org.noncross.Alternative;
 import org.noncross.DataOptions;
 import org.noncross.Noncross;
 import org.noncross.Quantity;
+import org.noncross.Sample;
 import org.noncross.Statistic;
 import org.noncross.runtime.Checks;
 
@@ -18,9 +19,20 @@ final class Arguments {
   static DataOptions data(Request request) {
     DataOptions options =
         DataOptions.DEFAULT.omitMissing(request.flag("omit")).neglog10(request.flag("neglog10"));
+    if (request.has("resolution")) {
+      options = options.resolution(request.number("resolution", 0));
+    }
     return request.has("total")
         ? options.total(Checks.sampleSize("total", request.number("total", 0)))
         : options;
+  }
+
+  /** The array with this key, and its "counts" if it has any. */
+  static Sample sample(Request request, String key) {
+    double[] counts = request.array(key + ".counts");
+    return counts == null
+        ? Sample.of(request.array(key))
+        : Sample.counted(request.array(key), counts);
   }
 
   static double alpha(Request request) {

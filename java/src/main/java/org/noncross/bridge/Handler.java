@@ -30,6 +30,8 @@ final class Handler {
       case "two_sample_tests" -> TestCalls.twoSampleTests(request);
       case "ecdf_band" -> PlotCalls.ecdfBand(request);
       case "plot_points" -> PlotCalls.points(request);
+      case "ecdf_quantiles" -> PlotCalls.ecdfQuantiles(request);
+      case "title" -> PlotCalls.title(request);
       case "thinned" -> PlotCalls.thinned(request);
       case "info" -> EngineCalls.info(request);
       case "set_threads" -> EngineCalls.setThreads(request);
@@ -60,7 +62,8 @@ final class Handler {
       case "gof_tests" ->
           (ofSets(request, "x") + request.number("total", 0) * sets(request, "x"))
               * effort(request);
-      case "two_sample_tests" -> ofPairs(request, "x", "y") + ofPairs(request, "y", "x");
+      case "two_sample_tests" ->
+          (ofPairs(request, "x", "y") + ofPairs(request, "y", "x")) * effort(request);
       case "ecdf_band", "plot_points" -> SEARCH * points * effort(request);
       default -> 0;
     };
@@ -68,7 +71,15 @@ final class Handler {
 
   /** What a p-value costs, roughly, in those of a single statistic for independent uniforms. */
   static double effort(Request request) {
-    boolean isLong = request.has("correlation") || request.has("fit") || request.has("members");
+    boolean isLong =
+        request.has("correlation")
+            || request.has("fit")
+            || request.has("members")
+            || request.has("resolution")
+            || request.has("x.counts")
+            || request.has("y.counts");
+    // Kuiper's law for two tied samples costs far more than their size shows.
+    isLong |= request.has("y") && "kuiper".equals(request.text("statistic"));
     return isLong ? Double.POSITIVE_INFINITY : 1;
   }
 

@@ -43,7 +43,9 @@ final class Job implements Host {
   private Reply outcome(Request call) {
     try {
       return task.run(() -> handler.run(call.withArraysFetched()).wordedFor(call.caller()));
-    } catch (BadInput | InvalidSetException e) {
+    } catch (BadInput e) {
+      return Reply.failed("input", call.caller().explain(e)).text("reason", e.reason());
+    } catch (InvalidSetException e) {
       return Reply.failed("input", call.caller().explain(e));
     } catch (Heap.TooSmall e) {
       return Reply.failed("memory", call.caller().explain(e));

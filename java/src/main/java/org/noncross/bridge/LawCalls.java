@@ -23,7 +23,7 @@ final class LawCalls {
               ? TwoSample.logPvalue(values, items.n(), items.n2(), statistic)
               : TwoSample.pvalue(values, items.n(), items.n2(), statistic));
     }
-    Distribution dist = Distributions.read(request, "dist");
+    Distribution dist = Distributions.readRounded(request, "dist");
     return Reply.of(
         request.flag("log")
             ? Noncross.logPvalue(values, items.n(), statistic, dist)
@@ -43,7 +43,7 @@ final class LawCalls {
     if (items.n2() != null) {
       return Reply.of(TwoSample.threshold(items.values(), items.n(), items.n2(), statistic));
     }
-    Distribution dist = Distributions.read(request, "dist");
+    Distribution dist = Distributions.readRounded(request, "dist");
     return Reply.of(Noncross.threshold(items.values(), items.n(), statistic, dist));
   }
 
@@ -52,7 +52,7 @@ final class LawCalls {
     Statistic statistic = Arguments.statistic(request);
     int n = Arguments.sampleSize(request);
     double alpha = Arguments.alpha(request);
-    Band band = Noncross.band(n, alpha, statistic, Distributions.read(request, "dist"));
+    Band band = Noncross.band(n, alpha, statistic, Distributions.readRounded(request, "dist"));
     return new Reply()
         .array("lower", band.lower())
         .array("upper", band.upper())
@@ -60,6 +60,7 @@ final class LawCalls {
         .number("n", n)
         .number("alpha", alpha)
         .text("statistic", statistic.name())
+        .title(statistic)
         .text("alternative", band.alternative())
         .number("level", band.level())
         .warnings(band.warnings());
@@ -70,8 +71,8 @@ final class LawCalls {
     return Reply.of(
         Noncross.gofPower(
             Arguments.sampleSizes(request, "n"),
-            Distributions.read(request, "truth"),
-            Distributions.read(request, "dist"),
+            Distributions.readRounded(request, "truth"),
+            Distributions.readRounded(request, "dist"),
             Arguments.alpha(request),
             Arguments.statistic(request)));
   }
@@ -87,8 +88,9 @@ final class LawCalls {
     static Broadcast of(Request request, String key) {
       int[] n = Arguments.sampleSizes(request, "n");
       int[] n2 = request.has("n2") ? Arguments.sampleSizes(request, "n2") : null;
-      if (n2 != null && Distributions.read(request, "dist") != null) {
-        throw new BadInput("n2", "is for two samples, which take no dist or correlation");
+      if (n2 != null && Distributions.readRounded(request, "dist") != null) {
+        throw new BadInput(
+            "n2", "is for two samples, which take no dist, correlation or resolution");
       }
       if (areVectors(request, key)) {
         return new Broadcast(request.array(key), n, n2);

@@ -1,18 +1,22 @@
 package org.noncross.bridge;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.noncross.Fit;
+import org.noncross.Statistic;
 import org.noncross.inference.Warning;
 import org.noncross.inference.Warnings;
 import org.noncross.runtime.Caller;
+import org.noncross.statistic.Catalogue;
 
 /**
  * The named results of a call. Each has a word: "key" for a number and "#key" for an array, which
  * take the next of the arrays; "key=text" for a text; and "+key=text" for an entry of a list.
  *
  * <p>The host raises the list "warnings", each with the class that "warning_kinds" names. A call
- * that failed has the texts "error" ("input", "memory" or "internal") and "message".
+ * that failed has the texts "error" ("input", "memory" or "internal") and "message", and the
+ * "reason" of a {@link org.noncross.runtime.BadInput} that has one.
  */
 final class Reply {
   /** Stands between words. */
@@ -50,6 +54,10 @@ final class Reply {
     return this;
   }
 
+  Reply array(String key, int[] values) {
+    return array(key, Arrays.stream(values).asDoubleStream().toArray());
+  }
+
   /** Adds nothing for null. */
   Reply text(String key, Object value) {
     if (value != null) {
@@ -75,6 +83,16 @@ final class Reply {
         .array("estimates", fit.estimates())
         .number("runs", fit.runs())
         .number("standard_error", fit.standardError());
+  }
+
+  /** The statistic's name in full. */
+  Reply title(Statistic statistic) {
+    return text("statistic_title", Catalogue.title(statistic.name()));
+  }
+
+  /** The "resolution" of a request, if it has one. */
+  Reply resolution(Request request) {
+    return request.has("resolution") ? number("resolution", request.number("resolution", 0)) : this;
   }
 
   /** Takes the warnings of a result of the public API, which are still values. */

@@ -16,6 +16,9 @@ import org.noncross.TwoSampleResult;
 
 /** The tests of one sample or two, alone or many at once. */
 final class TestCalls {
+  /** The significant digits of the parameters in the phrase for a null. */
+  private static final int DIGITS = 7;
+
   private TestCalls() {}
 
   /** A test of one sample. */
@@ -23,7 +26,7 @@ final class TestCalls {
     Statistic statistic = Arguments.statistic(request);
     Distribution dist = Distributions.read(request, "dist");
     GofResult result =
-        Noncross.gofTest(request.array("x"), dist, statistic, Arguments.data(request));
+        Noncross.gofTest(Arguments.sample(request, "x"), dist, statistic, Arguments.data(request));
     return new Reply()
         .number("statistic", result.statistic())
         .number("pvalue", result.pvalue())
@@ -31,8 +34,11 @@ final class TestCalls {
         .number("location", result.location())
         .number("n", result.n())
         .text("statistic_name", statistic.name())
+        .title(statistic)
+        .resolution(request)
         .text("alternative", result.alternative())
         .text("member", result.member())
+        .text("null", Distributions.describe(request, dist, DIGITS))
         .fit(result.fit())
         .warnings(result.warnings());
   }
@@ -43,7 +49,9 @@ final class TestCalls {
     Distribution dist = Distributions.read(request, "dist");
     DataOptions options = Arguments.data(request);
     TestTable table = Noncross.gofTests(sets(request, "x"), dist, statistic, options);
-    Reply reply = reply(table, statistic);
+    Reply reply =
+        reply(request, table, statistic)
+            .text("null", Distributions.describe(request, dist, DIGITS));
     if (!request.flag("fit")) {
       return reply;
     }
@@ -57,7 +65,11 @@ final class TestCalls {
   static Reply twoSampleTest(Request request) {
     Statistic statistic = Arguments.statistic(request);
     TwoSampleResult result =
-        TwoSample.test(request.array("x"), request.array("y"), statistic, request.flag("omit"));
+        TwoSample.test(
+            Arguments.sample(request, "x"),
+            Arguments.sample(request, "y"),
+            statistic,
+            Arguments.data(request));
     return new Reply()
         .number("statistic", result.statistic())
         .number("pvalue", result.pvalue())
@@ -66,7 +78,10 @@ final class TestCalls {
         .number("n", result.n())
         .number("n2", result.n2())
         .text("statistic_name", statistic.name())
-        .text("alternative", result.alternative());
+        .title(statistic)
+        .resolution(request)
+        .text("alternative", result.alternative())
+        .warnings(result.warnings());
   }
 
   /** The tests of many pairs of sets. */
@@ -74,7 +89,7 @@ final class TestCalls {
     Statistic statistic = Arguments.statistic(request);
     Sets x = sets(request, "x");
     Sets y = sets(request, "y");
-    return reply(TwoSample.tests(x, y, statistic, request.flag("omit")), statistic);
+    return reply(request, TwoSample.tests(x, y, statistic, Arguments.data(request)), statistic);
   }
 
   /**
@@ -93,19 +108,21 @@ final class TestCalls {
     return request.has(key + ".names") ? sets.named(request.texts(key + ".names")) : sets;
   }
 
-  private static Reply reply(TestTable table, Statistic statistic) {
+  private static Reply reply(Request request, TestTable table, Statistic statistic) {
     Reply reply =
         new Reply()
             .array("statistic", table.statistic())
             .array("pvalue", table.pvalue())
             .array("log_pvalue", table.logPvalue())
             .array("location", table.location())
-            .array("n", doubles(table.n()))
+            .array("n", table.n())
             .text("statistic_name", statistic.name())
+            .title(statistic)
+            .resolution(request)
             .text("alternative", table.alternative())
             .warnings(table.warnings());
     if (table.n2() != null) {
-      reply.array("n2", doubles(table.n2()));
+      reply.array("n2", table.n2());
     }
     return table.member() == null ? reply : withMembers(reply, table.member());
   }
@@ -121,9 +138,5 @@ final class TestCalls {
       places[k] = names.indexOf(member[k]) + 1;
     }
     return reply.array("member", places).texts("members", names);
-  }
-
-  private static double[] doubles(int[] values) {
-    return Arrays.stream(values).asDoubleStream().toArray();
   }
 }

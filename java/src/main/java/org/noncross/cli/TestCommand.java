@@ -3,6 +3,8 @@ package org.noncross.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.noncross.DataOptions;
+import org.noncross.Sample;
 import org.noncross.Sets;
 import org.noncross.TestTable;
 import org.noncross.inference.Warnings;
@@ -32,7 +34,19 @@ abstract class TestCommand implements Runnable {
   private String by;
 
   @Option(names = "--omit-missing", description = "Leave out empty cells, NA and NaN.")
-  boolean omitMissing;
+  private boolean omitMissing;
+
+  @Option(
+      names = "--counts",
+      paramLabel = "COLUMN",
+      description = "The column that says how often each row occurs.")
+  private String counts;
+
+  @Option(
+      names = "--resolution",
+      paramLabel = "H",
+      description = "The data were rounded to steps of H.")
+  private Double resolution;
 
   @Option(names = "--header", description = "The file has a header, even if of numbers.")
   private boolean header;
@@ -43,19 +57,40 @@ abstract class TestCommand implements Runnable {
   /** The groups of all the files that have been read. */
   final Groups groups = new Groups(text -> output.warn(text));
 
+  /** The columns that follow the usual ones and are the same in every row, each after its comma. */
+  private final List<String> lastHeadings = new ArrayList<>();
+
+  private final List<String> lastCells = new ArrayList<>();
+
+  /** Adds such a column. */
+  void append(String heading, String cell) {
+    lastHeadings.add("," + heading);
+    lastCells.add("," + cell);
+  }
+
   /** Reads a file; see {@link Table.Request}. */
   Data read(String file, List<String> columns, Kind kind, boolean pair) {
     if (header && noHeader) {
       throw new IllegalArgumentException("give --header or --no-header, not both");
     }
     Boolean hasHeader = header || noHeader ? header : null;
-    Table.Request request = new Table.Request(columns, kind, pair, by, omitMissing, hasHeader);
+    Table.Request request =
+        new Table.Request(columns, kind, pair, by, counts, omitMissing, hasHeader);
     return Table.read(file, main.input(), request, groups, output::warn);
   }
 
-  /** The values of each group, under its name. */
-  Sets groups(double[] values, int[] group) {
-    return Sets.by(values, group, groups.names().size()).named(groups.names());
+  DataOptions dataOptions() {
+    DataOptions options = DataOptions.DEFAULT.omitMissing(omitMissing);
+    return resolution == null ? options : options.resolution(resolution);
+  }
+
+  static Sample sample(double[] values, double[] counts) {
+    return counts == null ? Sample.of(values) : Sample.counted(values, counts);
+  }
+
+  /** The rows of each group, under its name. */
+  Sets groups(Sample rows, int[] group) {
+    return Sets.by(rows, group, groups.names().size()).named(groups.names());
   }
 
   /** Writes a row for each test, after its group if there are any. */
@@ -73,13 +108,10 @@ abstract class TestCommand implements Runnable {
       DoubleFunction<String> location,
       List<String> headings,
       List<String> labels) {
-    // Advice on dist is for the functions, which have one.
-    Warnings.behind(table.warnings())
-        .texts(Caller.COMMAND_LINE)
-        .forEach(text -> output.warn(text.replaceAll("; [^;(]*\\bdist\\b[^(]*\\b", "")));
+    Warnings.behind(table.warnings()).texts(Caller.COMMAND_LINE).forEach(output::warn);
     List<String> cells = new ArrayList<>(headings);
     cells.add("statistic,pvalue,log_pvalue,location,n" + (table.n2() == null ? "" : ",n2"));
-    output.printLine(String.join(",", cells) + ",alternative");
+    output.printLine(String.join(",", cells) + ",alternative" + String.join("", lastHeadings));
     for (int k = 0; k < table.n().length; k++) {
       cells.clear();
       for (int h = 0; h < headings.size(); h++) {
@@ -92,7 +124,8 @@ abstract class TestCommand implements Runnable {
       cells.add(output.text(logP));
       cells.add(location.apply(table.location()[k]));
       cells.add(table.n()[k] + (table.n2() == null ? "" : "," + table.n2()[k]));
-      output.printLine(String.join(",", cells) + "," + table.alternative());
+      output.printLine(
+          String.join(",", cells) + "," + table.alternative() + String.join("", lastCells));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.noncross.Alternative;
+import org.noncross.Sample;
 import org.noncross.Sets;
 import org.noncross.Statistic;
 import org.noncross.TestTable;
@@ -41,7 +42,10 @@ final class TwoSampleCommand extends TestCommand {
       description = "A name, or a position from 1; one for each sample, or one for both.")
   private List<String> columns = new ArrayList<>();
 
-  @Option(names = "--statistic", paramLabel = "NAME", description = "ks (the default), hc or mn.")
+  @Option(
+      names = "--statistic",
+      paramLabel = "NAME",
+      description = "ks (the default), hc, mn or kuiper.")
   private String name = "ks";
 
   @Option(
@@ -71,15 +75,15 @@ final class TwoSampleCommand extends TestCommand {
       return;
     }
     Data second = other == null ? first : readOne(other, columns.size() - 1);
-    double[] x = first.columns().get(0).values();
-    double[] y = second.columns().get(other == null ? 1 : 0).values();
+    Sample x = sample(first.columns().get(0).values(), first.counts());
+    Sample y = sample(second.columns().get(other == null ? 1 : 0).values(), second.counts());
     if (first.group() == null) {
       write(compare(x, y, statistic), output::text);
       return;
     }
     Sets xs = groups(x, first.group());
     Sets ys = groups(y, second.group());
-    write(TwoSample.tests(xs, ys, statistic, omitMissing), output::text);
+    write(TwoSample.tests(xs, ys, statistic, dataOptions()), output::text);
   }
 
   private Data readOne(String path, int column) {
@@ -98,20 +102,26 @@ final class TwoSampleCommand extends TestCommand {
     }
     List<String> sorted = groups.sortedNames();
     double[] values = data.columns().get(0).values();
-    double[][] samples = new double[2][];
+    Sample[] samples = new Sample[2];
     for (int side = 0; side < 2; side++) {
       int group = names.indexOf(sorted.get(side));
-      samples[side] =
-          IntStream.range(0, values.length)
-              .filter(i -> data.group()[i] == group)
-              .mapToDouble(i -> values[i])
-              .toArray();
+      samples[side] = sample(rowsOf(group, data, values), rowsOf(group, data, data.counts()));
     }
     write(compare(samples[0], samples[1], statistic), output::text, List.of("x", "y"), sorted);
   }
 
-  private TestTable compare(double[] x, double[] y, Statistic statistic) {
-    TwoSampleResult test = TwoSample.test(x, y, statistic, omitMissing);
+  /** The entries of a column, which may be null, in the rows of one group. */
+  private static double[] rowsOf(int group, Data data, double[] column) {
+    return column == null
+        ? null
+        : IntStream.range(0, column.length)
+            .filter(i -> data.group()[i] == group)
+            .mapToDouble(i -> column[i])
+            .toArray();
+  }
+
+  private TestTable compare(Sample x, Sample y, Statistic statistic) {
+    TwoSampleResult test = TwoSample.test(x, y, statistic, dataOptions());
     return new TestTable(
         new double[] {test.statistic()},
         new double[] {test.pvalue()},
@@ -121,6 +131,6 @@ final class TwoSampleCommand extends TestCommand {
         new int[] {test.n2()},
         null,
         test.alternative(),
-        List.of());
+        test.warnings());
   }
 }

@@ -3,7 +3,9 @@ package org.noncross.distribution;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.noncross.family.Parametric;
 import org.noncross.numeric.Brackets;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.BadInput;
@@ -30,15 +32,52 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
   /** Among many points, this many show from where on the survival function alone will do. */
   private static final int SCOUTS = 128;
 
-  /** The cdf of a host's own continuous family, which need not be examined for jumps or limits. */
-  public interface Continuous extends UnaryOperator<double[]> {}
+  /** The cdf of a known family, which need not be examined for hidden jumps or wrong limits. */
+  public interface Known extends UnaryOperator<double[]> {}
+
+  /** The cdf of a family that the engine evaluates itself, with the digits of both tails. */
+  public static final class OfMember implements Known {
+    private final Parametric member;
+
+    /** For any member; a discrete one has its atoms given beside it. */
+    public OfMember(Parametric member) {
+      this.member = member;
+    }
+
+    /** That member. */
+    public Parametric member() {
+      return member;
+    }
+
+    @Override
+    public double[] apply(double[] x) {
+      return mapped(member.cdf(x), Unit::p);
+    }
+  }
+
+  /** The cdf that a function gives as folded values, with the name and accuracy of another. */
+  static Cdf ofFolded(Cdf like, UnaryOperator<double[]> folded) {
+    return new Cdf(
+        like.argument,
+        x -> mapped(folded.apply(x), Unit::p),
+        like.survival == null ? null : x -> mapped(folded.apply(x), Unit::q));
+  }
+
+  static double[] mapped(double[] values, DoubleUnaryOperator function) {
+    return Arrays.stream(values).map(function).toArray();
+  }
+
+  /** The member of a family that this is the cdf of; null for a user's function. */
+  public Parametric member() {
+    return cdf instanceof OfMember known ? known.member : null;
+  }
 
   /**
    * Catches a density, a survival function or a quantile function that was given for a cdf, by its
    * limits. A formula that holds only on its support may return anything outside it.
    */
   public Cdf withLimitsChecked() {
-    if (cdf instanceof Continuous) {
+    if (cdf instanceof Known) {
       return this;
     }
     double[] limits =
@@ -91,6 +130,9 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
 
   /** The cdf at any points. Infinite points, and repeats of the one before, cost no evaluation. */
   double[] at(double[] x) {
+    if (member() != null) {
+      return member().cdf(x);
+    }
     double[] values = new double[x.length];
     double[] distinct = new double[Math.min(x.length, CHUNK)];
     for (int from = 0, to = 0; from < x.length; from = to) {

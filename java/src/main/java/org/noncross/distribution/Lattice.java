@@ -5,8 +5,11 @@ import org.noncross.runtime.BadInput;
 /**
  * The points origin + k step from first to last, either of which may be infinite. A step of 0
  * stands for every double, and so for any discrete distribution.
+ *
+ * @param perUnit if not 0, the whole number 1 / step. Points are then found by division, which
+ *     gives the doubles that people type: 3 / 10 is 0.3, and 3 * 0.1 is not.
  */
-public record Lattice(double origin, double step, double first, double last) {
+public record Lattice(double origin, double step, double first, double last, double perUnit) {
   /** The whole numbers. */
   public static final Lattice INTEGERS = unbounded(1);
 
@@ -14,7 +17,7 @@ public record Lattice(double origin, double step, double first, double last) {
   public static final Lattice DOUBLES = unbounded(0);
 
   private static Lattice unbounded(double step) {
-    return new Lattice(0, step, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return new Lattice(0, step, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
   }
 
   /** From a user's numbers, which it checks. */
@@ -25,11 +28,11 @@ public record Lattice(double origin, double step, double first, double last) {
     if (!(first <= last && first < Double.POSITIVE_INFINITY && last > Double.NEGATIVE_INFINITY)) {
       throw new BadInput("dist", "has no support: check its parameters");
     }
-    return new Lattice(origin, step, first, last);
+    return new Lattice(origin, step, first, last, 0);
   }
 
   double point(double k) {
-    return step == 0 ? k : origin + k * step;
+    return step == 0 ? k : perUnit > 0 ? (origin * perUnit + k) / perUnit : origin + k * step;
   }
 
   /** The k of a point, which need not be whole. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.noncross.family.Parametric;
 import org.noncross.numeric.Unit;
 
 /**
@@ -16,6 +17,26 @@ import org.noncross.numeric.Unit;
 public record Marginal(Quantiles quantiles, Atoms atoms, String warning) {
   /** The distribution of p-values. */
   public static final Marginal UNIFORM = new Marginal(Quantiles.UNIFORM, null, null);
+
+  /** A member of a family that the engine knows. */
+  public static Marginal of(Parametric member) {
+    Quantiles functions = Quantiles.of(member);
+    return member.isDiscrete()
+        ? Support.of(member).marginal(functions)
+        : new Marginal(functions, null, null);
+  }
+
+  /** Whether there is no continuous part. */
+  public boolean isDiscrete() {
+    return atoms != null && atoms.isDiscrete();
+  }
+
+  /** The two ends of the support; NaN or infinite where an end is not known. */
+  public double[] support() {
+    return isDiscrete()
+        ? new double[] {atoms.end(false), atoms.end(true)}
+        : quantiles.claimed(new double[] {Unit.ZERO, Unit.ONE});
+  }
 
   /** The cdf. */
   public Cdf cdf() {
@@ -103,12 +124,12 @@ public record Marginal(Quantiles quantiles, Atoms atoms, String warning) {
   }
 
   private boolean mayHideJumps() {
-    return atoms == null && this != UNIFORM && !(cdf().cdf() instanceof Cdf.Continuous);
+    return atoms == null && this != UNIFORM && !(cdf().cdf() instanceof Cdf.Known);
   }
 
   /** Whether a point is known to lie at or beyond an end of the support. */
   public boolean excludes(double x) {
-    double[] ends = quantiles.claimed(new double[] {Unit.ZERO, Unit.ONE});
+    double[] ends = support();
     return x <= ends[0] || x >= ends[1] || Double.isInfinite(x);
   }
 }

@@ -11,8 +11,10 @@ import org.noncross.numeric.Unit;
  * @param at the folded cdf at each
  * @param before the folded cdf just before each; the same array if there are no atoms
  * @param impossible those that lie where a null with atoms has no mass
+ * @param cumulative how many data the rows up to each one stand for; null if each is one datum
  */
-public record Placement(double[] x, double[] at, double[] before, BitSet impossible) {
+public record Placement(
+    double[] x, double[] at, double[] before, BitSet impossible, int[] cumulative) {
   /** A datum nearer to an atom than this share of the gap to the next atom is that atom. */
   static final double NEAR = 1e-7;
 
@@ -22,6 +24,37 @@ public record Placement(double[] x, double[] at, double[] before, BitSet impossi
   /** For a continuous distribution. */
   public Placement(double[] x, double[] at) {
     this(x, at, at, new BitSet());
+  }
+
+  /** For rows that are one datum each. */
+  public Placement(double[] x, double[] at, double[] before, BitSet impossible) {
+    this(x, at, before, impossible, null);
+  }
+
+  /** The same rows, with their cumulative counts. */
+  public Placement counted(int[] counts) {
+    return new Placement(x, at, before, impossible, counts);
+  }
+
+  /** The number of data. */
+  public int size() {
+    return cumulative == null ? x.length : cumulative[x.length - 1];
+  }
+
+  /** How many data a row stands for. */
+  public int count(int row) {
+    return cumulative == null ? 1 : cumulative[row] - (row == 0 ? 0 : cumulative[row - 1]);
+  }
+
+  /** The same data with a row for each. */
+  public Placement expanded() {
+    return cumulative == null
+        ? this
+        : new Placement(
+            Frequencies.repeated(x, cumulative),
+            Frequencies.repeated(at, cumulative),
+            Frequencies.repeated(before, cumulative),
+            new BitSet());
   }
 
   /** The data from one position to before another. */

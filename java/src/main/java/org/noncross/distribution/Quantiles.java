@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.noncross.family.Parametric;
 import org.noncross.numeric.Brackets;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.Heap;
@@ -24,6 +25,14 @@ public record Quantiles(
   private static final int CHECKED = 32;
 
   private static final double SLACK = 1e-6;
+
+  /** The functions of a member of a family that the engine knows. */
+  public static Quantiles of(Parametric member) {
+    return new Quantiles(
+        new Cdf("dist", new Cdf.OfMember(member), x -> Cdf.mapped(member.cdf(x), Unit::q)),
+        p -> Cdf.mapped(p, each -> member.quantile(Unit.fold(each))),
+        q -> Cdf.mapped(q, each -> member.quantile(Unit.reflect(Unit.fold(each)))));
+  }
 
   /** The quantile of each folded cdf value. */
   public double[] at(double[] cdfValues) {

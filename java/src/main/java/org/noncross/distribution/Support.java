@@ -1,6 +1,7 @@
 package org.noncross.distribution;
 
 import java.util.Arrays;
+import org.noncross.family.Parametric;
 import org.noncross.numeric.Sort;
 import org.noncross.numeric.Unit;
 
@@ -12,6 +13,11 @@ public interface Support {
   /** Whether the distribution is said to be nothing but jumps. */
   default boolean isDiscrete() {
     return true;
+  }
+
+  /** The lattice of a discrete member of a family that the engine knows. */
+  static Support of(Parametric member) {
+    return new OnLattice(Lattice.of(member.origin(), 1, member.lower(), member.upper()));
   }
 
   /** The distinct values, ascending, of numbers that hold no NaN. */

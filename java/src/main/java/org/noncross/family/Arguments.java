@@ -41,7 +41,9 @@ final class Arguments {
     for (String name : given.keySet()) {
       if (!known.contains(name)) {
         throw new BadInput(
-            name, "is not a parameter of " + subject() + ", which has " + String.join(", ", known));
+                name,
+                "is not a parameter of " + subject() + ", which has " + String.join(", ", known))
+            .because(BadInput.UNSERVED);
       }
     }
     serveIf(!given.containsKey("ncp"));
@@ -49,7 +51,8 @@ final class Arguments {
     return served ? Optional.of(member) : Optional.empty();
   }
 
-  private List<String> names() {
+  /** In the order in which the host takes them by position. */
+  List<String> names() {
     List<String> names = new ArrayList<>(inR ? family.valueNames : List.of());
     if (!inR) {
       names.addAll(Parameters.of(family, 0, 1).inScipy().keySet());
@@ -216,7 +219,7 @@ final class Arguments {
   private double number(String name, double fallback) {
     Double value = given.get(name);
     if (value == null && Double.isNaN(fallback)) {
-      throw new BadInput(name, "must be given for " + subject());
+      throw new BadInput(name, "must be given for " + subject()).because(BadInput.UNSERVED);
     }
     double number = value == null ? fallback : value;
     require(!Double.isNaN(number), name, "a number", number);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.noncross.runtime.BadInput;
 
@@ -68,13 +69,20 @@ record Parameters(Family family, double[] values, double shift, double stretch) 
     return Collections.unmodifiableMap(named);
   }
 
-  String description() {
-    Map<String, Double> named = inR();
+  String description(int digits) {
+    Map<String, Double> named = new LinkedHashMap<>(inR());
+    // A location that is 0 but for rounding, as that of residuals, is shown as 0.
+    boolean hasLocation = List.of("mean", "meanlog", "location").contains(family.valueNames.get(0));
+    if (hasLocation && Math.abs(values[0]) < 1e-10 * values[1]) {
+      named.put(family.valueNames.get(0), 0.0);
+    }
     StringBuilder text = new StringBuilder(family.title());
     int done = 0;
     for (Map.Entry<String, Double> entry : named.entrySet()) {
       text.append(done == 0 ? " with " : done == named.size() - 1 ? " and " : ", ");
-      text.append(entry.getKey()).append(' ').append(BadInput.show(rounded(entry.getValue(), 7)));
+      text.append(entry.getKey())
+          .append(' ')
+          .append(BadInput.show(rounded(entry.getValue(), digits)));
       done++;
     }
     return text.toString();

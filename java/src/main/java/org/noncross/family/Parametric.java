@@ -88,7 +88,12 @@ public abstract sealed class Parametric permits Continuous, Uniform, Lattice {
 
   /** A phrase such as "normal with mean 10 and sd 1.5", to seven significant digits. */
   public final String description() {
-    return parameters.description();
+    return description(7);
+  }
+
+  /** That phrase, to so many significant digits. */
+  public final String description(int digits) {
+    return parameters.description(digits);
   }
 
   @Override

@@ -105,18 +105,28 @@ public enum Family {
         "must be the normal, lognormal or exponential family for fit, not \"" + name + "\"");
   }
 
+  /** The name in a sentence. */
+  public String title() {
+    return title;
+  }
+
   /** The names of the estimates. */
   public List<String> parameters() {
     return parameters;
   }
 
+  /** With no more points than parameters, every sample has the same scores. */
+  public void requireSize(int n) {
+    if (n <= parameters.size()) {
+      throw unfit("have at least " + (parameters.size() + 1) + " values", "has " + n)
+          .because(BadInput.TOO_SMALL);
+    }
+  }
+
   /** Fits sorted data, which it checks and leaves as they are. */
   public Fitted fit(double[] sorted) {
     int n = sorted.length;
-    // With no more points than parameters, every sample has the same scores.
-    if (n <= parameters.size()) {
-      throw unfit("have at least " + (parameters.size() + 1) + " values", "has " + n);
-    }
+    requireSize(n);
     if (Double.isInfinite(sorted[0]) || Double.isInfinite(sorted[n - 1])) {
       throw unfit("be finite", "holds " + (Double.isInfinite(sorted[n - 1]) ? "Inf" : "-Inf"));
     }

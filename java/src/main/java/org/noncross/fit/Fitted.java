@@ -44,7 +44,7 @@ public final class Fitted {
 
   /** The fitted distribution, for its quantiles. */
   public Marginal marginal() {
-    Cdf.Continuous cdf = x -> Arrays.stream(cdf(x)).map(Unit::p).toArray();
+    Cdf.Known cdf = x -> Arrays.stream(cdf(x)).map(Unit::p).toArray();
     return new Marginal(
         new Quantiles(
             new Cdf("dist", cdf, x -> Arrays.stream(cdf(x)).map(Unit::q).toArray()),

@@ -7,6 +7,8 @@ import org.noncross.inference.Samples.Domain;
 import org.noncross.law.Law;
 import org.noncross.law.OneSampleLaw.Accepted;
 import org.noncross.law.Threshold;
+import org.noncross.numeric.Prefix;
+import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
 import org.noncross.statistic.Acceptance;
@@ -64,10 +66,15 @@ public final class Bands {
   }
 
   /** Between x_(i) and x_(i+1), F is at least U_(i) and at most U_(i+1). */
-  public static OfCdf ofCdf(Samples sample, boolean omitMissing, double alpha, TestSpec spec) {
-    int n = Checks.sampleSize("x", sample.check("x", 0, Domain.NUMBERS, omitMissing));
+  public static OfCdf ofCdf(Samples sample, Reading reading, double alpha, TestSpec spec) {
+    reading.refuseWithoutNull("in a band for a cdf");
+    if (reading.resolution() > 0) {
+      throw new BadInput("resolution", "is not needed in a band for a cdf, which holds with ties");
+    }
+    int given = sample.check("x", 0, Domain.NUMBERS, reading.omitMissing());
+    int n = Checks.sampleSize(sample.hasCounts() ? "counts" : "x", given);
     Heap.require((long) DOUBLES_PER_LIMIT * n);
-    double[] x = sample.sorted(0, n, Domain.NUMBERS);
+    double[] x = sample.sorted(0, n, Domain.NUMBERS).repeated();
     OfOrder band = ofOrder(n, alpha, NullModel.UNIFORM, spec);
     double[] lower = band.lower();
     double[] upper = band.upper();
@@ -90,6 +97,24 @@ public final class Bands {
         upperStart,
         n,
         band);
+  }
+
+  /**
+   * For each p, the first step at which a step function reaches it: -1 if it starts there, and the
+   * number of steps if it never does. A quantile lies between the places where the upper and the
+   * lower limit of a band for the cdf reach p.
+   */
+  public static int[] firstReaching(double start, double[] heights, double[] p) {
+    int[] steps = new int[p.length];
+    for (int j = 0; j < p.length; j++) {
+      double wanted = p[j];
+      if (!(wanted >= 0 && wanted <= 1)) {
+        throw new BadInput(
+            "p", "must be in [0, 1], not " + BadInput.show(wanted), Checks.position(j, p.length));
+      }
+      steps[j] = start >= wanted ? -1 : Prefix.length(heights.length, k -> heights[k] < wanted);
+    }
+    return steps;
   }
 
   private static double[] first(double[] values, int count) {

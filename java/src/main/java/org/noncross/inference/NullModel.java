@@ -1,13 +1,18 @@
 package org.noncross.inference;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.noncross.correlation.EqualCorrelation;
+import org.noncross.distribution.Frequencies;
+import org.noncross.distribution.Grid;
 import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Placement;
-import org.noncross.fit.Family;
-import org.noncross.fit.SimulatedLaw;
 import org.noncross.inference.Samples.Domain;
 import org.noncross.law.Law;
 import org.noncross.law.OneSampleLaw;
@@ -16,7 +21,8 @@ import org.noncross.numeric.Unit;
 import org.noncross.runtime.BadInput;
 
 /** The null hypothesis of a test of one sample, ready for one call on the thread that made it. */
-public sealed interface NullModel {
+public sealed interface NullModel
+    permits NullModel.Specified, NullModel.Rounded, NullModel.Correlated, FittedNull {
   /** Independent p-values. */
   Specified UNIFORM = new Continuous(Marginal.UNIFORM);
 
@@ -35,7 +41,10 @@ public sealed interface NullModel {
    * Places sorted samples under the null. What needs the user's functions is done now, for all
    * samples together; the rest is done when a sample is asked for, which any thread may do.
    */
-  IntFunction<PlacedSample> place(List<double[]> samples, Domain domain);
+  IntFunction<PlacedSample> place(List<Frequencies> samples, Pipeline call);
+
+  /** The null for data that were rounded to steps of this size. */
+  NullModel rounded(double resolution);
 
   /** The same null, or the error that a function needs independent data from a given cdf. */
   Specified specified(String function);
@@ -47,6 +56,11 @@ public sealed interface NullModel {
 
   /** Whether a law of this null may call the user's cdf. */
   default boolean hasAtoms() {
+    return false;
+  }
+
+  /** Whether it tests a frequency table as it is, with nothing built of the size of its total. */
+  default boolean takesCounts() {
     return false;
   }
 
@@ -83,32 +97,68 @@ public sealed interface NullModel {
       if (marginal() == Marginal.UNIFORM) {
         return reading.neglog10() ? Domain.NEGLOG10 : Domain.PVALUES;
       }
-      return numbers(reading);
+      return reading.numbers();
     }
 
     @Override
-    default IntFunction<PlacedSample> place(List<double[]> samples, Domain domain) {
+    default NullModel rounded(double resolution) {
+      return new Rounded(this, resolution, new HashMap<>());
+    }
+
+    @Override
+    default boolean takesCounts() {
+      return marginal().isDiscrete();
+    }
+
+    @Override
+    default IntFunction<PlacedSample> place(List<Frequencies> samples, Pipeline call) {
       Marginal marginal = marginal();
-      if (domain == Domain.NEGLOG10) {
-        return k -> new PlacedSample(ofNeglog10(samples.get(k)), marginal, null, false);
+      OneSampleLaw[] laws = call.laws(this, samples);
+      if (call.domain() == Domain.NEGLOG10) {
+        return k ->
+            new PlacedSample(
+                ofNeglog10(samples.get(k).values()), marginal, laws[k], null, List.of());
       }
-      int[] starts = new int[samples.size() + 1];
-      for (int k = 0; k < samples.size(); k++) {
-        starts[k + 1] = starts[k] + samples.get(k).length;
+      Frequencies[] tables = new Frequencies[laws.length];
+      double[][] rows = new double[laws.length][];
+      int[] starts = new int[laws.length + 1];
+      for (int k = 0; k < laws.length; k++) {
+        tables[k] =
+            takesCounts() ? samples.get(k).distinct() : Frequencies.of(samples.get(k).repeated());
+        rows[k] = tables[k].values();
+        starts[k + 1] = starts[k] + rows[k].length;
       }
-      double[] x = samples.size() == 1 ? samples.get(0) : new double[starts[samples.size()]];
-      for (int k = 0; samples.size() > 1 && k < samples.size(); k++) {
-        System.arraycopy(samples.get(k), 0, x, starts[k], samples.get(k).length);
-      }
-      Placement all = marginal.withUnderflowClamped(marginal.place(x));
-      BitSet jumps = marginal.jumpsAtData(samples);
+      Placement all = marginal.withUnderflowClamped(marginal.place(joined(rows, starts)));
+      BitSet jumps = marginal.jumpsAtData(Arrays.asList(rows));
+      double[] ends = reachesAnEnd(all, starts) ? marginal.support() : null;
       return k -> {
-        Placement data = all.slice(starts[k], starts[k + 1]);
+        Placement data = all.slice(starts[k], starts[k + 1]).counted(tables[k].cumulative());
         if (marginal != Marginal.UNIFORM) {
           marginal.cdf().rising(data.x(), data.at());
         }
-        return new PlacedSample(data, marginal, null, jumps.get(k));
+        List<Warning> found = new ArrayList<>(Doubts.ofParameters(tables[k], marginal));
+        found.addAll(ends == null ? List.of() : Doubts.ofSupport(data.x(), ends));
+        found.addAll(jumps.get(k) ? List.of(Warning.Kind.JUMPS.with()) : List.of());
+        return new PlacedSample(data, marginal, laws[k], null, found);
       };
+    }
+
+    private static double[] joined(double[][] parts, int[] starts) {
+      double[] all = parts.length == 1 ? parts[0] : new double[starts[parts.length]];
+      for (int k = 0; parts.length > 1 && k < parts.length; k++) {
+        System.arraycopy(parts[k], 0, all, starts[k], parts[k].length);
+      }
+      return all;
+    }
+
+    /** Whether a continuous cdf is 0 or 1 at the first or the last datum of any sample. */
+    private boolean reachesAnEnd(Placement all, int[] starts) {
+      for (int k = 1; k < starts.length && !hasAtoms(); k++) {
+        if (all.at()[starts[k - 1]] == 0 || all.at()[starts[k] - 1] == 0) {
+          return true;
+        }
+      }
+      return false;
     }
 
     private static Placement ofNeglog10(double[] x) {
@@ -155,8 +205,15 @@ public sealed interface NullModel {
     }
 
     @Override
-    public IntFunction<PlacedSample> place(List<double[]> samples, Domain domain) {
-      return UNIFORM.place(samples, domain);
+    public IntFunction<PlacedSample> place(List<Frequencies> samples, Pipeline call) {
+      OneSampleLaw[] laws = call.laws(this, samples);
+      IntFunction<PlacedSample> independent = UNIFORM.place(samples, call);
+      return k -> independent.apply(k).with(laws[k]);
+    }
+
+    @Override
+    public NullModel rounded(double resolution) {
+      throw new BadInput("resolution", "is not available with correlation");
     }
 
     @Override
@@ -165,46 +222,82 @@ public sealed interface NullModel {
     }
   }
 
-  /** A family whose parameters are estimated from each sample, and the simulation of its law. */
-  record Fitted(Family family, int runs, long seed) implements NullModel {
+  /**
+   * A given distribution whose data were rounded. Each sample shows its own grid, on whose cells
+   * the null is discrete.
+   *
+   * @param byPhase those discrete nulls, as far as samples have needed them
+   */
+  record Rounded(Specified exact, double resolution, Map<Double, Specified> byPhase)
+      implements NullModel {
+    private Specified on(Grid grid) {
+      return byPhase.computeIfAbsent(grid.phase(), key -> of(grid.rounded(exact.marginal())));
+    }
+
     @Override
-    public OneSampleLaw law(TestSpec spec, int n) {
-      return new SimulatedLaw(family, runs, seed, spec.members(), spec.isOmnibus(), n);
+    public Law law(TestSpec spec, int n) {
+      return specified("").law(spec, n);
     }
 
     @Override
     public Domain domain(Reading reading) {
-      Domain domain = numbers(reading);
-      if (reading.total() > 0) {
-        throw new BadInput("total", "is not available with fit, which needs every value");
+      if (reading.neglog10()) {
+        throw new BadInput("resolution", "is not available with neglog10");
       }
-      return domain;
+      return exact.domain(reading);
     }
 
     @Override
-    public IntFunction<PlacedSample> place(List<double[]> samples, Domain domain) {
-      return k -> {
-        double[] x = samples.get(k);
-        org.noncross.fit.Fitted fitted = family.fit(x);
-        Estimates estimates = new Estimates(family.parameters(), fitted.estimates(), runs);
-        return new PlacedSample(
-            new Placement(x, fitted.cdf(x)), fitted.marginal(), estimates, false);
-      };
+    public IntFunction<PlacedSample> place(List<Frequencies> samples, Pipeline call) {
+      // The samples of one grid are placed together, and each remembers where it is among them.
+      Map<Specified, List<Frequencies>> groups = new IdentityHashMap<>();
+      Specified[] nulls = new Specified[samples.size()];
+      int[] places = new int[nulls.length];
+      for (int k = 0; k < nulls.length; k++) {
+        Grid grid = Grid.through(samples.get(k).values(), resolution);
+        Frequencies table = samples.get(k).distinct();
+        grid.round(table.values());
+        nulls[k] = on(grid);
+        List<Frequencies> group = groups.computeIfAbsent(nulls[k], key -> new ArrayList<>());
+        places[k] = group.size();
+        group.add(table);
+      }
+      Map<Specified, IntFunction<PlacedSample>> placed = new IdentityHashMap<>();
+      groups.forEach((discrete, group) -> placed.put(discrete, discrete.place(group, call)));
+      return k ->
+          placed
+              .get(nulls[k])
+              .apply(places[k])
+              .with(Doubts.ofParameters(samples.get(k), exact.marginal()));
     }
 
+    @Override
+    public NullModel rounded(double other) {
+      return exact.rounded(other);
+    }
+
+    /** Without data to show another grid, the values are the multiples of the resolution. */
     @Override
     public Specified specified(String function) {
-      throw new BadInput("fit", "is not available in " + function);
+      return on(Grid.ofMultiples(resolution));
+    }
+
+    @Override
+    public List<Warning> warnings() {
+      return exact.warnings();
+    }
+
+    @Override
+    public boolean hasAtoms() {
+      return true;
+    }
+
+    @Override
+    public boolean takesCounts() {
+      return true;
     }
   }
 
   /** The parameters that were fitted to a sample, and the number of runs that allow for it. */
   record Estimates(List<String> names, double[] values, int runs) {}
-
-  private static Domain numbers(Reading reading) {
-    if (reading.neglog10()) {
-      throw new BadInput("neglog10", "is for p-values: leave dist out");
-    }
-    return Domain.NUMBERS;
-  }
 }

@@ -59,16 +59,11 @@ public final class OneSampleTests {
   }
 
   private boolean isSimulated() {
-    return model instanceof NullModel.Fitted;
+    return model instanceof FittedNull;
   }
 
   private List<Side> sides() {
-    for (int k = 0; k < pipeline.sizes().length; k++) {
-      if (pipeline.sizes()[k] > 0) {
-        return pipeline.law(k).sides();
-      }
-    }
-    return spec.sidesWithoutData();
+    return pipeline.anyLaw() == null ? spec.sidesWithoutData() : pipeline.anyLaw().sides();
   }
 
   private Results run() {
@@ -89,7 +84,7 @@ public final class OneSampleTests {
   }
 
   private void test(PlacedSample sample, int set) {
-    verdicts.set(set, pipeline.law(set).test(sample.data()));
+    verdicts.set(set, sample.law().test(sample.data()));
     if (isSimulated()) {
       results.estimates()[set] = sample.estimates();
     }
@@ -121,7 +116,7 @@ public final class OneSampleTests {
   /** Whether a p-value is 0 because a continuous cdf ran out of digits, for all we know. */
   private boolean isOffTheCdf(Verdict verdict) {
     return verdict.pvalue().logP() == Double.NEGATIVE_INFINITY
-        && model instanceof NullModel.Continuous continuous
+        && pipeline.model() instanceof NullModel.Continuous continuous
         && continuous.marginal() != Marginal.UNIFORM
         && !continuous.marginal().excludes(verdict.location());
   }

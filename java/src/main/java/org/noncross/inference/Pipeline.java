@@ -2,12 +2,17 @@ package org.noncross.inference;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.noncross.distribution.Frequencies;
 import org.noncross.distribution.LatticeAtoms;
 import org.noncross.inference.Samples.Domain;
+import org.noncross.inference.Warning.Kind;
 import org.noncross.law.OneSampleLaw;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
@@ -23,7 +28,7 @@ import org.noncross.runtime.Task;
  * a slab are sorted on all threads, meet the user's cdf together on the caller's thread, and are
  * used on all threads.
  */
-final class Pipeline {
+public final class Pipeline {
   private static final int SLAB_POINTS = 1 << 17;
 
   /** For each datum: the one given, its sorted copy, the sort's spare array, and its cdf. */
@@ -32,21 +37,24 @@ final class Pipeline {
   private final Samples sets;
   private final NullModel model;
   private final TestSpec spec;
+  private final Reading reading;
   private final Domain domain;
   private final Warnings warnings;
-  private final Map<Integer, OneSampleLaw> laws = new HashMap<>();
+  private final Map<NullModel, Map<Integer, OneSampleLaw>> laws = new IdentityHashMap<>();
 
-  /** How many values of each set are not missing, and the sample size that they stand for. */
-  private final int[] given;
-
+  /** The sample size of each set. */
   private final int[] n;
 
+  /** How many values of each set are not missing; 0 for a set that cannot be tested. */
+  private final int[] given;
+
   /** Checks the options and all sets. */
-  Pipeline(Samples sets, NullModel model, TestSpec spec, Reading reading) {
+  Pipeline(Samples sets, NullModel exact, TestSpec spec, Reading reading) {
     this.sets = sets;
-    this.model = model;
     this.spec = spec;
+    this.reading = reading;
     spec.members();
+    model = reading.resolution() > 0 ? exact.rounded(reading.resolution()) : exact;
     domain = model.domain(reading);
     warnings = new Warnings(sets.names());
     model.warnings().forEach(warnings::note);
@@ -54,21 +62,54 @@ final class Pipeline {
     n = new int[sets.count()];
     for (int k = 0; k < n.length; k++) {
       int set = k;
-      n[k] = sets.names().inSet(k, () -> check(set, reading));
+      given[k] = sets.names().inSet(k, () -> check(set));
     }
   }
 
-  private int check(int set, Reading reading) {
-    given[set] = sets.check("x", set, domain, reading.omitMissing());
-    if (given[set] == 0) {
-      warnings.note(Warning.Kind.EMPTY_SET.with(), set);
+  private int check(int set) {
+    int size = sets.check("x", set, domain, reading.omitMissing());
+    if (size == 0) {
+      warnings.note(Kind.EMPTY_SET.with(), set);
       return 0;
     }
-    int size = reading.sampleSize(Checks.sampleSize("x", given[set]));
-    if (!laws.containsKey(size)) {
-      laws.put(size, model.law(spec, size));
+    if (reading.resolution() > 0) {
+      sets.checkResolution(set, reading.resolution());
+    }
+    if (size > Checks.MAX_N && sets.hasCounts() && !model.takesCounts()) {
+      throw new BadInput(
+          "counts",
+          "may add up to more than " + Checks.MAX_N + " only with a resolution or a discrete dist");
+    }
+    n[set] = reading.sampleSize(sets.hasCounts() ? size : Checks.sampleSize("x", size));
+    try {
+      law(model, n[set]);
+    } catch (BadInput e) {
+      if (sets.names().isLone() || !BadInput.TOO_SMALL.equals(e.reason())) {
+        throw e;
+      }
+      warnings.note(Kind.TOO_SMALL.with(), set);
+      return 0;
     }
     return size;
+  }
+
+  /** Each law is built once, on the caller's thread, and is shared by the sets of its size. */
+  private OneSampleLaw law(NullModel under, int size) {
+    Map<Integer, OneSampleLaw> bySize = laws.computeIfAbsent(under, key -> new HashMap<>());
+    return bySize.computeIfAbsent(size, key -> under.law(spec, size));
+  }
+
+  /** The law for each of some samples under a null. */
+  OneSampleLaw[] laws(NullModel under, List<Frequencies> samples) {
+    OneSampleLaw[] found = new OneSampleLaw[samples.size()];
+    Arrays.setAll(found, k -> law(under, reading.sampleSize(samples.get(k).size())));
+    return found;
+  }
+
+  /** The law of any set that can be tested, for what all have in common; else null. */
+  OneSampleLaw anyLaw() {
+    Map<Integer, OneSampleLaw> bySize = laws.getOrDefault(model, Map.of());
+    return bySize.isEmpty() ? null : bySize.values().iterator().next();
   }
 
   /** The sample size of each set; 0 for one with no values. */
@@ -76,9 +117,16 @@ final class Pipeline {
     return n;
   }
 
-  /** The law of the statistic for a set that has values. Sets of one size share it. */
-  OneSampleLaw law(int set) {
-    return laws.get(n[set]);
+  NullModel model() {
+    return model;
+  }
+
+  TestSpec spec() {
+    return spec;
+  }
+
+  Domain domain() {
+    return domain;
   }
 
   Warnings warnings() {
@@ -86,47 +134,51 @@ final class Pipeline {
   }
 
   /**
-   * Hands each set that has values to the user, with its index, on any thread.
+   * Hands each set that can be tested to the user, with its index, on any thread.
    *
    * @param slabDone gets the index after the last set of each slab, on the caller's thread
    */
   void forEach(ObjIntConsumer<PlacedSample> user, IntConsumer slabDone) {
+    int[] tested = IntStream.range(0, n.length).filter(k -> given[k] > 0).toArray();
     double points = 0;
-    for (int size : n) {
-      points += size;
+    for (int set : tested) {
+      points += n[set];
     }
-    for (int from = 0, to = 0; from < n.length; from = to) {
+    for (int from = 0, to = 0; from < tested.length; from = to) {
       long size = 0;
-      while (to < n.length && (size < SLAB_POINTS || to - from < Parallel.threads())) {
-        size += n[to++];
+      while (to < tested.length && (size < SLAB_POINTS || to - from < Parallel.threads())) {
+        size += n[tested[to++]];
       }
-      int first = from;
-      int end = to;
-      Task.current().part(points == 0 ? 1 : size / points).execute(() -> slab(first, end, user));
-      slabDone.accept(end);
+      int[] slab = Arrays.copyOfRange(tested, from, to);
+      Task.current().part(size / points).execute(() -> run(slab, user));
+      slabDone.accept(tested[to - 1] + 1);
     }
+    // Among many sets, a few match the parameters by chance.
+    warnings.dropUnlessMost(Kind.OWN_ESTIMATES, tested.length);
+    warnings.dropUnlessMost(Kind.OWN_ESTIMATES_WITHOUT_FIT, tested.length);
   }
 
-  private void slab(int from, int to, ObjIntConsumer<PlacedSample> user) {
-    long size = 0;
+  private void run(int[] slab, ObjIntConsumer<PlacedSample> user) {
+    long rows = 0;
     long memory = 0;
-    for (int k = from; k < to; k++) {
-      size += given[k];
-      memory = Math.max(memory, n[k] == 0 ? 0 : law(k).memory());
+    for (int set : slab) {
+      rows += sets.hasCounts() && model.takesCounts() ? sets.rows(set) : given[set];
+      memory = Math.max(memory, law(model, n[set]).memory());
     }
-    Heap.require(Math.max(memory, DOUBLES_PER_DATUM * size));
-    Batch batch = new Batch(to - from, j -> n[from + j]);
-    double[][] sorted = new double[to - from][];
-    IntConsumer sort = j -> sorted[j] = sets.sorted(from + j, given[from + j], domain);
+    Heap.require(Math.max(memory, DOUBLES_PER_DATUM * rows));
+    Batch batch = new Batch(slab.length, j -> n[slab[j]]);
+    Frequencies[] sorted = new Frequencies[slab.length];
+    IntConsumer sort = j -> sorted[j] = sets.sorted(slab[j], given[slab[j]], domain);
     Task.current().part(0).execute(() -> batch.forEach(0, 0, true, sort));
-    IntFunction<PlacedSample> placed = model.place(Arrays.asList(sorted), domain);
-    IntConsumer use = j -> sets.names().inSet(from + j, () -> use(from + j, placed, j, user));
-    if (to - from == 1) {
+    IntFunction<PlacedSample> placed = model.place(Arrays.asList(sorted), this);
+    IntConsumer use = j -> sets.names().inSet(slab[j], () -> use(placed.apply(j), slab[j], user));
+    if (slab.length == 1) {
       use.accept(0);
       return;
     }
-    boolean[] postponed = new boolean[to - from];
-    batch.forEach(memory, 3 * size, !spec.callsUser(), j -> postponed[j] = !succeeds(use, j));
+    boolean[] postponed = new boolean[slab.length];
+
+    batch.forEach(memory, 3 * rows, !spec.callsUser(), j -> postponed[j] = !succeeds(use, j));
     for (int j = 0; j < postponed.length; j++) {
       if (postponed[j]) {
         use.accept(j);
@@ -134,15 +186,11 @@ final class Pipeline {
     }
   }
 
-  private Void use(
-      int set, IntFunction<PlacedSample> placed, int place, ObjIntConsumer<PlacedSample> user) {
-    if (n[set] > 0) {
-      PlacedSample sample = placed.apply(place);
-      for (Warning warning : sample.warnings(sets, set)) {
-        warnings.note(warning, set);
-      }
-      user.accept(sample, set);
+  private Void use(PlacedSample sample, int set, ObjIntConsumer<PlacedSample> user) {
+    for (Warning warning : Doubts.of(sample, this, sets, set)) {
+      warnings.note(warning, set);
     }
+    user.accept(sample, set);
     return null;
   }
 

@@ -1,54 +1,33 @@
 package org.noncross.inference;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Placement;
-import org.noncross.inference.Warning.Kind;
+import org.noncross.law.OneSampleLaw;
 
 /**
  * A sorted sample under its null: what a test and a plot both start from.
  *
- * @param data the values with the null's cdf at each
+ * @param data the values with the null's cdf at each; under a discrete null, the distinct values
+ *     with their counts
  * @param marginal the null's distribution, which with a fit is this sample's own
+ * @param law that of the statistic, for this sample
  * @param estimates null unless parameters were fitted
- * @param seesJumps whether a cdf that is said to be continuous jumps at the data
+ * @param warnings what the null found doubtful as it placed the sample
  */
 public record PlacedSample(
-    Placement data, Marginal marginal, NullModel.Estimates estimates, boolean seesJumps) {
-
-  /** What the data alone make doubtful. Positions are those of the set as it was given. */
-  List<Warning> warnings(Samples given, int set) {
-    List<Warning> found = new ArrayList<>();
-    if (seesJumps) {
-      found.add(Kind.JUMPS.with());
-    } else if (hasTies()) {
-      found.add(Kind.TIES.with());
-    }
-    if (!data.impossible().isEmpty()) {
-      double[] values = data.impossible().stream().mapToDouble(i -> data.x()[i] + 0.0).toArray();
-      int first = given.first(set, x -> Arrays.binarySearch(values, x + 0.0) >= 0);
-      found.add(
-          Kind.IMPOSSIBLE.with(
-              new Warning.Position(first),
-              given.value(set, first),
-              Warning.count(values.length, "such value")));
-    }
-    return found;
+    Placement data,
+    Marginal marginal,
+    OneSampleLaw law,
+    NullModel.Estimates estimates,
+    List<Warning> warnings) {
+  PlacedSample with(OneSampleLaw other) {
+    return new PlacedSample(data, marginal, other, estimates, warnings);
   }
 
-  /** Whether values repeat where the null is continuous. */
-  private boolean hasTies() {
-    if (marginal.atoms() != null && marginal.atoms().isDiscrete()) {
-      return false;
-    }
-    double[] x = data.x();
-    for (int i = 1; i < x.length; i++) {
-      if (x[i] == x[i - 1] && !data.jumpsAt(i) && !data.impossible().get(i)) {
-        return true;
-      }
-    }
-    return false;
+  PlacedSample with(List<Warning> more) {
+    List<Warning> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new PlacedSample(data, marginal, law, estimates, all);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.noncross.distribution.Placement;
 import org.noncross.inference.Warning.Kind;
-import org.noncross.law.OneSampleLaw;
 import org.noncross.law.OneSampleLaw.Accepted;
 import org.noncross.numeric.Unit;
 import org.noncross.plot.Comparison;
@@ -80,14 +79,12 @@ public record Plotting(
 
   /** The quantiles of y against the sorted x, in the band that inverts the two-sample test. */
   public Picture twoSample(Samples x, Samples y) {
-    String refused =
-        reading.total() > 0 ? "total" : reading.neglog10() ? "neglog10" : log10 ? "log10" : "";
-    if (!refused.isEmpty()) {
-      throw new BadInput(refused, "is not available with a second sample y");
+    if (log10) {
+      throw new BadInput("log10", "is not available with a second sample y");
     }
-    QuantileBand band = TwoSampleTests.band(x, y, spec, reading.omitMissing(), alpha);
-    return picture(
-        Scale.QUANTILE, TwoSamplePlot.of(band), band.level(), null, Warnings.of(List.of()));
+    Warnings warnings = Warnings.of(List.of());
+    QuantileBand band = TwoSampleTests.band(x, y, spec, reading, alpha, warnings);
+    return picture(Scale.QUANTILE, TwoSamplePlot.of(band), band.level(), null, warnings);
   }
 
   private InBand inBand(Samples x, NullModel model) {
@@ -97,14 +94,17 @@ public record Plotting(
     }
     Pipeline pipeline = new Pipeline(x, model, spec, reading);
     spec.requireBand();
-    OneSampleLaw law = pipeline.law(0);
-    Heap.require(law.bandMemory() + 4L * x.length());
+    Heap.require(pipeline.anyLaw().bandMemory() + 4L * x.length());
     InBand[] only = new InBand[1];
     pipeline.forEach(
         (sample, set) ->
-            only[0] = new InBand(sample, law.n(), law.acceptanceRegion(alpha), pipeline.warnings()),
+            only[0] =
+                new InBand(
+                    sample,
+                    sample.data().expanded(),
+                    sample.law().acceptanceRegion(alpha),
+                    pipeline.warnings()),
         end -> {});
-    pipeline.warnings().drop(Kind.TIES);
     return only[0];
   }
 
@@ -125,11 +125,11 @@ public record Plotting(
   }
 
   /** A placed sample beside the acceptance region of its test. */
-  private record InBand(PlacedSample sample, int n, Accepted region, Warnings warnings)
+  private record InBand(PlacedSample sample, Placement data, Accepted region, Warnings warnings)
       implements Comparison {
     @Override
-    public Placement data() {
-      return sample.data();
+    public int n() {
+      return sample.law().n();
     }
 
     @Override

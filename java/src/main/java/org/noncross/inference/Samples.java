@@ -8,8 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.noncross.distribution.Frequencies;
+import org.noncross.distribution.Grid;
 import org.noncross.numeric.Sort;
 import org.noncross.runtime.BadInput;
+import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
 
 /**
@@ -71,22 +75,46 @@ public final class Samples {
 
   private final double[] values;
 
+  /** How often each value occurs; null for once. */
+  private final double[] counts;
+
   /** Where each set starts and ends. */
   private final int[] starts;
 
   private final int[] ends;
   private final Names names;
 
-  private Samples(double[] values, int[] starts, int[] ends, Names names) {
+  private Samples(double[] values, double[] counts, int[] starts, int[] ends, Names names) {
     this.values = values;
+    this.counts = counts;
     this.starts = starts;
     this.ends = ends;
     this.names = names;
   }
 
-  /** The sample of a single test. */
-  public static Samples lone(double[] x) {
-    return new Samples(x, new int[] {0}, new int[] {x.length}, Names.LONE);
+  /** The sample of a single test. The counts may be null. */
+  public static Samples lone(double[] x, double[] counts) {
+    return new Samples(x, checked(counts, x), new int[] {0}, new int[] {x.length}, Names.LONE);
+  }
+
+  private static double[] checked(double[] counts, double[] values) {
+    if (counts != null && counts.length != values.length) {
+      throw new BadInput(
+          "counts",
+          "must have an entry for each of the " + values.length + " values, not " + counts.length);
+    }
+    for (int i = 0; counts != null && i < counts.length; i++) {
+      double count = counts[i];
+      if (Double.isNaN(count)) {
+        throw new BadInput("counts", "is missing; give 0 for a value that does not occur", i);
+      }
+      if (count < 0 || count != Math.rint(count)) {
+        String why = count < 0 ? "" : ": weights that are no frequencies have no exact law";
+        throw new BadInput(
+            "counts", "must be a whole number of 0 or more, not " + BadInput.show(count) + why, i);
+      }
+    }
+    return counts;
   }
 
   /** One set for each array. */
@@ -104,20 +132,20 @@ public final class Samples {
 
   /** Consecutive parts of one array. */
   public static Samples of(double[] values, int[] sizes) {
-    return of(values, sizes, Origin.LIST);
+    return of(values, null, sizes, Origin.LIST);
   }
 
-  private static Samples of(double[] values, int[] sizes, Origin origin) {
+  private static Samples of(double[] values, double[] counts, int[] sizes, Origin origin) {
     int[] starts = starts(sizes);
     if (starts[sizes.length] != values.length) {
       throw new BadInput("sizes", "must add up to " + values.length + ", the number of values");
     }
     int[] ends = Arrays.copyOfRange(starts, 1, starts.length);
-    return new Samples(values, starts, ends, new Names(List.of(), origin));
+    return new Samples(values, counts, starts, ends, new Names(List.of(), origin));
   }
 
-  /** Set k holds the values whose group is k. */
-  public static Samples by(double[] values, int[] group, int count) {
+  /** Set k holds the values whose group is k. The counts may be null. */
+  public static Samples by(double[] values, double[] counts, int[] group, int count) {
     if (group.length != values.length) {
       throw new BadInput("by", "must be as long as x, " + values.length + ", not " + group.length);
     }
@@ -129,12 +157,17 @@ public final class Samples {
       sizes[group[i]]++;
     }
     Heap.require(3L * values.length);
+    double[] groupedCounts = checked(counts, values) == null ? null : grouped(counts, group, sizes);
+    return of(grouped(values, group, sizes), groupedCounts, sizes, Origin.GROUPS);
+  }
+
+  private static double[] grouped(double[] column, int[] group, int[] sizes) {
     int[] next = starts(sizes);
-    double[] grouped = new double[values.length];
-    for (int i = 0; i < values.length; i++) {
-      grouped[next[group[i]]++] = values[i];
+    double[] grouped = new double[column.length];
+    for (int i = 0; i < column.length; i++) {
+      grouped[next[group[i]]++] = column[i];
     }
-    return of(grouped, sizes, Origin.GROUPS);
+    return grouped;
   }
 
   private static int[] starts(int[] sizes) {
@@ -154,7 +187,8 @@ public final class Samples {
       throw new BadInput(
           "names", "must have an entry for each of the " + count() + " sets, not " + labels.size());
     }
-    return new Samples(values, starts, ends, new Names(List.copyOf(labels), names.origin()));
+    return new Samples(
+        values, counts, starts, ends, new Names(List.copyOf(labels), names.origin()));
   }
 
   /**
@@ -179,13 +213,17 @@ public final class Samples {
     }
     return new Samples(
         values,
+        counts,
         wanted.stream().mapToInt(label -> starts[places.get(label)]).toArray(),
         wanted.stream().mapToInt(label -> ends[places.get(label)]).toArray(),
         x.names);
   }
 
-  private boolean sharesNoName(Samples other) {
-    return other.names.labels().stream().noneMatch(new HashSet<>(names.labels())::contains);
+  /** Whether both have names, and none in common. */
+  boolean sharesNoName(Samples other) {
+    return !names.labels().isEmpty()
+        && !other.names.labels().isEmpty()
+        && other.names.labels().stream().noneMatch(new HashSet<>(names.labels())::contains);
   }
 
   private void requireAllIn(String argument, Set<String> others) {
@@ -211,26 +249,66 @@ public final class Samples {
     return names;
   }
 
+  /** Whether the sets are frequency tables. */
+  boolean hasCounts() {
+    return counts != null;
+  }
+
+  /** The number of entries of a set, whatever their counts. */
+  int rows(int set) {
+    return ends[set] - starts[set];
+  }
+
   /** Checks a set, and counts its values that are not missing. A lone sample must have some. */
   int check(String argument, int set, Domain domain, boolean omitMissing) {
-    int missing = 0;
+    double missing = 0;
     for (int i = starts[set]; i < ends[set]; i++) {
-      if (!(values[i] >= domain.least && values[i] <= domain.most)) {
+      if (!(values[i] >= domain.least && values[i] <= domain.most) && count(i) > 0) {
         if (!Double.isNaN(values[i])) {
           String complaint = "must be " + domain.need + ", not " + BadInput.show(values[i]);
           throw new BadInput(argument, complaint, i - starts[set]);
         }
-        missing++;
+        missing += count(i);
       }
     }
-    if (missing > 0 && !omitMissing) {
-      throw missing(argument, first(set, Double::isNaN), missing);
+    double all = counts == null ? rows(set) : Arrays.stream(counts, starts[set], ends[set]).sum();
+    if (all > Checks.MAX_COUNT) {
+      throw new BadInput(
+          "counts", "add up to " + BadInput.show(all) + ", past the limit of " + Checks.MAX_COUNT);
     }
-    int size = ends[set] - starts[set] - missing;
-    if (size == 0 && names.isLone()) {
+    if (missing > 0 && !omitMissing) {
+      throw missing(argument, first(set, Double::isNaN), (int) missing);
+    }
+    if (all == missing && names.isLone()) {
       throw new BadInput(argument, "must hold at least one value");
     }
-    return size;
+    return (int) (all - missing);
+  }
+
+  private double count(int index) {
+    return counts == null ? 1 : counts[index];
+  }
+
+  /** Checks that the finite values of a set differ by whole multiples of a resolution. */
+  void checkResolution(int set, double resolution) {
+    Grid grid = Grid.ofMultiples(resolution);
+    int first = first(set, Double::isFinite);
+    int off =
+        first < 0
+            ? -1
+            : first(set, x -> Double.isFinite(x) && !grid.separates(value(set, first), x));
+    if (off < 0) {
+      return;
+    }
+    String shown = BadInput.show(value(set, off));
+    if (!grid.resolves(value(set, off))) {
+      throw new BadInput("resolution", "is too fine for a value as large as " + shown);
+    }
+    throw new BadInput(
+        "x",
+        "is %s, which does not differ from the first value, %s, by a whole multiple of the resolution %s"
+            .formatted(shown, BadInput.show(value(set, first)), BadInput.show(resolution)),
+        off);
   }
 
   /** The error for missing values that are not to be left out. */
@@ -241,31 +319,46 @@ public final class Samples {
   }
 
   /** A sorted copy of a set in which {@link #check} has counted this many values. */
-  double[] sorted(int set, int size, Domain domain) {
-    double[] sorted = Arrays.copyOfRange(values, starts[set], starts[set] + size);
-    if (size < ends[set] - starts[set]) {
-      for (int i = starts[set], k = 0; k < size; i++) {
-        if (!Double.isNaN(values[i])) {
-          sorted[k++] = values[i];
-        }
-      }
-    }
+  Frequencies sorted(int set, int size, Domain domain) {
+    int[] kept =
+        counts == null && size == rows(set)
+            ? null
+            : IntStream.range(starts[set], ends[set])
+                .filter(i -> count(i) > 0 && !Double.isNaN(values[i]))
+                .toArray();
+    double[] sorted =
+        kept == null
+            ? Arrays.copyOfRange(values, starts[set], ends[set])
+            : Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
     Sort.sort(sorted);
-    for (int low = 0, high = size - 1; domain == Domain.NEGLOG10 && low < high; low++, high--) {
-      double swapped = sorted[low];
-      sorted[low] = sorted[high];
-      sorted[high] = swapped;
+    Frequencies sample = Frequencies.of(sorted);
+    if (counts != null) {
+      int[] totals = new int[sorted.length];
+      for (int i : kept) {
+        totals[sample.countBelow(values[i])] += (int) counts[i];
+      }
+      sample = Frequencies.of(sorted, totals).distinct();
     }
-    return sorted;
+    if (domain != Domain.NEGLOG10) {
+      return sample;
+    }
+    double[] all = sample.repeated();
+    for (int low = 0, high = size - 1; low < high; low++, high--) {
+      double swapped = all[low];
+      all[low] = all[high];
+      all[high] = swapped;
+    }
+    return Frequencies.of(all);
   }
 
-  /** The position in a set of the first value that passes a test, which one must. */
+  /** The position in a set of the first value that occurs and passes a test, or -1. */
   int first(int set, DoublePredicate test) {
-    int position = 0;
-    while (!test.test(value(set, position))) {
-      position++;
+    for (int i = starts[set]; i < ends[set]; i++) {
+      if (count(i) > 0 && test.test(values[i])) {
+        return i - starts[set];
+      }
     }
-    return position;
+    return -1;
   }
 
   double value(int set, int position) {

@@ -210,6 +210,16 @@ public final class TestSpec {
     return false;
   }
 
+  /** Whether it has a law under a null with atoms. */
+  boolean takesAtoms() {
+    try {
+      members().forEach(member -> member.statistic().onAtoms());
+      return true;
+    } catch (BadInput refusal) {
+      return false;
+    }
+  }
+
   /** Refuses a statistic whose acceptance region is no plain band. */
   void requireBand() {
     TestStatistic first = members().get(0).statistic();

@@ -3,6 +3,8 @@ package org.noncross.inference;
 import static org.noncross.inference.Results.blank;
 
 import java.util.Arrays;
+import org.noncross.distribution.Frequencies;
+import org.noncross.distribution.Grid;
 import org.noncross.inference.Samples.Domain;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
@@ -18,8 +20,10 @@ import org.noncross.twosample.QuantileBand;
 public final class TwoSampleTests {
   private final TestSpec spec;
   private final Contrast contrast;
+  private final Reading reading;
   private final int rows;
   private final Samples.Names names;
+  private final Warnings warnings;
   private final Argument x;
   private final Argument y;
 
@@ -29,27 +33,43 @@ public final class TwoSampleTests {
     final int[] sizes = new int[rows];
 
     /** Null, or the sorted values of the one set that serves every pair. */
-    final double[] shared;
+    final Frequencies shared;
 
-    Argument(String name, Samples sets, boolean omit) {
+    Argument(String name, Samples sets) {
+      boolean omit = reading.omitMissing();
       this.sets = sets;
-      if (sets.count() == rows) {
+      if (sets.count() == rows || rows == 0) {
         Arrays.setAll(sizes, k -> names.inSet(k, () -> sets.check(name, k, Domain.NUMBERS, omit)));
         shared = null;
       } else {
         int size = sets.check(name, 0, Domain.NUMBERS, omit);
         Arrays.fill(sizes, size);
-        shared = sets.sorted(0, size, Domain.NUMBERS);
+        shared = read(0);
       }
     }
 
-    double[] sorted(int row) {
-      return shared != null ? shared : sets.sorted(row, sizes[row], Domain.NUMBERS);
+    Frequencies sorted(int row) {
+      return shared != null ? shared : read(row);
+    }
+
+    /** Rounding uses no labels, so the permutation test of the rounded data is exact too. */
+    private Frequencies read(int set) {
+      Frequencies sorted = sets.sorted(set, sizes[set], Domain.NUMBERS);
+      if (reading.resolution() > 0) {
+        Grid.ofMultiples(reading.resolution()).round(sorted.values());
+      }
+      return sorted;
+    }
+
+    long rows(int row) {
+      return sets.rows(shared != null ? 0 : row);
     }
   }
 
-  private TwoSampleTests(Samples first, Samples second, TestSpec spec, boolean omit) {
+  private TwoSampleTests(Samples first, Samples second, TestSpec spec, Reading reading) {
     this.spec = spec;
+    this.reading = reading;
+    reading.refuseWithoutNull("with a second sample y");
     contrast = spec.contrast();
     Samples paired = second.pairedWith(first);
     rows = first.count() == 1 ? paired.count() : first.count();
@@ -60,11 +80,15 @@ public final class TwoSampleTests {
     boolean isNamedByX = first.count() == rows && !first.names().labels().isEmpty();
     names = isNamedByX || paired.count() != rows ? first.names() : paired.names();
     Heap.require((long) Results.DOUBLES_PER_ROW * rows);
-    x = new Argument("x", first, omit);
-    y = new Argument("y", paired, omit);
+    x = new Argument("x", first);
+    y = new Argument("y", paired);
+    warnings = new Warnings(names);
+    if (rows > 1 && first.count() == paired.count() && paired.sharesNoName(first)) {
+      warnings.note(Warning.Kind.PAIRED_BY_POSITION.with());
+    }
     for (int k = 0; k < rows; k++) {
       int row = k;
-      names.inSet(row, () -> pooledSize("y", x.sizes[row], y.sizes[row]));
+      names.inSet(row, () -> checkSize(row));
     }
   }
 
@@ -72,16 +96,33 @@ public final class TwoSampleTests {
    * Tests each set of x against that of y with the same name, or else in the same place. One set
    * alone is compared with every set of the other.
    */
-  public static Results of(Samples x, Samples y, TestSpec spec, boolean omitMissing) {
-    return new TwoSampleTests(x, y, spec, omitMissing).run();
+  public static Results of(Samples x, Samples y, TestSpec spec, Reading reading) {
+    return new TwoSampleTests(x, y, spec, reading).run();
   }
 
   /** The band that inverts the test of one pair. */
-  static QuantileBand band(Samples x, Samples y, TestSpec spec, boolean omitMissing, double alpha) {
+  static QuantileBand band(
+      Samples x, Samples y, TestSpec spec, Reading reading, double alpha, Warnings warnings) {
     Checks.level(alpha);
-    TwoSampleTests pair = new TwoSampleTests(x, y, spec, omitMissing);
+    TwoSampleTests pair = new TwoSampleTests(x, y, spec, reading);
     Heap.require(pair.memory() + pair.held());
-    return pair.contrast.band(pair.x.sorted(0), pair.y.sorted(0), alpha);
+    Frequencies first = pair.x.sorted(0);
+    Frequencies second = pair.y.sorted(0);
+    Doubts.ofNearTies(first, second).ifPresent(warnings::note);
+    return pair.contrast.band(first, second, alpha);
+  }
+
+  private int checkSize(int row) {
+    if (!x.sets.hasCounts() && !y.sets.hasCounts()) {
+      return pooledSize("y", x.sizes[row], y.sizes[row]);
+    }
+    long total = (long) x.sizes[row] + y.sizes[row];
+    if (total > Checks.MAX_COUNT) {
+      throw new BadInput(
+          "counts",
+          "of the two samples add up to " + total + ", past the limit of " + Checks.MAX_COUNT);
+    }
+    return (int) total;
   }
 
   /** The size of the pooled sample, which is checked; the argument to blame is the second. */
@@ -107,7 +148,7 @@ public final class TwoSampleTests {
             null,
             null,
             spec.twoSampleSides(),
-            new Warnings(names));
+            warnings);
     new Batch(rows, k -> x.sizes[k] + y.sizes[k])
         .forEach(memory(), held(), !contrast.callsUser(), k -> test(k, results));
     return results;
@@ -118,7 +159,10 @@ public final class TwoSampleTests {
       results.warnings().note(Warning.Kind.EMPTY_SET.with(), row);
       return;
     }
-    Finding found = names.inSet(row, () -> contrast.test(x.sorted(row), y.sorted(row)));
+    Frequencies first = x.sorted(row);
+    Frequencies second = y.sorted(row);
+    Doubts.ofNearTies(first, second).ifPresent(warning -> warnings.note(warning, row));
+    Finding found = names.inSet(row, () -> contrast.test(first, second));
     results.put(row, found.statistic(), found.location(), found.pvalue());
   }
 
@@ -126,9 +170,9 @@ public final class TwoSampleTests {
   private long memory() {
     long largest = 0;
     for (int k = 0; k < rows; k++) {
-      largest = Math.max(largest, x.sizes[k] + y.sizes[k]);
+      largest = Math.max(largest, contrast.memory(x.rows(k) + y.rows(k), x.sizes[k] + y.sizes[k]));
     }
-    return contrast.doublesPerPoint() * largest;
+    return largest;
   }
 
   private long held() {

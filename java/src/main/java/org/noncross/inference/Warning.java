@@ -12,18 +12,41 @@ import org.noncross.runtime.Caller;
  * @param figures what takes the place of each "%s" in the text of the kind
  */
 public record Warning(Kind kind, List<Object> figures) {
+  private static final String TIED =
+      "x has ties (%s repeat an earlier one), which a continuous null does not produce, and they"
+          + " make the p-value too small";
+
+  private static final String ESTIMATED =
+      "the parameters of dist are the estimates from x itself, which makes the p-value far too large";
+
   /** Every warning that there is. The hosts make a class of each name, by which it is silenced. */
   public enum Kind {
     ATOMS("%s"),
     JUMPS(
-        "dist jumps at the data, but is taken to be continuous: the p-value is not exact; give its"
-            + " atoms, or {integers}"),
+        "dist jumps at the data, but is taken to be continuous, which makes the p-value too small:"
+            + " give its atoms, or {integers}"),
     JUMPS_IN_BAND(
+        "jumps",
         "dist jumps, but is taken to be continuous, so the level is below alpha: give its atoms,"
             + " or {integers}"),
-    TIES(
-        "x has ties, which a continuous null does not produce: the p-value is not exact; for a"
-            + " null that jumps, give dist with its atoms"),
+    TIES_ON_GRID(
+        "ties", TIED + "; if the data were rounded to steps of %s, give {resolution=%s}%s"),
+    TIES(TIED + "; if the data were rounded to steps of h, give {resolution=h}%s%s"),
+    TIES_IN_PVALUES("ties", TIED + "; use p-values with more digits, and leave out duplicates"),
+    OWN_ESTIMATES(ESTIMATED + "; leave them out and give {fit}"),
+    OWN_ESTIMATES_WITHOUT_FIT("own_estimates", ESTIMATED + "; leave them out and give {estimator}"),
+    OUTSIDE_SUPPORT(
+        "x has %s outside the support of dist, which runs from %s to %s (such as %s), and that"
+            + " makes the p-value small: check the unit and origin of x, and the parameters of dist"),
+    FEW_HITS(
+        "ks cannot find %s among a total of %s too small, however small they are, so the p-value"
+            + " is large whatever the data: give {statistic=mn}"),
+    NEAR_TIES(
+        "x holds %s where y holds %s, which differ only by floating-point rounding but count as"
+            + " different values, and that makes the p-value too small: give {resolution=%s}"),
+    PAIRED_BY_POSITION(
+        "x and y have no name in common, so their sets are paired by position, which may compare"
+            + " unrelated ones: give them the same names, or if the order is meant, {unnamed}"),
     IMPOSSIBLE(
         "x[%s] is %s, which has probability zero under dist, or too little for a double (%s in"
             + " all)"),
@@ -33,16 +56,24 @@ public record Warning(Kind kind, List<Object> figures) {
     OFF_THE_CDF(
         "dist is exactly 0 or 1 at the data's extreme, so the p-value is 0: either it cannot"
             + " produce that value, or its tail is too small for its functions to return"),
+    TOO_SMALL(
+        "a set with no more values than the family has parameters cannot be fitted, and gets NaN"),
     EMPTY_SET("a set with no values gets NaN"),
     NOT_DRAWN("points at infinity on the horizontal axis count for the band, but are not drawn"),
     DEFAULT_PARAMETERS(
         "most points are outside the band of dist with its default parameters: give its"
-            + " parameters, or for a normal, lognormal or exponential null estimate them with"
-            + " {fit}");
+            + " parameters, or estimate them with {fit}");
 
+    private final String key;
     private final String text;
 
     Kind(String text) {
+      this(null, text);
+    }
+
+    /** For another wording of a kind that has this key. */
+    Kind(String key, String text) {
+      this.key = key;
       this.text = text;
     }
 
@@ -53,7 +84,7 @@ public record Warning(Kind kind, List<Object> figures) {
 
     /** The name that the hosts know it by. */
     public String key() {
-      return name().toLowerCase(Locale.ROOT);
+      return key != null ? key : name().toLowerCase(Locale.ROOT);
     }
   }
 

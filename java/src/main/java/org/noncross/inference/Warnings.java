@@ -56,9 +56,12 @@ public final class Warnings extends AbstractList<String> {
     entry.sets().set(set);
   }
 
-  /** Leaves out the warning of this kind. */
-  void drop(Warning.Kind kind) {
-    entries.remove(kind);
+  /** Leaves out the warning of this kind unless it concerns more than half of so many sets. */
+  void dropUnlessMost(Warning.Kind kind, int sets) {
+    Entry entry = entries.get(kind);
+    if (entry != null && entry.sets().cardinality() <= sets / 2) {
+      entries.remove(kind);
+    }
   }
 
   /** The kind of each. */

@@ -9,6 +9,7 @@ public final class Column {
   public enum Kind {
     PVALUES,
     NEGLOG10,
+    COUNTS,
     ANY
   }
 
@@ -38,7 +39,8 @@ public final class Column {
     double value = numbers.parse(row.bytes(), start, end, row.line());
     boolean ordinary =
         (kind == Kind.ANY ? Math.abs(value) : value) >= Double.MIN_NORMAL
-            && value <= (kind == Kind.PVALUES ? 1 : Double.MAX_VALUE);
+            && value <= (kind == Kind.PVALUES ? 1 : Double.MAX_VALUE)
+            && (kind != Kind.COUNTS || value == Math.rint(value));
     boolean plainZero = value == 0 && end - start == 1;
     if (count == values.length) {
       values = Arrays.copyOf(values, 2 * count);
@@ -81,6 +83,9 @@ public final class Column {
 
   /** The slow path, for a cell that is missing, zero, infinite, tiny, out of range or no number. */
   private double unusual(String cell, int line) {
+    if (kind == Kind.COUNTS && (Numbers.isMissing(cell) || numbers.parse(cell, line) != 0)) {
+      throw refusal(line, "must hold counts, which are whole numbers of 0 or more, not ", cell, "");
+    }
     if (Numbers.isMissing(cell)) {
       firstMissingLine = firstMissingLine == 0 ? line : firstMissingLine;
       return Double.NaN;

@@ -22,15 +22,20 @@ record ColumnNames(TableLayout layout) {
   private static final Pattern NEGLOG10 =
       Pattern.compile("lp|(?:m|neg|minus)?log(?:10)?p(?:val(?:ue)?s?)?");
 
-  /** The columns of numbers that a request asks for, given the index of its groups or -1. */
-  List<Integer> choose(Table.Request request, int byIndex) {
+  /**
+   * The columns of numbers that a request asks for, given those of its groups and counts, or -1.
+   */
+  List<Integer> choose(Table.Request request, int byIndex, int countIndex) {
     List<Integer> chosen = request.columns().stream().map(c -> find("--column", c)).toList();
     if (chosen.contains(byIndex)) {
       throw refusal("--column and --by must differ");
     }
+    if (countIndex >= 0 && (chosen.contains(countIndex) || countIndex == byIndex)) {
+      throw refusal("--counts must differ from --column and --by");
+    }
     if (chosen.isEmpty()) {
       int usual = only(name -> isUsual(name, request.kind()));
-      chosen = usual >= 0 && usual != byIndex ? List.of(usual) : allBut(byIndex);
+      chosen = usual >= 0 && usual != byIndex ? List.of(usual) : allBut(byIndex, countIndex);
     }
     if (request.pair() && chosen.size() != 2 && (chosen.size() != 1 || byIndex < 0)) {
       throw refusal(
@@ -59,7 +64,8 @@ record ColumnNames(TableLayout layout) {
   static boolean isSought(String name, Table.Request request) {
     return request.columns().isEmpty() && isUsual(name, request.kind())
         || request.columns().stream().anyMatch(column -> isCalled(name, column))
-        || request.by() != null && isCalled(name, request.by());
+        || request.by() != null && isCalled(name, request.by())
+        || request.counts() != null && isCalled(name, request.counts());
   }
 
   private static boolean isCalled(String name, String column) {
@@ -107,11 +113,11 @@ record ColumnNames(TableLayout layout) {
     return found.isEmpty() ? -1 : found.get(0);
   }
 
-  /** All columns but this one, row names and the empty ones that a trailing separator leaves. */
-  private List<Integer> allBut(int excluded) {
+  /** All columns but these two, row names and the empty ones that a trailing separator leaves. */
+  private List<Integer> allBut(int by, int counts) {
     return indices()
         .filter(i -> layout.headerLine() == 0 ? i < layout.least() : !isUnnamed(name(i)))
-        .filter(i -> i != excluded)
+        .filter(i -> i != by && i != counts)
         .boxed()
         .toList();
   }

@@ -27,6 +27,7 @@ public final class Table {
    * @param columns names or positions; none to take what the file has
    * @param pair whether the file holds two samples, in two columns or in two groups
    * @param by the column that names the groups, or null
+   * @param counts the column that says how often each row occurs, or null
    * @param hasHeader null unless the user has said so
    */
   public record Request(
@@ -34,6 +35,7 @@ public final class Table {
       Kind kind,
       boolean pair,
       String by,
+      String counts,
       boolean omitMissing,
       Boolean hasHeader) {}
 
@@ -41,8 +43,9 @@ public final class Table {
    * What was read.
    *
    * @param group the number of each row's group; null if the request has no groups
+   * @param counts how often each row occurs; null if the request has no counts
    */
-  public record Data(List<Column> columns, int[] group) {}
+  public record Data(List<Column> columns, int[] group, double[] counts) {}
 
   private final CellSplitter rows;
   private final Request request;
@@ -86,13 +89,18 @@ public final class Table {
   private Data read(Groups groups) throws IOException {
     ColumnNames names = new ColumnNames(layout);
     int byIndex = request.by == null ? -1 : names.find("--by", request.by);
-    List<Integer> indices = names.choose(request, byIndex);
+    int countIndex = request.counts == null ? -1 : names.find("--counts", request.counts);
+    List<Integer> indices = names.choose(request, byIndex, countIndex);
     indices.forEach(this::doubtHeader);
     Numbers numbers = new Numbers(layout.head().separator());
     Column[] columns =
         indices.stream()
             .map(i -> new Column(i, names.label(i), request.kind, numbers))
             .toArray(Column[]::new);
+    Column counts =
+        countIndex < 0
+            ? null
+            : new Column(countIndex, names.label(countIndex), Kind.COUNTS, numbers);
     IntStream.Builder group = IntStream.builder();
     forEachRow(
         row -> {
@@ -110,10 +118,13 @@ public final class Table {
           for (Column column : columns) {
             column.add(row);
           }
+          if (counts != null) {
+            counts.add(row);
+          }
         });
     numbers.refuseThousands();
     for (Column column : columns) {
-      if (columns.length == 2 && byIndex < 0) {
+      if (columns.length == 2 && byIndex < 0 && counts == null) {
         column.dropEmptyEnd();
       }
       column.check(request.omitMissing);
@@ -123,7 +134,10 @@ public final class Table {
       String doubt = " is read as p-values; if it holds their -log10, add --neglog10";
       warn.accept(names.label(first) + doubt);
     }
-    return new Data(List.of(columns), byIndex < 0 ? null : group.build().toArray());
+    return new Data(
+        List.of(columns),
+        byIndex < 0 ? null : group.build().toArray(),
+        counts == null ? null : counts.values());
   }
 
   private void forEachRow(Consumer<CellSplitter> action) throws IOException {

@@ -66,7 +66,8 @@ public abstract class Law implements OneSampleLaw, Tails {
   }
 
   @Override
-  public final Supplier<Verdict> test(Placement data) {
+  public final Supplier<Verdict> test(Placement rows) {
+    Placement data = rows.expanded();
     Observed observed = observe(data.at(), data.before());
     Chance pvalue = tail(observed).chance();
     Verdict verdict =

@@ -11,18 +11,26 @@ import java.math.MathContext;
 public final class BadInput extends IllegalArgumentException {
   private static final long serialVersionUID = 2;
 
+  /** The {@link #reason} when a sample has too few values for its parameters to be fitted. */
+  public static final String TOO_SMALL = "too_small";
+
+  /** The {@link #reason} when the engine does not serve a distribution that a host may. */
+  public static final String UNSERVED = "unserved";
+
   private final String argument;
   private final int[] position;
   private final String complaint;
   private final SetName set;
+  private final String reason;
 
   /** The message reads "argument[position] complaint"; the position is counted from 0. */
   public BadInput(String argument, String complaint, int... position) {
-    this(null, argument, complaint, position);
+    this(null, null, argument, complaint, position);
   }
 
-  private BadInput(SetName set, String argument, String complaint, int[] position) {
+  private BadInput(SetName set, String reason, String argument, String complaint, int[] position) {
     this.set = set;
+    this.reason = reason;
     this.argument = argument;
     this.position = position.clone();
     this.complaint = complaint;
@@ -57,7 +65,17 @@ public final class BadInput extends IllegalArgumentException {
 
   /** The same complaint, about one of many sets. */
   public BadInput inSet(SetName name) {
-    return new BadInput(name, argument, complaint, position);
+    return new BadInput(name, reason, argument, complaint, position);
+  }
+
+  /** The same complaint, with a word by which a caller that has a way round can recognise it. */
+  public BadInput because(String word) {
+    return new BadInput(set, word, argument, complaint, position);
+  }
+
+  /** That word, or null. */
+  public String reason() {
+    return reason;
   }
 
   /** The index of the set that is at fault, or -1 if the complaint is not about one of many. */
@@ -86,6 +104,9 @@ public final class BadInput extends IllegalArgumentException {
   public static String show(double x) {
     if (!Double.isFinite(x)) {
       return Double.isNaN(x) ? "NaN" : x > 0 ? "Inf" : "-Inf";
+    }
+    if (x == (int) x) {
+      return Integer.toString((int) x);
     }
     BigDecimal digits = BigDecimal.ZERO;
     for (int precision = 1; digits.doubleValue() != x; precision++) {

@@ -75,6 +75,30 @@ public enum Caller {
                     + " in a new process",
                 "java -Xmx%s, or the environment variable NONCROSS_JAVA_OPTIONS=-Xmx%s for the"
                     + " command that pip installs"),
+            phrase(
+                "resolution",
+                "DataOptions.resolution(%s)",
+                "resolution = %s",
+                "resolution=%s",
+                "--resolution %s"),
+            phrase(
+                "statistic",
+                "Statistic.of(\"%s\")",
+                "statistic = \"%s\"",
+                "statistic=\"%s\"",
+                "--statistic %s"),
+            phrase(
+                "estimator",
+                "Distribution.fitted with your own estimator",
+                "your estimator as fit = function(x) ...",
+                "your estimator as fit=f",
+                "your estimator as fit, in R or Python"),
+            phrase(
+                "unnamed",
+                "leave out Sets.named",
+                "use unname(as.list(y))",
+                "give y as a list of its sets",
+                "leave out --by"),
             function("custom_statistic", "Statistic.custom"),
             function("gof_power", "gofPower"),
             function("qq_plot", "Plots.qq"),

@@ -8,6 +8,9 @@ public final class Checks {
   /** The largest sample size. */
   public static final int MAX_N = 100_000_000;
 
+  /** The largest number of values that frequency tables may stand for. */
+  public static final int MAX_COUNT = 2_000_000_000;
+
   private Checks() {}
 
   /** The position to report for an element of a vectorised argument: none for a lone value. */

@@ -28,4 +28,19 @@ public final class Catalogue {
     }
     return TABLE.get(Checks.choice("statistic", name, names));
   }
+
+  /** The full name of the statistic that has this short one. */
+  public static String title(String name) {
+    return switch (name) {
+      case "ks" -> "Kolmogorov-Smirnov";
+      case "hc" -> "Higher Criticism";
+      case "hc-plus" -> "Higher Criticism plus";
+      case "bj" -> "Berk-Jones";
+      case "mn" -> "equal local levels";
+      case "phi" -> "phi-divergence";
+      case "renyi" -> "Renyi";
+      case "kuiper" -> "Kuiper";
+      default -> name;
+    };
+  }
 }

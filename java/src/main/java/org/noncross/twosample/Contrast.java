@@ -2,6 +2,7 @@ package org.noncross.twosample;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.noncross.distribution.Frequencies;
 import org.noncross.runtime.BadInput;
 import org.noncross.statistic.Side;
 

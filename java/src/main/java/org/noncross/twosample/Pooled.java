@@ -1,5 +1,7 @@
 package org.noncross.twosample;
 
+import org.noncross.distribution.Frequencies;
+
 /** Two samples in their pooled order. A table and its repeated values give the same. */
 final class Pooled {
   private final Frequencies smaller;
@@ -17,8 +19,8 @@ final class Pooled {
     int[] ends = new int[x.rows() + y.rows()];
     counts = new int[ends.length];
     int count =
-        x.expanded() != null && y.expanded() != null
-            ? mergeValues(smaller.expanded(), larger.expanded(), ends, counts)
+        !x.isTable() && !y.isTable()
+            ? mergeValues(smaller.values(), larger.values(), ends, counts)
             : mergeTables(ends);
     checkpoints = new Checkpoints(n, m, count == n + m - 1 ? null : ends, count, false);
   }

@@ -1,6 +1,7 @@
 package org.noncross.twosample;
 
 import java.util.Arrays;
+import org.noncross.distribution.Frequencies;
 import org.noncross.engine.RankLimits;
 
 /**
@@ -32,7 +33,7 @@ public record QuantileBand(
    * Of a run of tied values, the last has the highest lower limit, and the first the lowest upper.
    */
   static QuantileBand of(Frequencies x, Frequencies y, CriticalSearch.Critical critical) {
-    int[] cumulative = endsOfRuns(x);
+    int[] cumulative = x.distinct().cumulative();
     int distinct = cumulative.length;
     int[] lastFromBelow = new int[distinct];
     int[] lastFromAbove = new int[distinct];
@@ -60,17 +61,6 @@ public record QuantileBand(
     }
     return new QuantileBand(
         values, cumulative, quantiles, lower, upper, critical.threshold(), critical.size());
-  }
-
-  private static int[] endsOfRuns(Frequencies x) {
-    int[] ends = new int[x.rows()];
-    int count = 0;
-    for (int row = 0, next; row < x.rows(); row = next) {
-      next = x.rowAbove(x.value(row), row);
-      ends[count] = x.before(next);
-      count += x.before(next) > x.before(row) ? 1 : 0;
-    }
-    return Arrays.copyOf(ends, count);
   }
 
   /** For some ascending members of the limited sample, how many of the other must be ahead. */

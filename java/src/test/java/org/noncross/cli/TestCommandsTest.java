@@ -25,6 +25,38 @@ class TestCommandsTest {
   }
 
   @Test
+  void aRoundedTableIsTestedAgainstANamedNull() {
+    String table = "size,n\n8,2\n9,5\n10,12\n11,10\n12,8\n13,3\n14,0\n";
+    String command = "gof-test - --counts n --dist norm --parameter mean=10 --parameter sd=1.5";
+    assertEquals(0.02480010853637, run(command + " --resolution 1", table).number("pvalue"), 1e-13);
+    assertTrue(run(command, table).err().contains("give --resolution 1"));
+    for (String count : List.of("0.5", "-1", "NA", "")) {
+      Run refused = run(command + " --omit-missing", table + "15," + count + "\n");
+      assertTrue(refused.err().contains("line 9: column \"n\" must hold counts"), refused.err());
+    }
+    assertTrue(run("gof-test - --dist normal", "1\n").err().contains("must be one of norm, lnorm"));
+  }
+
+  @Test
+  void aFitEndsInItsRunsAndEstimates() {
+    Run run = run("gof-test - --dist norm --fit --runs 99 --seed 4", "x\n1\n2\n6\n");
+    assertEquals(99, run.number("runs"));
+    assertEquals(3, run.number("mean"), 1e-14);
+    assertEquals(Math.sqrt(7), run.number("sd"), 1e-14);
+    assertTrue(run("gof-test - --seed 4", "0.5\n").err().contains("only with --fit"));
+  }
+
+  /** On two values, the test is Fisher's: one table in C(6, 3) is as extreme. */
+  @Test
+  void twoGroupsMayBeCountedAndRounded() {
+    String table = "g,x,n\na,0.9,2\na,1.2,1\nb,2.1,3\n";
+    Run run =
+        run("two-sample-test - --by g --counts n --resolution 1 --alternative greater", table);
+    assertEquals(1.0 / 20, run.number("pvalue"), 1e-15);
+    assertEquals(1, run.number("location"));
+  }
+
+  @Test
   void groupsThatDifferByASlipWarn() {
     for (String slip : List.of("new york", "New York.", "New  York", "\uff2eew York")) {
       String warning = run("gof-test - --by g", "g,p\nNew York,.1\n" + slip + ",.2").err();

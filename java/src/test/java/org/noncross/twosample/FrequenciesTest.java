@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.noncross.distribution.Frequencies;
 import org.noncross.numeric.Hypergeometric;
 import org.noncross.runtime.Task;
 import org.noncross.statistic.Scope;
