@@ -24,14 +24,14 @@ def uneven_band(n: int) -> tuple[Floats, Floats]:
 
 def scaling() -> None:
     table("Work", "Time", "Against", "Ratio", "Target")
-    times = [crossing_time(*uneven_band(10**power), budget=power - 2) for power in (5, 6, 7)]
+    times = [crossing_time(*uneven_band(10**power), budget=power - 4) for power in (5, 6, 7)]
     compare("`ncprob` two-sided, n = 1e6 against 1e5", times[1], times[0], "13")
     compare("`ncprob` two-sided, n = 1e7 against 1e6", times[2], times[1], "13")
     for name, s in (("mn", None), ("bj", None), ("phi", 0.5)):
         band = noncross.band(10**6, 0.05, name, "greater", s=s)
-        whole = best(partial(noncross.pvalue, band.threshold, 10**6, name, "greater", s=s))
+        whole = best(partial(noncross.pvalue, band.threshold, 10**6, name, "greater", s=s), 0.6)
         work = f"`pvalue` for `{name}`, n = 1e6, against its `ncprob`"
-        compare(work, whole, crossing_time(band.lower, None), "2")
+        compare(work, whole, crossing_time(band.lower, None, 0.4), "2")
     far, near = (
         best(partial(noncross.pvalue, value, 10**5, "mn"))
         for value in noncross.threshold([1e-100, 0.05], 10**5, "mn")
@@ -59,7 +59,7 @@ def odd_bounds(n: int = 10**5) -> None:
         "random monotone": (first - 0.004, second + 0.004),
     }
     for name, bounds in cases.items():
-        seconds = best(partial(noncross.ncprob, *bounds), 1)
+        seconds = best(partial(noncross.ncprob, *bounds), 0.3)
         row(name, f"{noncross.ncprob(*bounds):.2g}", ms(seconds), f"{seconds / base:.2g}")
 
 
@@ -67,7 +67,7 @@ def paths(homes: list[str]) -> None:
     table("JVM", "Vector", "Plain", "Ratio")
     code = (
         "import engine; bounds = engine.mn_bounds(10**5); info = noncross.engine_info(); "
-        "print(info.jvm, info.convolution, engine.crossing_time(*bounds, budget=4), sep=';')"
+        "print(info.jvm, info.convolution, engine.crossing_time(*bounds, budget=3), sep=';')"
     )
     for home in [noncross.engine_info().java_home, *homes]:
         jvm, path, vector = in_new_process(code, JAVA_HOME=home).split(";")
@@ -77,7 +77,7 @@ def paths(homes: list[str]) -> None:
 
 
 def footprint() -> None:
-    cold = best(partial(in_new_process, "noncross.pvalue(5e-4, 1000, 'mn')"), 4)
+    cold = best(partial(in_new_process, "noncross.pvalue(5e-4, 1000, 'mn')"), 1)
     print(f"\nA new Python process, with one p-value at n = 1000: {cold:.2f} s")
     megabytes = 224
     code = "import numpy; noncross.ncprob(numpy.linspace(-0.0004, 0.9996, 10**7))"

@@ -2,16 +2,17 @@
 
 import argparse
 import gzip
+import os
 import subprocess
 import sys
 import tempfile
 import time
-import warnings
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import numpy as np
-from timing import Floats, ms, row, table
+from timing import Floats, ms, row, slow_peer, table
 
 import noncross
 
@@ -50,17 +51,19 @@ def main() -> None:
     parser.add_argument("--rows", type=float, default=1e7)
     parser.add_argument("--file", type=Path, help="where to keep the table for the next run")
     options = parser.parse_args()
-    warnings.filterwarnings("ignore", "x has ties")
     rng = np.random.default_rng(1)
     p, beta = rng.random((2, int(options.rows))).round(12)
 
     with tempfile.TemporaryDirectory() as folder:
-        file = options.file or Path(folder) / "study.tsv.gz"
+        # The processes of one run share the table, which is slow to write.
+        file = (
+            options.file
+            or Path(os.environ.get("NONCROSS_BENCHMARK_FOLDER", folder)) / "study.tsv.gz"
+        )
         if not file.exists():
             write(file, p, beta)
-        unpack = once(
-            lambda: subprocess.run(["gzip", "-dc", file], stdout=subprocess.DEVNULL, check=True)
-        )
+        unzip = partial(subprocess.check_call, ["gzip", "-dc", file], stdout=subprocess.DEVNULL)
+        unpack = slow_peer("gzip", unzip)
         table(f"{len(p):,} rows, 12 columns", "Command", "`gzip -dc`", "The test", "Ratio")
         compare(["gof-test", str(file)], lambda: noncross.gof_test(p).pvalue, unpack)
         compare(

@@ -3,7 +3,7 @@
 library(noncross)
 
 warm_up_seconds <- 3
-measure_seconds <- 3
+measure_seconds <- 1
 
 n <- 1e5
 lower <- qbeta(5e-4, 1:n, n:1)

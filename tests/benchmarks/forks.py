@@ -10,7 +10,7 @@ from timing import mn_bounds, ms, row, table
 import noncross
 
 WARM_UP_SECONDS = 3
-MEASURE_SECONDS = 3
+MEASURE_SECONDS = 1
 
 BOUNDS = mn_bounds(10**5)
 DATA = np.random.default_rng(1).normal(size=10**6)

@@ -5,11 +5,10 @@ import os
 import time
 from collections.abc import Callable
 from functools import partial
-from statistics import median
 from types import ModuleType
 
 import numpy as np
-from timing import best, in_new_process, load_crossprob, mn_bounds, ms, row, table
+from timing import best, in_new_process, load_crossprob, mn_bounds, ms, row, slow_peer, table
 
 import noncross
 
@@ -30,11 +29,11 @@ def first_call() -> float:
 def large(crossprob: ModuleType | None) -> None:
     table("Work", "First call", "Warm", "crossprob", "Ratio, first", "Ratio, warm", "Target")
     lower = mn_bounds(LARGE)[0]
-    first = median(
-        float(in_new_process("import peers; print(peers.first_call())")) for _ in range(5)
-    )
-    warm = best(partial(noncross.ncprob, lower, crossing=True), 5)
-    theirs = best(partial(crossprob.ecdf1_new_b, lower.tolist())) if crossprob else np.nan
+    first = float(in_new_process("import peers; print(peers.first_call())"))
+    warm = best(partial(noncross.ncprob, lower, crossing=True), 4)
+    theirs = np.nan
+    if crossprob:
+        theirs = slow_peer("crossprob", partial(crossprob.ecdf1_new_b, lower.tolist()))
     ratios = f"{theirs / first:.0f}x", f"{theirs / warm:.0f}x"
     row("`ncprob` one-sided, n = 100,000", ms(first), ms(warm), ms(theirs), *ratios, "warm 9000x")
 
@@ -49,7 +48,7 @@ def fastest(crossprob: ModuleType | None, n: int) -> float:
     if not crossprob:
         return np.nan
     lower, upper = (bounds.tolist() for bounds in mn_bounds(n))
-    return min(each(partial(crossprob.ecdf2, lower, upper, fft), 0.5) for fft in (False, True))
+    return min(each(partial(crossprob.ecdf2, lower, upper, fft), 0.2) for fft in (False, True))
 
 
 def small(crossprob: ModuleType | None) -> None:
@@ -58,8 +57,8 @@ def small(crossprob: ModuleType | None) -> None:
         bounds = mn_bounds(n)
         rows = [np.tile(side, (ROWS, 1)) for side in bounds]
         times = {
-            "one call": each(partial(noncross.ncprob, *bounds), 2),
-            f"each of {ROWS:,} rows": best(partial(noncross.ncprob, *rows), 3) / ROWS,
+            "one call": each(partial(noncross.ncprob, *bounds), 1),
+            f"each of {ROWS:,} rows": best(partial(noncross.ncprob, *rows), 1) / ROWS,
         }
         theirs = fastest(crossprob, n)
         for (work, ours), target in zip(times.items(), targets, strict=True):

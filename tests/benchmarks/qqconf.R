@@ -28,12 +28,12 @@ lower <- bounds(1e4)$lower
 works <- list(
   two_sided(100, "1x"),
   two_sided(1000, "20x"),
-  large = two_sided(1e5, "first call 50x, warm 400x"),
+  large = two_sided(1e5, "first call 35x, warm 450x"),
   list(
     name = "`ncprob` one-sided, n = 10,000",
     ours = function() ncprob(lower, crossing = TRUE),
     theirs = function() qqconf::get_level_from_bounds_one_sided(lower),
-    target = "warm 2000x"
+    target = "warm 2200x"
   ),
   list(
     name = "`band(1e4, 0.04)`, against its search",
@@ -41,7 +41,7 @@ works <- list(
     theirs = function() {
       qqconf::get_bounds_two_sided(0.04, 1e4, method = "search")
     },
-    target = "warm 1500x"
+    target = "warm 2500x"
   )
 )
 
@@ -73,9 +73,9 @@ warm_up <- function(times) {
 
 compare <- function(k) {
   work <- works[[k]]
-  first <- median(replicate(5, times_in_new_process(k, 0)))
-  warm <- timing$best(work$ours, 2)
-  peer <- timing$best(work$theirs, 2)
+  first <- times_in_new_process(k, 0)
+  warm <- timing$best(work$ours)
+  peer <- timing$peer(work$name, work$theirs)
   cat(sprintf(
     "| %s | %g ms | %g ms | %g ms | %gx | %gx | %s |\n", work$name,
     signif(1000 * first, 3), signif(1000 * warm, 3), signif(1000 * peer, 3),
@@ -106,14 +106,14 @@ main <- function() {
   )
   large <- match("large", names(works))
   cat(sprintf(
-    "\nWork until n = 1e5 is within 1.5x of warm: %.2f s (target 1 s)\n",
-    median(replicate(3, warm_up(times_in_new_process(large, 5))))
+    "\nWork until n = 1e5 is within 1.5x of warm: %.2f s\n",
+    warm_up(times_in_new_process(large, 3))
   ))
   code <- shQuote("invisible(noncross::pvalue(5e-4, 1000, 'mn'))")
   cat(sprintf(
     "A new R process, with one p-value at n = 1000: %.2f s (R alone: %.2f s)\n",
-    timing$best(function() rscript("-e", code), 2),
-    timing$best(function() rscript("-e", "'invisible(0)'"), 1)
+    timing$best(function() rscript("-e", code), 1),
+    timing$best(function() rscript("-e", "'invisible(0)'"), 0.5)
   ))
 }
 

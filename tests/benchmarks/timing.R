@@ -1,12 +1,12 @@
 # Timing and table rows for the benchmarks in R.
 
-# The best of at least three rounds, in seconds a call. A round lasts 0.1 s or
-# one call; a peer that takes longer than the whole budget gets one round.
-best <- function(f, budget = 3) {
+# The warm time in seconds a call: the median of the later half of the rounds
+# that start within the budget. A round lasts 0.1 s or one call.
+best <- function(f, budget = 1) {
   now <- function() as.double(Sys.time())
   start <- now()
   rounds <- c()
-  while (now() - start < budget || length(rounds) < 3 && rounds[1] < budget) {
+  while (length(rounds) == 0 || now() - start < budget) {
     begin <- now()
     calls <- 0
     while (now() - begin < 0.1) {
@@ -15,7 +15,17 @@ best <- function(f, budget = 3) {
     }
     rounds <- c(rounds, (now() - begin) / calls)
   }
-  min(rounds)
+  median(rounds[(length(rounds) %/% 2 + 1):length(rounds)])
+}
+
+# The time of a peer. If that is over a second, the processes of one run share
+# one timing.
+peer <- function(name, f) {
+  folder <- Sys.getenv("NONCROSS_BENCHMARK_FOLDER", tempdir())
+  file <- file.path(folder, make.names(name))
+  seconds <- if (file.exists(file)) readRDS(file) else best(f, 0.5)
+  if (seconds > 1) saveRDS(seconds, file)
+  seconds
 }
 
 report <- function(work, ours, theirs, target) {

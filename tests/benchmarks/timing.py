@@ -2,6 +2,7 @@
 
 import importlib
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -16,15 +17,25 @@ from scipy import special
 Floats = NDArray[np.float64]
 
 
-def best(work: Callable[[], object], budget: float = 2.0) -> float:
-    """The shortest time in seconds, of as many runs as start within the budget."""
+def best(work: Callable[[], object], budget: float = 1.0) -> float:
+    """The warm time in seconds: the median of the later half of the runs that start in the budget."""
     start = time.perf_counter()
     times: list[float] = []
     while not times or time.perf_counter() - start < budget:
         begin = time.perf_counter()
         work()
         times.append(time.perf_counter() - begin)
-    return min(times)
+    return statistics.median(times[len(times) // 2 :])
+
+
+def slow_peer(name: str, work: Callable[[], object]) -> float:
+    """The time of a peer that takes many seconds. The processes of one run share one timing."""
+    folder = os.environ.get("NONCROSS_BENCHMARK_FOLDER")
+    file = Path(folder) / name if folder else None
+    seconds = float(file.read_text()) if file and file.exists() else best(work, 0)
+    if file:
+        file.write_text(str(seconds))
+    return seconds
 
 
 def mn_bounds(n: int) -> tuple[Floats, Floats]:
@@ -60,4 +71,6 @@ def row(*cells: str) -> None:
 
 def ms(seconds: float) -> str:
     """A time, to three digits."""
+    if seconds < 1e-3:
+        return f"{1e6 * seconds:.3g} µs"
     return f"{1000 * seconds:.3g} ms" if seconds < 1 else f"{seconds:.3g} s"

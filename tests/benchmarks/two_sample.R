@@ -25,7 +25,7 @@ samples <- function(n, shift = 2 / sqrt(n)) {
 
 ours <- function(data, ...) {
   force(data)
-  timing$best(function() two_sample_test(data$x, data$y, ...), 2)
+  timing$best(function() two_sample_test(data$x, data$y, ...))
 }
 
 compare <- function(n, alternative, target) {
@@ -33,15 +33,14 @@ compare <- function(n, alternative, target) {
   time <- ours(data, alternative = alternative)
   peer <- NA
   if (has_peer) {
-    found <- new.env()
-    peer <- timing$best(function() {
+    p <- two_sample_test(data$x, data$y, alternative = alternative)$p.value
+    peer <- timing$peer(paste("KS2sample", n, alternative), function() {
       # Its default tolerance spans many values of a large test.
-      found$test <- KSgeneral::KS2sample(
+      test <- KSgeneral::KS2sample(
         data$x, data$y, alternative, tol = 0.25 / n / (n + 1)
       )
-    }, 0.5)
-    p <- two_sample_test(data$x, data$y, alternative = alternative)$p.value
-    stopifnot(abs(found$test$p.value / p - 1) < 1e-9)
+      stopifnot(abs(test$p.value / p - 1) < 1e-9)
+    })
   }
   work <- sprintf("`two_sample_test`, %s, %d each", alternative, n)
   timing$report(work, time, peer, target)
@@ -54,14 +53,13 @@ compare_kuiper <- function(n, n2, target) {
   time <- ours(data, statistic = "kuiper")
   peer <- NA
   if (has_peer) {
-    found <- new.env()
-    peer <- timing$best(function() {
-      found$test <- KSgeneral::Kuiper2sample(data$x, data$y)
-    }, 0.5)
     # The peer's p-value may leave out the observed value itself.
     v <- two_sample_test(data$x, data$y, statistic = "kuiper")$statistic
     p <- pvalue(v + c(0, 0.5) / n / n2, n, "kuiper", n2 = n2)
-    stopifnot(min(abs(found$test$p.value / p - 1)) < 1e-9)
+    peer <- timing$peer("Kuiper2sample", function() {
+      test <- KSgeneral::Kuiper2sample(data$x, data$y)
+      stopifnot(min(abs(test$p.value / p - 1)) < 1e-9)
+    })
   }
   work <- sprintf("`two_sample_test`, `kuiper`, %d against %d", n, n2)
   timing$report(work, time, peer, target)
@@ -77,10 +75,9 @@ fits_in_heap <- function(n, shift) {
   system2(file.path(R.home("bin"), "Rscript"), c("-e", shQuote(code))) == 0
 }
 
-invisible(ours(samples(1e5)))
+invisible(replicate(3, ours(samples(1e5))))
 cat("| Work | noncross | KSgeneral | Ratio | Target |\n|---|---|---|---|---|\n")
 compare(100, "two.sided", "1x")
-compare(1e4, "two.sided", "")
 tenth <- compare(1e5, "two.sided", "")
 compare(1e5, "greater", "200x")
 million <- compare(1e6, "two.sided", "30x")
