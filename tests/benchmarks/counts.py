@@ -36,9 +36,8 @@ def main() -> None:
         statistic, *figures = line.split()
         fewer, more = np.reshape(list(map(float, figures)), (2, 2))
         for work, small, large in zip(("one sample", "two samples"), fewer, more, strict=True):
-            row(
-                f"`{statistic}`, {work}", ms(large), f"{large / engine:.2g}", f"{large / small:.2g}"
-            )
+            ratios = f"{large / engine:.2g}", f"{large / small:.2g}"
+            row(f"`{statistic}`, {work}", ms(large), *ratios)
 
 
 if __name__ == "__main__":

@@ -56,10 +56,8 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory() as folder:
         # The processes of one run share the table, which is slow to write.
-        file = (
-            options.file
-            or Path(os.environ.get("NONCROSS_BENCHMARK_FOLDER", folder)) / "study.tsv.gz"
-        )
+        shared = Path(os.environ.get("NONCROSS_BENCHMARK_FOLDER", folder))
+        file = options.file or shared / "study.tsv.gz"
         if not file.exists():
             write(file, p, beta)
         unzip = partial(subprocess.check_call, ["gzip", "-dc", file], stdout=subprocess.DEVNULL)

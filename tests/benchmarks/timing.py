@@ -18,7 +18,7 @@ Floats = NDArray[np.float64]
 
 
 def best(work: Callable[[], object], budget: float = 1.0) -> float:
-    """The warm time in seconds: the median of the later half of the runs that start in the budget."""
+    """The warm time in seconds: the median of the later half of the runs within the budget."""
     start = time.perf_counter()
     times: list[float] = []
     while not times or time.perf_counter() - start < budget:

@@ -34,6 +34,14 @@ public final class Noncross {
   /** The level of a band or a power calculation when R, Python or the command line name none. */
   public static final double DEFAULT_ALPHA = 0.05;
 
+  /** The statistic of a test, p-value, threshold or power when they name none. */
+  public static final String DEFAULT_TEST_STATISTIC = "ks";
+
+  /**
+   * The statistic of a band or plot when they name none: its band follows the spread of each point.
+   */
+  public static final String DEFAULT_BAND_STATISTIC = "mn";
+
   private Noncross() {}
 
   /** {@code P(lower[i] <= U_(i+1) <= upper[i] for all i)}; null leaves a side free. */

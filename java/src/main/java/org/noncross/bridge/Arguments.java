@@ -64,7 +64,7 @@ final class Arguments {
 
   /** An omnibus has a number of "members", and the keys of each end in its index: "k1.0". */
   static Statistic statistic(Request request) {
-    return statistic(request, null);
+    return statistic(request, Noncross.DEFAULT_TEST_STATISTIC);
   }
 
   /** With the name of the statistic to take if the request has none. */

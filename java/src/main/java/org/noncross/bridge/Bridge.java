@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.noncross.Method;
 import org.noncross.Noncross;
 import org.noncross.Quantity;
-import org.noncross.runtime.Parallel;
 
 /**
  * The entry points of the R and Python packages: static methods on primitive arrays that never
@@ -136,7 +135,7 @@ public final class Bridge {
         return result;
       }
     } else {
-      Parallel.inBackground(job::run);
+      job.runInBackground();
     }
     JOBS.put(ticket, job);
     return -1;

@@ -7,6 +7,7 @@ import org.noncross.InvalidSetException;
 import org.noncross.bridge.Message.Status;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Heap;
+import org.noncross.runtime.Parallel;
 import org.noncross.runtime.Task;
 
 /** One call from a host, and the mailbox between the thread that runs it and the host's. */
@@ -38,6 +39,15 @@ final class Job implements Host {
     Request call = request;
     request = null;
     return finish(outcome(call));
+  }
+
+  /** Starts the call on a thread of its own, or fails it if the system grants none. */
+  void runInBackground() {
+    try {
+      Parallel.inBackground(this::run);
+    } catch (OutOfMemoryError e) {
+      finish(Reply.failed("memory", "Java could not start a thread: " + e.getMessage()));
+    }
   }
 
   private Reply outcome(Request call) {

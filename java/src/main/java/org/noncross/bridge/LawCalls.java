@@ -49,7 +49,7 @@ final class LawCalls {
 
   /** The simultaneous band of order statistics. */
   static Reply band(Request request) {
-    Statistic statistic = Arguments.statistic(request);
+    Statistic statistic = Arguments.statistic(request, Noncross.DEFAULT_BAND_STATISTIC);
     int n = Arguments.sampleSize(request);
     double alpha = Arguments.alpha(request);
     Band band = Noncross.band(n, alpha, statistic, Distributions.readRounded(request, "dist"));

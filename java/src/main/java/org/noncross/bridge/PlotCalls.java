@@ -19,9 +19,6 @@ import org.noncross.statistic.Catalogue;
 
 /** The coordinates of plots with their bands, so that the hosts only draw. */
 final class PlotCalls {
-  /** Its band follows the spread of the order statistics, out to both ends. */
-  private static final String PLOT_STATISTIC = "mn";
-
   /** The significant digits of the parameters in the label of an axis. */
   private static final int AXIS_DIGITS = 4;
 
@@ -29,7 +26,7 @@ final class PlotCalls {
 
   /** The confidence band for a cdf. */
   static Reply ecdfBand(Request request) {
-    Statistic statistic = Arguments.statistic(request);
+    Statistic statistic = Arguments.statistic(request, Noncross.DEFAULT_BAND_STATISTIC);
     double alpha = Arguments.alpha(request);
     EcdfBand band =
         Noncross.ecdfBand(
@@ -88,7 +85,7 @@ final class PlotCalls {
     if (request.has("y")) {
       refuseNull(request);
     }
-    Statistic statistic = Arguments.statistic(request, PLOT_STATISTIC);
+    Statistic statistic = Arguments.statistic(request, Noncross.DEFAULT_BAND_STATISTIC);
     Distribution dist = Distributions.read(request, "dist");
     Plot plot = plot(request, statistic, dist);
     Reply reply =

@@ -77,7 +77,7 @@ final class GofTestCommand extends TestCommand {
 
   @Override
   public void run() {
-    Statistic statistic = statisticOptions.statistic("ks");
+    Statistic statistic = statisticOptions.statistic(Noncross.DEFAULT_TEST_STATISTIC);
     Distribution distribution = distribution();
     DataOptions given = dataOptions();
     given = total == null ? given : given.total(Checks.sampleSize("total", total));

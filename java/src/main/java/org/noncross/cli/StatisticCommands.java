@@ -91,8 +91,9 @@ abstract class StatisticCommands implements Runnable {
       output.print(
           Output.ALL_DIGITS,
           log
-              ? Noncross.logPvalue(values, sizes, options.statistic("ks"))
-              : Noncross.pvalue(values, sizes, options.statistic("ks")));
+              ? Noncross.logPvalue(
+                  values, sizes, options.statistic(Noncross.DEFAULT_TEST_STATISTIC))
+              : Noncross.pvalue(values, sizes, options.statistic(Noncross.DEFAULT_TEST_STATISTIC)));
     }
   }
 
@@ -108,7 +109,10 @@ abstract class StatisticCommands implements Runnable {
     public void run() {
       output.print(
           Output.ALL_DIGITS,
-          Noncross.threshold(alpha, Checks.sampleSize("n", n), options.statistic("ks")));
+          Noncross.threshold(
+              alpha,
+              Checks.sampleSize("n", n),
+              options.statistic(Noncross.DEFAULT_TEST_STATISTIC)));
     }
   }
 
@@ -126,7 +130,9 @@ abstract class StatisticCommands implements Runnable {
 
     @Override
     public void run() {
-      Band band = Noncross.band(Checks.sampleSize("n", n), alpha, options.statistic("mn"));
+      Band band =
+          Noncross.band(
+              Checks.sampleSize("n", n), alpha, options.statistic(Noncross.DEFAULT_BAND_STATISTIC));
       output.printLine("lower,upper");
       for (int i = 0; i < band.lower().length; i++) {
         output.print(Output.ALL_DIGITS, band.lower()[i], band.upper()[i]);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.noncross.Alternative;
+import org.noncross.Noncross;
 import org.noncross.Sample;
 import org.noncross.Sets;
 import org.noncross.Statistic;
@@ -46,7 +47,7 @@ final class TwoSampleCommand extends TestCommand {
       names = "--statistic",
       paramLabel = "NAME",
       description = "ks (the default), hc, mn or kuiper.")
-  private String name = "ks";
+  private String name = Noncross.DEFAULT_TEST_STATISTIC;
 
   @Option(
       names = "--alternative",

@@ -79,6 +79,7 @@ public record Plotting(
 
   /** The quantiles of y against the sorted x, in the band that inverts the two-sample test. */
   public Picture twoSample(Samples x, Samples y) {
+    reading.refuseWithoutNull("with a second sample y");
     if (log10) {
       throw new BadInput("log10", "is not available with a second sample y");
     }

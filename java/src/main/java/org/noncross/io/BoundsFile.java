@@ -139,6 +139,15 @@ public record BoundsFile(double[] lower, double[] upper, int lowerLine, int uppe
         throw BadFile.cutShort(header.number() + 1, " after its header");
       }
       checkComments(comments, header, dialect, names.size());
+      for (String name : names) {
+        // A slip of the keys, such as "uper", would free a side in silence.
+        if (name.matches(lower < 0 ? "(?i)l[lower]{2,5}" : "(?i)u[uper]{2,5}")
+            && (lower < 0 || upper < 0)) {
+          warn.accept(
+              "line %d: the column %s is ignored, which leaves the %s side free; if it holds those bounds, correct its name"
+                  .formatted(header.number(), BadFile.show(name), lower < 0 ? "lower" : "upper"));
+        }
+      }
       return columns(rows, dialect, names.size(), lower, upper);
     }
     return null;

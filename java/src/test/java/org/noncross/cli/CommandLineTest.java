@@ -145,6 +145,15 @@ class CommandLineTest {
   }
 
   @Test
+  void aMisspeltHeaderDoesNotFreeASideInSilence() {
+    assertTrue(
+        run("ncprob -", "lower,uper\n0.1,0.9\n").err().contains("leaves the upper side free"));
+    assertTrue(
+        run("ncprob -", "Lowr,upper\n0.1,0.9\n").err().contains("leaves the lower side free"));
+    assertEquals("", run("ncprob -", "level,upper\n0.1,0.9\n").err());
+  }
+
+  @Test
   void simulationsAreRepeatableAndNearTheTruth() {
     Run run = run("ecdf - 40000 --seed 1", CLEAN);
     assertEquals(run, run("ecdf - 40000 --seed 1", CLEAN));
