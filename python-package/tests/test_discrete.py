@@ -164,8 +164,10 @@ def test_a_null_that_is_no_distribution_shows_where():
         noncross.gof_test(
             [3, 4], lambda q: np.where(q == 3, 0.1, stats.poisson.cdf(q, 2)), atoms="integers"
         )
-    with pytest.raises(ValueError, match="check its parameters"):
+    with pytest.raises(ValueError, match="mu must be 0 or more"):
         noncross.gof_test([3, 4], stats.poisson(-1))
+    with pytest.raises(ValueError, match="check its parameters"):
+        noncross.gof_test([3, 4], stats.planck(-1))
 
 
 def test_jumps_that_were_not_listed_are_noticed_without_data():

@@ -13,12 +13,13 @@ matplotlib.use("Agg")
 
 PUBLIC = {name: getattr(noncross, name) for name in noncross.__all__}
 FUNCTIONS = [f for f in PUBLIC.values() if not isinstance(f, type)] + [crossprob.ecdf2]
+FUNCTIONS += [noncross.EcdfBand.quantile, noncross.warnings]
 
 
 @pytest.mark.parametrize("function", FUNCTIONS)
 def test_examples_run_as_shown(function):
     names = {"np": np, "ecdf2": crossprob.ecdf2, **PUBLIC}
-    (examples,) = doctest.DocTestFinder().find(function, globs=names)
+    (examples,) = doctest.DocTestFinder(recurse=False).find(function, globs=names)
     outcome = doctest.DocTestRunner().run(examples)
     assert outcome.attempted > 0
     assert outcome.failed == 0

@@ -54,7 +54,7 @@ def test_a_table_prints_pickles_and_becomes_a_frame():
     for name in NAMES:
         single = noncross.gof_test(NAMED[name], "norm", statistic=both)
         assert frame.loc[name].to_dict() == {key: getattr(single, key) for key in frame}
-    assert len(repr(noncross.gof_tests(np.full((1000, 1), 0.5))).splitlines()) == 13
+    assert len(repr(noncross.gof_tests(np.full((1000, 1), 0.5))).splitlines()) == 14
     assert len(noncross.gof_tests([]).to_frame()) == len(noncross.gof_tests({})) == 0
 
 
@@ -68,7 +68,7 @@ def test_a_table_prints_pickles_and_becomes_a_frame():
         ([0.1, 0.2], ["a"], "a label for each value of x: 2, not 1"),
         ([0.1, 0.2], "group", "by must be a vector"),
         ([0.1, 0.2], [1, np.nan], r"by\[1\] is missing"),
-        (pd.Series([0.1, 0.2]), pd.Series([1, 2], [1, 0]), "the same index"),
+        (pd.Series([0.1, 0.2]), pd.Series([1, 2], [1, 2]), "lacks the entry 0"),
     ],
 )
 def test_an_error_names_the_set_or_the_cause(x, by, message):

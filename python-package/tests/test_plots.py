@@ -66,7 +66,7 @@ def test_the_data_set_the_limits_and_a_second_plot_widens_them():
 
 def test_an_infinite_height_is_marked_inside_the_frame():
     ax = noncross.qq_plot([0, 0.2, 0.5], log10=True, ax=Figure().subplots())
-    (note,) = ax.texts
+    note, _ = ax.texts
     assert note.get_text() == "off the scale"
     assert -np.log10(noncross.band(3).lower[0]) < note.xy[1] < ax.get_ylim()[1]
 
@@ -75,13 +75,52 @@ def test_an_infinite_height_is_marked_inside_the_frame():
 def test_the_axis_names_the_null_and_a_forgotten_fit_is_pointed_out(dist):
     with pytest.warns(UserWarning, match="fit=True"):
         ax = noncross.qq_plot(np.arange(30, 40), dist, ax=Figure().subplots())
-    assert ax.get_xlabel() == "Expected quantile: norm(loc=0, scale=1)"
+    assert ax.get_xlabel() == "Expected quantile: normal with mean 0 and sd 1"
 
 
 @pytest.mark.filterwarnings("error")
 def test_given_parameters_are_named_and_raise_no_warning():
-    ax = noncross.pp_plot(np.arange(30, 40), stats.gamma(2, scale=0.5), ax=Figure().subplots())
-    assert ax.get_xlabel() == "Expected p: gamma(2, scale=0.5)"
+    ax = noncross.pp_plot(np.arange(30, 40), stats.chi(2, scale=5), ax=Figure().subplots())
+    assert ax.get_xlabel() == "Expected p: chi(2, scale=5)"
+
+
+def test_a_plot_says_its_statistic_and_level_and_names_its_data():
+    x, y = pd.Series([0.1, 0.5, 0.7], name="before"), pd.DataFrame({"after": [0.2, 0.3]})
+    axes = Figure().subplots(4)
+    noncross.qq_plot(x, alpha=0.1, statistic="ks", ax=axes[0])
+    noncross.qq_plot(x, y=y, alpha=0.1, statistic="ks", detrend=True, ax=axes[1])
+    noncross.ecdf_band(x, 0.1, "ks").plot(axes[2])
+    noncross.band(5, 0.1, "ks").plot(axes[3])
+    for ax in axes:
+        assert ax.texts[0].get_text() == "90% simultaneous band:\nKolmogorov-Smirnov (ks)"
+    assert axes[0].get_ylabel() == "Observed p: before"
+    assert axes[1].get_ylabel() == "Quantile of y minus that of x: after - before"
+    assert (axes[1].get_xlabel(), axes[2].get_xlabel()) == ("Quantile of x: before", "x: before")
+
+
+def test_groups_on_one_axes_take_the_next_colour_each():
+    ax, steps = Figure().subplots(2)
+    for k in range(3):
+        noncross.qq_plot([0.1, 0.5, 0.7], label=k, ax=ax)
+        noncross.ecdf_band([1, k]).plot(steps)
+    expected = to_rgba_array(["C0", "C1", "C2"])
+    np.testing.assert_array_equal([c.get_facecolor()[0] for c in ax.collections[1::3]], expected)
+    np.testing.assert_array_equal(to_rgba_array([c.get_color() for c in steps.lines]), expected)
+    for bands in (ax.collections[::3], steps.collections[::2]):
+        np.testing.assert_array_equal([c.get_facecolor()[0, :3] for c in bands], expected[:, :3])
+    assert len(ax.texts) == 1
+
+
+@pytest.mark.parametrize("detrend", [False, True])
+def test_of_two_samples_the_line_is_marked_where_it_leaves_the_band(detrend):
+    x, y = np.random.default_rng(1).normal([[0], [1]], size=(2, 80))
+    ax = noncross.qq_plot(x, y=y, detrend=detrend, ax=Figure().subplots())
+    band, points, marks = ax.collections
+    at = marks.get_offsets()
+    assert len(points.get_offsets()) == 80 > len(at) > 0
+    np.testing.assert_array_equal(at[:, 1], 0 if detrend else at[:, 0])
+    assert not band.get_paths()[0].contains_points(at).any()
+    assert ax.get_ylim()[0] < at[:, 1].min()
 
 
 def test_styles_reach_the_points_and_the_band():

@@ -13,7 +13,7 @@ import zipfile
 from pathlib import Path
 
 import noncross
-from noncross import crossprob
+from noncross import crossprob, warnings
 
 FROZEN = Path(__file__).with_name("surface.json")
 JAR = Path(noncross.__file__).with_name("noncross.jar")
@@ -34,7 +34,7 @@ def arguments(function):
 
 def python():
     found = {}
-    for module in (noncross, crossprob):
+    for module in (noncross, crossprob, warnings):
         for name in module.__all__:
             value, path = getattr(module, name), f"{module.__name__}.{name}"
             found[path] = arguments(value)

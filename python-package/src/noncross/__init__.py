@@ -5,16 +5,17 @@ bound these. Every probability of 1e-300 or more is right to 1e-10 relative for 
 The engine runs in a Java virtual machine, which starts at the first call.
 """
 
+from . import warnings as warnings
 from ._crossing import bounds_from_curves, ncprob, poisson_ncprob
-from ._inference import ecdf_band, gof_power, gof_test
+from ._inference import ecdf_band, gof_power, gof_test, two_sample_test
 from ._many import gof_tests, two_sample_tests
 from ._null import band, pvalue, threshold
 from ._plots import pp_plot, qq_plot
-from ._results import Band, Bounds, EcdfBand, GofResult
+from ._results import Band, Bounds, EcdfBand, GofResult, Quantiles
 from ._settings import EngineInfo, engine_info, set_progress, set_threads
 from ._statistic import CustomStatistic, Omnibus, custom_statistic, omnibus
 from ._table import ResultTable
-from ._two_sample import two_sample_test
+from .warnings import NoncrossWarning
 
 __all__ = [
     "Band",
@@ -23,7 +24,9 @@ __all__ = [
     "EcdfBand",
     "EngineInfo",
     "GofResult",
+    "NoncrossWarning",
     "Omnibus",
+    "Quantiles",
     "ResultTable",
     "band",
     "bounds_from_curves",
@@ -55,6 +58,7 @@ for _public in (
     EngineInfo,
     GofResult,
     Omnibus,
+    Quantiles,
     ResultTable,
 ):
     _public.__module__ = __name__

@@ -23,12 +23,14 @@ def _printable(text: str) -> str:
 class Call:
     """Collects the named arguments of a call, and runs it."""
 
-    __slots__ = ("_functions", "_numbers", "_words")
+    __slots__ = ("_attempts", "_finish", "_functions", "_numbers", "_words")
 
     def __init__(self, function: str) -> None:
         self._words = [function]
         self._numbers: list[bytes] = []
         self._functions: list[Callable[..., Floats]] = []
+        self._attempts: dict[str, tuple[Call, Callable[[], object]]] = {}
+        self._finish: Callable[[], dict[str, Any]] | None = None
 
     def number(self, name: str, value: Any) -> "Call":
         """Add a single number."""
@@ -91,7 +93,29 @@ class Call:
         self._functions.append(evaluate)
         return self
 
+    def attempt(self, name: str, otherwise: Callable[[], object]) -> "Call":
+        """A place for the few numbers and names by which the engine may know a distribution.
+
+        If it does not, they are dropped, ``otherwise`` adds others, and the call runs again.
+        """
+        words = Call("")
+        self._attempts[name] = words, otherwise
+        return words
+
+    def finish_with(self, results: Callable[[], dict[str, Any]]) -> "Call":
+        """Add results that Python learns while the call runs."""
+        self._finish = results
+        return self
+
     def run(self) -> dict[str, Any]:
         """Run the call, raise its warnings, and return its results by name."""
-        words = "\x1f".join(self._words).encode()
-        return _reply.collect(_jvm.transport(), words, self._numbers, self._functions)
+        while True:
+            words, numbers = self._words, self._numbers
+            for attempt, _ in self._attempts.values():
+                words, numbers = words + attempt._words[1:], numbers + attempt._numbers
+            joined = "\x1f".join(words).encode()
+            results = _reply.collect(_jvm.transport(), joined, numbers, self._functions)
+            if "unserved" not in results:
+                return results if self._finish is None else results | self._finish()
+            _, otherwise = self._attempts.pop(results["unserved"])
+            otherwise()

@@ -31,6 +31,11 @@ _REMEDIES = {
     "logical": "convert it with np.asarray({0}, float)",
     "a factor": "if its categories are numbers, convert it with {0}.astype(float)",
     "iterable": "convert it with list({0})",
+    **dict.fromkeys(
+        ("dict", "Counter"),
+        "for a frequency table give list({0}), with list({0}.values()) as counts",
+    ),
+    "LazyFrame": "give {0}.collect()",
     "records": "choose one field, such as {0}['name']",
     "function": "give data, such as a sample drawn with it",
     "method": "give data, such as a sample drawn with it",
@@ -61,8 +66,15 @@ def unconverted(name: str, values: Any) -> NDArray[Any]:
 
 
 def is_categorical(values: Any) -> bool:
-    """Whether these are categories of pandas."""
-    return getattr(getattr(values, "dtype", None), "name", None) == "category"
+    """Whether these are categories of pandas, or an Enum of polars."""
+    return type(getattr(values, "dtype", None)).__name__ in ("CategoricalDtype", "Enum")
+
+
+def category_codes(values: Any) -> NDArray[np.intp]:
+    """The place of each value among the categories of its type; -1 if it is missing."""
+    if hasattr(values, "to_physical"):
+        return np.asarray(values.to_physical().cast(int).fill_null(-1), np.intp)
+    return np.asarray(getattr(values, "array", values).codes, np.intp)
 
 
 def is_masked(values: Any) -> bool:
@@ -115,7 +127,9 @@ def optional(name: str, values: ArrayLike | None) -> Floats | None:
 
 def column(values: Any) -> Any:
     """The only column of a data frame, which keeps its type; anything else as it is."""
-    return values.iloc[:, 0] if hasattr(values, "iloc") and values.shape[1:] == (1,) else values
+    if hasattr(values, "iloc"):
+        return values.iloc[:, 0] if values.shape[1:] == (1,) else values
+    return values.to_series() if getattr(values, "width", None) == 1 else values
 
 
 def flattened(name: str, found: NDArray[Any], advice: str = "") -> NDArray[Any]:

@@ -10,10 +10,11 @@ from numpy.typing import ArrayLike
 from . import _convert
 from ._call import Call
 from ._convert import Function
-from ._distribution import Arguments, add_distribution
+from ._distribution import add_distribution
 from ._hints import explains_arguments
 from ._options import add_correlation
-from ._results import Band
+from ._results import Band, built
+from ._scipy import Arguments
 from ._statistic import Statistic, StatisticOptions
 
 
@@ -36,6 +37,7 @@ def pvalue(
     weight: float | Function = 0,
     correlation: float = 0,
     tails: int = 2,
+    resolution: float | None = None,
 ) -> Any:
     """The null probability of a statistic at least as extreme as ``value``.
 
@@ -73,6 +75,8 @@ def pvalue(
         The p-values under test are those of standard normal scores with this common correlation,
         ``0 <= correlation < 1``, each from the upper tail (``tails=1``) or from both. The result is
         right to 1e-8 relative.
+    resolution
+        The data are those of ``dist``, rounded to the multiples of this.
 
     Returns
     -------
@@ -86,7 +90,8 @@ def pvalue(
     array([0.1518, 0.0739])
     """
     call = StatisticOptions(statistic, alternative, k0, k1, s, tmin, weight).call("pvalue")
-    add_correlation(add_distribution(call, "dist", dist, args, atoms), correlation, tails)
+    add_distribution(call.option("resolution", resolution), "dist", dist, args, atoms)
+    add_correlation(call, correlation, tails)
     return _broadcast(call.flags(log=log), "value", value, n, n2)
 
 
@@ -108,6 +113,7 @@ def threshold(
     weight: float | Function = 0,
     correlation: float = 0,
     tails: int = 2,
+    resolution: float | None = None,
 ) -> Any:
     """The value of a statistic whose p-value is ``alpha``, to 1e-9 relative.
 
@@ -120,6 +126,8 @@ def threshold(
         The level, with ``1e-300 <= alpha < 1``, and the sample size; they broadcast.
     statistic, alternative, k0, k1, s, tmin, dist, args, atoms, n2, weight, correlation, tails
         As in :func:`pvalue`.
+    resolution
+        Likewise.
 
     Examples
     --------
@@ -127,7 +135,8 @@ def threshold(
     array([0.40925, 0.13403, 0.04278])
     """
     call = StatisticOptions(statistic, alternative, k0, k1, s, tmin, weight).call("threshold")
-    add_correlation(add_distribution(call, "dist", dist, args, atoms), correlation, tails)
+    add_distribution(call.option("resolution", resolution), "dist", dist, args, atoms)
+    add_correlation(call, correlation, tails)
     return _broadcast(call, "alpha", alpha, n, n2)
 
 
@@ -145,6 +154,7 @@ def band(
     dist: Any = None,
     args: Arguments = (),
     atoms: ArrayLike | None = None,
+    resolution: float | None = None,
 ) -> Band:
     """The simultaneous band that n order statistics leave with probability ``alpha``.
 
@@ -157,6 +167,8 @@ def band(
     dist, args, atoms
         A distribution as in :func:`gof_test`, to give the band on its scale. If it has atoms, the
         band's ``level`` may be below ``alpha``.
+    resolution
+        The band is for data that are rounded to the multiples of this.
 
     Examples
     --------
@@ -167,9 +179,9 @@ def band(
     array([1.96])
     """
     call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("band")
-    add_distribution(call.number("n", n).number("alpha", alpha), "dist", dist, args, atoms)
-    results = call.run()
-    return Band(n=int(results.pop("n")), **results)
+    call.number("n", n).number("alpha", alpha).option("resolution", resolution)
+    add_distribution(call, "dist", dist, args, atoms)
+    return built(Band, call.run())
 
 
 def _broadcast(call: Call, name: str, first: ArrayLike, n: ArrayLike, n2: ArrayLike | None) -> Any:

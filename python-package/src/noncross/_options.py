@@ -29,9 +29,9 @@ def add_data_options(
     return call.flags(omit=omits(nan_policy), neglog10=neglog10).option("total", total)
 
 
-def add_fit(call: Call, fit: bool, runs: int, seed: int) -> Call:
+def add_fit(call: Call, fit: Any, runs: int, seed: int) -> Call:
     """Add the options of a null with fitted parameters."""
-    return call.flags(fit=fit).number("runs", runs).number("seed", seed)
+    return call.flags(fit=callable(fit) or fit).number("runs", runs).number("seed", seed)
 
 
 def add_correlation(call: Call, correlation: Any, tails: int) -> Call:

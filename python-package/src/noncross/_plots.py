@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
-from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -12,8 +11,9 @@ from numpy.typing import ArrayLike
 
 from . import _convert, _data, _draw, _style
 from ._axis import Levels
+from ._call import Call
 from ._convert import Floats
-from ._distribution import add_distribution
+from ._distribution import add_distribution, has_default_parameters
 from ._options import RUNS, add_data_options, add_fit
 from ._statistic import UNSET, StatisticOptions
 
@@ -28,13 +28,17 @@ def qq_plot(x: ArrayLike, dist: Any = None, *, ax: Axes | None = None, **options
     same statistic rejects. The data set the limits of the axes. An infinite value is ringed and
     marked "off the scale". Of many points, those that would overlap are drawn once.
 
+    The lower right corner names the statistic and the level: the default is ``"mn"``, while that
+    of the tests is ``"ks"``. Several plots on one Axes take the next colour each.
+
     Parameters
     ----------
-    x, dist, args, atoms, fit, runs, seed, total, neglog10, nan_policy
+    x, dist, args, atoms, fit, runs, seed, total, neglog10, nan_policy, resolution, counts
         As in :func:`gof_test`. With ``total``, only the given points are drawn.
     y
         A second sample in place of ``dist``, whose quantiles are drawn against those of ``x``. The
-        band inverts :func:`two_sample_test`, and points are marked where the line y = x leaves it.
+        band inverts :func:`two_sample_test` and lies around the points. The samples differ where
+        the line y = x leaves it, and there the line has red marks.
     alpha, statistic, alternative, k0, k1, s, tmin
         As in :func:`band`: ``alpha`` is the level, and the statistic is ``"mn"`` by default.
     weight
@@ -84,7 +88,7 @@ class _Options:
     y: Any = None
     args: Any = ()
     atoms: Any = None
-    fit: bool = False
+    fit: Any = False
     runs: int = RUNS
     seed: int = 0
     alpha: float | None = None
@@ -100,6 +104,8 @@ class _Options:
     log10: bool | None = None
     detrend: bool = False
     nan_policy: str = "raise"
+    resolution: float | None = None
+    counts: Any = None
 
 
 def _plot(function: str, ax: Axes | None, x: Any, dist: Any, keywords: dict[str, Any]) -> Axes:
@@ -114,80 +120,67 @@ def _plot(function: str, ax: Axes | None, x: Any, dist: Any, keywords: dict[str,
             "give a second sample by name, as in qq_plot(x, y=y)"
         )
     pp = function == "pp_plot"
-    samples, null, levels = _read(x, dist, given, pp)
-    plot = _coordinates(samples, null, given, pp)
+    call = _call(given, pp).flags(standard=has_default_parameters(dist, given.args))
+    samples, counts, null, levels = _read(call, x, dist, given, pp)
+    for name, values in zip("xy", samples, strict=False):
+        call.array(name, values)
+    plot = add_distribution(call, "dist", null, given.args, given.atoms, given.fit).run()
+    plot["two_samples"] = given.y is not None
     ax = _draw.axes(ax)
-    _draw.label(ax, *_labels(plot, dist, given))
+    _draw.label(ax, *_labels(plot, x, given))
     if levels is not None:
         levels.mark(ax.xaxis)
         levels.mark(ax.yaxis, given.detrend)
-    _draw.points(ax, plot, style, -samples[0] if given.neglog10 else samples[0])
+    _draw.points(ax, plot, style, -samples[0] if given.neglog10 else samples[0], counts)
     return ax
 
 
-def _read(x: Any, dist: Any, given: _Options, pp: bool) -> tuple[list[Floats], Any, Levels | None]:
-    """The samples and the null on the scale of the axes, and the data's levels if no numbers."""
-    if given.y is None:
-        samples, null, restore = _data.for_null([("x", _data.single("x", x))], dist, given.atoms)
-    else:
-        null, (samples, restore) = dist, _data.ordered(x=x, y=given.y)
-    if restore is None or pp:
-        return samples, null, None
-    levels = Levels.of(samples, restore)
-    if given.y is None:
-        null = levels.on_positions(getattr(dist, "cdf", dist))
-    return [levels.placed(ranks) for ranks in samples], null, levels
-
-
-def _coordinates(samples: list[Floats], dist: Any, given: _Options, pp: bool) -> dict[str, Any]:
+def _call(given: _Options, pp: bool) -> Call:
     statistic = StatisticOptions(*(getattr(given, name) for name in StatisticOptions._fields))
     call = statistic.call("plot_points").option("alpha", given.alpha)
     if given.log10 is not None:
         call.number("log10", float(_convert.flag("log10", given.log10)))
-    add_distribution(call, "dist", dist, given.args, given.atoms, given.fit)
     add_data_options(call, given.nan_policy, given.total, given.neglog10)
-    add_fit(call, given.fit, given.runs, given.seed)
-    is_standard = _family(dist) is not None and not _parameters(dist, given.args)
-    call.flags(pp=pp, detrend=given.detrend, standard=is_standard)
-    for name, values in zip("xy", samples, strict=False):
-        call.array(name, values)
-    return call.run()
+    return add_fit(call, given.fit, given.runs, given.seed).flags(pp=pp, detrend=given.detrend)
 
 
-def _labels(plot: Mapping[str, Any], dist: Any, given: _Options) -> tuple[str, str]:
-    if given.y is not None:
-        return "Quantile of x", "Quantile of y" + (" minus that of x" if given.detrend else "")
-    null = _family(dist)
-    if "estimates" in plot:
-        shown = dict(zip(plot["parameters"], plot["estimates"], strict=True))
-        null = f"fitted {null}({', '.join(f'{k}={v:.3g}' for k, v in shown.items())})"
-    elif null is not None:
-        null += f"({', '.join(_parameters(dist, given.args) or ['loc=0', 'scale=1'])})"
-    elif type(dist).__module__.startswith("scipy") and not repr(dist).startswith("<"):
-        null = str(dist)
-    return (
-        f"Expected {plot['scale']}" + (f": {null}" if null else ""),
-        f"Observed {'minus expected ' if given.detrend else ''}{plot['scale']}",
-    )
+def _read(
+    call: Call, x: Any, dist: Any, given: _Options, pp: bool
+) -> tuple[list[Floats], Floats | None, Any, Levels | None]:
+    """The samples, the counts of x and the null, on the scale of the axes.
+
+    The last result holds the data's levels if they are no numbers.
+    """
+    if given.y is None:
+        sample = _data.single("x", x, given.counts)
+        call.option("resolution", given.resolution)
+        counts = _data.add_counts(call, "x", sample, given.counts)
+        samples, null, restore = _data.for_null(
+            [("x", sample)], dist, given.atoms, given.fit, given.resolution
+        )
+    else:
+        null, (samples, restore) = dist, _data.two(call, x, given.y, given.counts, given.resolution)
+        counts = _convert.optional("counts", given.counts and given.counts[0])
+    if restore is None or pp:
+        return samples, counts, null, None
+    levels = Levels.of(samples, restore)
+    if given.y is None:
+        null = levels.on_positions(getattr(dist, "cdf", dist))
+    return [levels.placed(ranks) for ranks in samples], counts, null, levels
 
 
-def _family(dist: Any) -> str | None:
-    """The name of one of SciPy's families, however it was given."""
-    if isinstance(dist, str):
-        return dist
-    source = getattr(dist, "__self__", dist)
-    family = getattr(source, "dist", source)
-    is_named = type(family).__name__ == f"{getattr(family, 'name', None)}_gen"
-    return family.name if is_named else None
+def _labels(plot: Mapping[str, Any], x: Any, given: _Options) -> tuple[str, str]:
+    """Each says what its axis measures, and after a colon of which data or null."""
 
+    def label(measure: str, subject: str | None) -> str:
+        return f"{measure}: {subject}" if subject else measure
 
-def _parameters(dist: Any, args: Any) -> list[str]:
-    """The parameters that were given, as they would be typed."""
-    source = getattr(dist, "__self__", dist)
-    named = {**getattr(source, "kwds", {}), **(args if isinstance(args, Mapping) else {})}
-    listed = [] if isinstance(args, Mapping) else list(args) if np.iterable(args) else [args]
-    pairs = [("", value) for value in (*getattr(source, "args", ()), *listed)]
-    pairs += [(f"{name}=", value) for name, value in named.items()]
-    return [
-        f"{name}{value:.4g}" if isinstance(value, Real) else f"{name}..." for name, value in pairs
-    ]
+    name = _data.name_of(x)
+    if given.y is None:
+        observed = f"Observed {'minus expected ' * given.detrend}{plot['scale']}"
+        return label(f"Expected {plot['scale']}", plot.get("null")), label(observed, name)
+    other = _data.name_of(given.y)
+    if given.detrend and name != other:
+        other = f"{other or 'y'} - {name or 'x'}"
+    up = "Quantile of y" + " minus that of x" * given.detrend
+    return label("Quantile of x", name), label(up, other)

@@ -14,6 +14,7 @@ from ._convert import Floats
 _TIMES = ("dates", "durations")
 _ZONED = "dates with a time zone"
 _CATEGORIES = "ordered categories"
+_ORDERED = ("numbers", "logical", _CATEGORIES, _ZONED, *_TIMES)
 _EXACT_INTEGERS = 2**53
 
 # NumPy's units of time in its smallest, the attosecond.
@@ -35,11 +36,25 @@ def is_time(name: str, values: Any) -> bool:
     return _read(name, values).kind in (*_TIMES, _ZONED)
 
 
+def lacks_order(name: str, values: Any) -> bool:
+    """Whether these are text, or categories that were given no order."""
+    return _read(name, values).kind in ("text", "unordered categories")
+
+
+def scale_of(name: str, values: Any) -> tuple[Any, ...] | None:
+    """What samples must share to be ranked together; None if all the values are missing."""
+    part = _read(name, values)
+    if _missing(part).all():
+        return None
+    categories = tuple(values.dtype.categories) if part.kind == _CATEGORIES else ()
+    return part.kind, categories, *_units([part])
+
+
 def pooled(samples: Sequence[tuple[str, Any]]) -> tuple[list[Floats], Callable[[Any], Any] | None]:
     """Named samples as doubles in the same order, and the way back: None for plain numbers.
 
-    Dates, durations, ordered categories and integers too long for a double become their ranks among
-    all the samples.
+    Dates, durations, truth values, ordered categories and integers too long for a double become
+    their ranks among all the samples.
     """
     parts = [_read(name, values) for name, values in samples]
     odd = next((part for part in parts if part.kind != "numbers"), None)
@@ -91,8 +106,8 @@ def has_long_integers(doubles: Floats) -> bool:
 def _read(name: str, values: Any) -> _Part:
     dtype = getattr(values, "dtype", None)
     if _convert.is_categorical(values):
-        kind = _CATEGORIES if values.dtype.ordered else "unordered categories"
-        return _Part(name, kind, np.asarray(getattr(values, "array", values).codes), values)
+        kind = _CATEGORIES if getattr(dtype, "ordered", True) else "unordered categories"
+        return _Part(name, kind, _convert.category_codes(values), values)
     if getattr(dtype, "tz", None) is not None:
         return _Part(name, _ZONED, np.asarray(values, f"M8[{values.dtype.unit}]"), values)
     keys = lossless(name, values)
@@ -119,15 +134,18 @@ def _exact(parts: list[_Part]) -> list[_Part]:
     ]
 
 
-def _check_units(parts: list[_Part]) -> None:
-    """NumPy would drop the units of astropy's and Pint's quantities."""
-    units = {
+def _units(parts: list[_Part]) -> set[str]:
+    """Those of astropy's and Pint's quantities, which NumPy would drop."""
+    return {
         str(getattr(part.given, key))
         for part in parts
         for key in ("unit", "units")
-        if hasattr(type(part.given), key)
+        if hasattr(type(part.given), key) and part.kind == "numbers"
     }
-    if len(units) > 1:
+
+
+def _check_units(parts: list[_Part]) -> None:
+    if len(units := _units(parts)) > 1:
         raise ValueError(f"x and y must be in one unit, not {' and '.join(sorted(units))}")
 
 
@@ -137,12 +155,14 @@ def _check_alike(first: _Part, part: _Part) -> None:
             f"{part.name} must be numeric, not a factor; "
             f"if its categories are in order, say so with {part.name}.cat.as_ordered()"
         )
-    if part.kind not in ("numbers", _CATEGORIES, _ZONED, *_TIMES):
+    if part.kind not in _ORDERED:
         raise _convert.not_numeric(part.name, part.kind)
     both = f"{first.name} and {part.name}"
     if part.kind != first.kind:
         raise TypeError(f"{both} must be of one kind, not {first.kind} and {part.kind}")
-    if part.kind == _CATEGORIES and part.given.dtype != first.given.dtype:
+    if part.kind == _CATEGORIES and list(part.given.dtype.categories) != list(
+        first.given.dtype.categories
+    ):
         raise ValueError(f"{both} must have the same categories, in the same order")
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from . import warnings as categories
 from ._convert import Floats
 from ._progress import Progress
 from ._transport import FINISHED, PROBE, RUNNING, Transport
@@ -31,7 +32,10 @@ def collect(
     numbers: list[bytes],
     functions: Sequence[Callable[..., Floats]],
 ) -> dict[str, Any]:
-    """Start a call, and return its results by name. An error or an interrupt cancels it."""
+    """Start a call, and return its results by name. An error or an interrupt cancels it.
+
+    If the engine does not know a distribution by name, the only result is "unserved", with its key.
+    """
     ticket = 1 + next(_calls) % _MAX_TICKET
     try:
         value = transport.start(ticket, words, numbers)
@@ -46,20 +50,24 @@ def collect(
         raise
     results = _named(reply.split("\x1f"), arrays)
     if "error" in results:
+        reason, _, name = results.get("reason", "").partition(".")
+        if reason == "unserved":
+            return {"unserved": name or "dist"}
         raise _ERRORS[results["error"]](results["message"])
-    results.pop("warning_kinds", None)
-    for note in results.pop("warnings", ()):
-        warn(note)
+    if "warnings" in results:
+        for kind, note in zip(results.pop("warning_kinds"), results.pop("warnings"), strict=True):
+            warn(kind, note)
     return results
 
 
-def warn(note: str) -> None:
-    """Raise a warning at the line that called this package."""
+def warn(kind: str, note: str) -> None:
+    """Raise a warning at the line that called this package. "near_ties" is a NearTiesWarning."""
+    name = kind.title().replace("_", "") + "Warning"
     level = 1
     frame: FrameType | None = sys._getframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:
         level, frame = level + 1, frame.f_back
-    warnings.warn(note, stacklevel=level)
+    warnings.warn(note, getattr(categories, name, categories.NoncrossWarning), stacklevel=level)
 
 
 def _attend(

@@ -44,7 +44,7 @@ def checked(
     """The style under one name for each thing; ``others`` are the function's other arguments."""
     for name in style:
         if _ALIASES.get(name, name) not in known:
-            raise unknown_argument(function, name, [*others, *known])
+            raise unknown_argument(function, name, [*others, *known], style[name])
     return {_ALIASES.get(name, name): value for name, value in style.items() if value is not None}
 
 
