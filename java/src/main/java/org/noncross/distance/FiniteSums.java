@@ -70,7 +70,10 @@ final class FiniteSums {
     BigDecimal sum = BigDecimal.ZERO;
     for (int i = 0; i < n * d; i++) {
       BigDecimal beyond = distance.subtract(new BigDecimal(i).divide(new BigDecimal(n), digits));
-      BigDecimal power = BigDecimal.ONE.add(beyond).pow(n - i - 1, digits);
+      // BigDecimal takes no exponent from 1e9 on.
+      BigDecimal base = BigDecimal.ONE.add(beyond);
+      int exponent = n - i - 1;
+      BigDecimal power = base.pow(3).pow(exponent / 3, digits).multiply(base.pow(exponent % 3));
       sum = sum.add(ways.multiply(beyond.pow(i, digits)).multiply(power, digits), digits);
       ways = ways.multiply(new BigDecimal(i - n)).divide(new BigDecimal(i + 1), digits);
     }

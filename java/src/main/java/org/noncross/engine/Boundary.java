@@ -1,11 +1,17 @@
 package org.noncross.engine;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.noncross.numeric.Prefix;
 import org.noncross.numeric.Unit;
 
 /**
  * One non-decreasing bound for each of n order statistics, cut at 1/2 so that both ends of [0, 1]
  * keep their digits.
+ *
+ * <p><b>Runs.</b> Under a discrete null most bounds equal their neighbours. They are then held in
+ * runs, and neither a boundary nor its problem takes room in proportion to n.
  *
  * <p><b>Tiny bounds.</b> A bound that is nearer than {@link #TINY} to its end of [0, 1] is known by
  * its logarithm, which travels with it. Its double may be subnormal or have underflowed, so it only
@@ -17,6 +23,12 @@ import org.noncross.numeric.Unit;
 public final class Boundary {
   /** The distance from 0 or 1 below which a bound is known by its logarithm. */
   public static final double TINY = 1e-290;
+
+  /** Bounds are held in runs if there are more of them than this for each run. */
+  private static final int MIN_MEAN_RUN = 4;
+
+  /** So few bounds are quicker to hold one by one. */
+  private static final int FEW = 256;
 
   private static final double[] NONE = {};
 
@@ -81,10 +93,63 @@ public final class Boundary {
         .reflected();
   }
 
+  /**
+   * Lower bounds in steps: from the index starts[r] on, counted from 0, each is at least the folded
+   * bounds[r]. The starts ascend; the bounds need not.
+   *
+   * <p>For the cumulative counts of a multinomial, this says that at most starts[r] of the n points
+   * lie at or below bounds[r].
+   */
+  public static Boundary lowerSteps(int n, int[] starts, double[] bounds) {
+    int[] from = new int[starts.length + 2];
+    double[] steps = new double[starts.length + 1];
+    int runs = 1;
+    for (int r = 0; r < starts.length && starts[r] < n; r++) {
+      if (Unit.less(steps[runs - 1], bounds[r])) {
+        runs -= from[runs - 1] == starts[r] ? 1 : 0;
+        from[runs] = starts[r];
+        steps[runs++] = bounds[r];
+      }
+    }
+    from[runs] = n;
+    if (Unit.p(steps[runs - 1]) == 0) {
+      return freeBelow(n);
+    }
+    if (n <= Math.max(FEW, (long) MIN_MEAN_RUN * runs)) {
+      double[] each = new double[n];
+      for (int r = 0; r < runs; r++) {
+        Arrays.fill(each, from[r], from[r + 1], steps[r]);
+      }
+      return lower(n, 0, each);
+    }
+    int cut = Prefix.length(runs, r -> !Unit.nearOne(steps[r]));
+    double[] distances = new double[runs - cut];
+    int[] ends = new int[runs - cut];
+    for (int r = 0; r < ends.length; r++) {
+      distances[r] = Unit.q(steps[runs - 1 - r]);
+      ends[r] = n - from[runs - 1 - r];
+    }
+    return new Boundary(
+        new TiedTimes(Arrays.copyOf(steps, cut), Arrays.copyOfRange(from, 1, cut + 1)),
+        new TiedTimes(distances, ends),
+        null);
+  }
+
   /** The lower bounds that a sample keeps if it keeps both of these. */
   public static Boundary highest(Boundary a, Boundary b) {
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
+    }
+    if ((a.isInRuns() || b.isInRuns()) && a.logs == null && b.logs == null) {
+      int[] starts =
+          IntStream.iterate(0, i -> i < a.size(), i -> Math.min(a.endOfRun(i), b.endOfRun(i)))
+              .toArray();
+      double[] steps = new double[starts.length];
+      for (int r = 0; r < steps.length; r++) {
+        int i = starts[r];
+        steps[r] = Unit.less(a.at(i), b.at(i)) ? b.at(i) : a.at(i);
+      }
+      return lowerSteps(a.size(), starts, steps);
     }
     double[] bounds = a.toFolded();
     for (int i = 0; i < bounds.length; i++) {
@@ -159,6 +224,22 @@ public final class Boundary {
   /** The same bounds for the sample 1 - U: lower bounds become upper bounds. */
   public Boundary reflected() {
     return new Boundary(tail, head, logs);
+  }
+
+  boolean isInRuns() {
+    return head.isInRuns();
+  }
+
+  /** At least the number of distinct bounds inside (0, 1). */
+  int runs() {
+    return head.runs() + tail.runs();
+  }
+
+  /** An index after i up to which, exclusively, the bounds are known to equal that of i. */
+  int endOfRun(int i) {
+    return i < head.size()
+        ? head.endOfRun(i)
+        : size() - tail.countUpTo(Math.nextDown(tail.at(size() - 1 - i)));
   }
 
   /** The number of order statistics. */

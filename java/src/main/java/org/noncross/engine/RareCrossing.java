@@ -38,14 +38,6 @@ final class RareCrossing {
     this.points = points;
   }
 
-  /** For a sample's bounds; NaN if the crossing is not rare. */
-  static double log(Boundary lower, Boundary upper) {
-    Floors floors = new SampleFloors(upper);
-    return upper.mirrors(lower)
-        ? log(floors) + Math.log(2)
-        : log(floors, new SampleFloors(lower.reflected()));
-  }
-
   /** For one side, or for both of one problem; NaN if the crossing is not rare. */
   static double log(Floors... sides) {
     double logP = Double.NEGATIVE_INFINITY;

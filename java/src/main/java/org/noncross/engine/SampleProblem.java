@@ -1,6 +1,7 @@
 package org.noncross.engine;
 
 import org.noncross.engine.Midpoint.Half;
+import org.noncross.numeric.Unit;
 import org.noncross.numeric.Window;
 import org.noncross.runtime.Parallel;
 
@@ -33,6 +34,24 @@ public final class SampleProblem extends Problem {
         upper == null ? Boundary.freeAbove(n) : Boundary.upper(upper));
   }
 
+  /**
+   * The event that, of n uniforms, at least least[k] and at most most[k] lie at or below each of
+   * the ascending folded points: limits on the cumulative counts of a multinomial. For K points it
+   * takes time in proportion to sqrt(n K), and memory to sqrt(n) + K.
+   */
+  public static SampleProblem ofCounts(int n, double[] points, int[] least, int[] most) {
+    int[] ceilings = new int[points.length];
+    int[] floors = new int[points.length];
+    // A limit that a neighbour's implies is tightened to it, so that both ascend.
+    for (int k = 0, back = points.length - 1; back >= 0; k++, back--) {
+      ceilings[back] = Math.min(most[back], k == 0 ? n : ceilings[back + 1]);
+      floors[back] = Math.min(n - least[k], k == 0 ? n : floors[back + 1]);
+    }
+    return new SampleProblem(
+        Boundary.lowerSteps(n, ceilings, points),
+        Boundary.lowerSteps(n, floors, Unit.reflectAll(points.clone())).reflected());
+  }
+
   /** The lower bounds. */
   public Boundary lower() {
     return lower;
@@ -50,7 +69,7 @@ public final class SampleProblem extends Problem {
       return Outcome.CERTAIN;
     }
     boolean possible =
-        lower.head.countUpTo(BEFORE_MIDDLE) + upper.tail.countUpTo(BEFORE_MIDDLE) >= n
+        lower.head.countUpTo(BEFORE_MIDDLE) >= n - upper.tail.countUpTo(BEFORE_MIDDLE)
             && lower.head.allBefore(upper.head)
             && upper.tail.allBefore(lower.tail);
     return possible ? null : Outcome.IMPOSSIBLE;
@@ -63,7 +82,7 @@ public final class SampleProblem extends Problem {
 
   @Override
   int checkpoints() {
-    return 2 * lower.size();
+    return isInRuns() ? lower.runs() + upper.runs() : 2 * lower.size();
   }
 
   @Override
@@ -95,7 +114,18 @@ public final class SampleProblem extends Problem {
 
   @Override
   double logOfRareCrossing() {
-    return RareCrossing.log(lower, upper);
+    SampleFloors front = new SampleFloors(upper);
+    boolean mirrored = upper.mirrors(lower);
+    SampleFloors[] sides =
+        mirrored
+            ? new SampleFloors[] {front}
+            : new SampleFloors[] {front, new SampleFloors(lower.reflected())};
+    double logP = isInRuns() ? RareRuns.log(sides) : RareCrossing.log(sides);
+    return mirrored ? logP + Math.log(2) : logP;
+  }
+
+  private boolean isInRuns() {
+    return lower.isInRuns() || upper.isInRuns();
   }
 
   private boolean isSymmetric() {

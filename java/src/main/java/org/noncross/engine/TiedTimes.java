@@ -1,5 +1,6 @@
 package org.noncross.engine;
 
+import java.util.Arrays;
 import org.noncross.numeric.Prefix;
 
 /** Ascending times that are held as runs of equal ones, so that their number takes no room. */
@@ -36,6 +37,23 @@ final class TiedTimes extends Times {
   int firstAfter(double t, int from, int to) {
     int first = start(Prefix.length(times.length, run -> times[run] <= t));
     return Math.max(from, Math.min(to, first));
+  }
+
+  @Override
+  boolean isInRuns() {
+    return true;
+  }
+
+  @Override
+  int runs() {
+    return times.length;
+  }
+
+  @Override
+  boolean sameAs(Times other) {
+    return other instanceof TiedTimes tied
+        && Arrays.equals(times, tied.times)
+        && Arrays.equals(ends, tied.ends);
   }
 
   private int start(int run) {

@@ -22,7 +22,17 @@ class Times {
 
   /** An index after i up to which, exclusively, the times are known to equal that of i. */
   int endOfRun(int i) {
-    return i + 1;
+    return Math.max(zeros, i + 1);
+  }
+
+  /** Whether these are {@link TiedTimes}, whose number says nothing of the room that they take. */
+  boolean isInRuns() {
+    return false;
+  }
+
+  /** At least the number of distinct times after 0. */
+  int runs() {
+    return rest.length;
   }
 
   /** The first index in [from, to) whose time is after t, or else to. */
@@ -55,6 +65,13 @@ class Times {
       return false;
     }
     int end = Math.min(size(), later.size());
+    if (isInRuns() || later.isInRuns()) {
+      int i = 0;
+      while (i < end && at(i) < later.at(i)) {
+        i = Math.min(endOfRun(i), later.endOfRun(i));
+      }
+      return i >= end;
+    }
     for (int i = zeros; i < end; i++) {
       if (rest[i - zeros] >= later.rest[i]) {
         return false;
@@ -63,7 +80,8 @@ class Times {
     return true;
   }
 
+  /** Whether the other holds the same times in the same way. */
   boolean sameAs(Times other) {
-    return zeros == other.zeros && Arrays.equals(rest, other.rest);
+    return !other.isInRuns() && zeros == other.zeros && Arrays.equals(rest, other.rest);
   }
 }

@@ -60,7 +60,8 @@ class RareCrossingTest {
               : Boundary.lower(n, 0, ragged(random, n, random.nextInt(6))).reflected();
       double expected = Math.log(new SampleProblem(lower, upper).probability(true, false));
       assertTrue(expected > -690);
-      assertEquals(expected, RareCrossing.log(lower, upper), 7e-11, "trial " + trial);
+      assertEquals(
+          expected, new SampleProblem(lower, upper).logOfRareCrossing(), 7e-11, "trial " + trial);
     }
   }
 
