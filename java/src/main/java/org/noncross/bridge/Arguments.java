@@ -48,7 +48,8 @@ final class Arguments {
     Shape shape = request.shape(key);
     int[] n = new int[sizes.length];
     for (int i = 0; i < n.length; i++) {
-      n[i] = Checks.sampleSize(key, sizes[i], n.length == 1 ? new int[0] : shape.position(i));
+      int[] position = n.length == 1 ? new int[0] : shape.position(i);
+      n[i] = Checks.sizeUpTo(Checks.MAX_COUNT, key, sizes[i], position);
     }
     return n;
   }

@@ -87,7 +87,7 @@ abstract class StatisticCommands implements Runnable {
     @Override
     public void run() {
       double[] values = {value};
-      int[] sizes = {Checks.sampleSize("n", n)};
+      int[] sizes = {Checks.sizeUpTo(Checks.MAX_COUNT, "n", n)};
       output.print(
           Output.ALL_DIGITS,
           log
@@ -111,7 +111,7 @@ abstract class StatisticCommands implements Runnable {
           Output.ALL_DIGITS,
           Noncross.threshold(
               alpha,
-              Checks.sampleSize("n", n),
+              Checks.sizeUpTo(Checks.MAX_COUNT, "n", n),
               options.statistic(Noncross.DEFAULT_TEST_STATISTIC)));
     }
   }

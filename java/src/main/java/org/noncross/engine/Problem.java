@@ -2,6 +2,7 @@ package org.noncross.engine;
 
 import org.noncross.numeric.Elementary;
 import org.noncross.runtime.BadInput;
+import org.noncross.runtime.Heap;
 
 /**
  * A boundary-crossing problem, and the choice of a tolerance for it: guess how small the answer is,
@@ -14,7 +15,24 @@ public abstract class Problem {
   /** Leaves room for a probability of {@link #SMALLEST} that was rounded down. */
   private static final double LIMIT = SMALLEST / 2;
 
+  /** The windows of one thread in the farthest tail, for each standard deviation of a count. */
+  private static final int DOUBLES_PER_DEVIATION = 1500;
+
   Problem() {}
+
+  /**
+   * The doubles that a solution takes at most beside its bounds, if the middle count has this
+   * variance.
+   */
+  public static long windowMemory(double variance) {
+    return (long) (DOUBLES_PER_DEVIATION * Math.sqrt(variance));
+  }
+
+  /** Whether the heap has room for the windows of two threads, at the tolerance of a sweep. */
+  static boolean hasRoomForTwo(double variance, double tolerance) {
+    double depth = Math.log(Sweep.SCALE) - Math.log(tolerance);
+    return Heap.holds(2 * windowMemory(variance * depth / -Math.log(SMALLEST)));
+  }
 
   /** The answer if the bounds settle it exactly, or else null. */
   abstract Outcome trivial();

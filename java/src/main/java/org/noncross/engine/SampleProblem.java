@@ -97,13 +97,13 @@ public final class SampleProblem extends Problem {
     int n = lower.size();
     boolean large = n >= MIN_SHARED_SIZE;
     if (isSymmetric()) {
-      Half half = half(upper.head, lower.head, tolerance, large);
+      Half half = half(upper.head, lower.head, tolerance, large && !isInRuns());
       return Midpoint.join(process, half, half, tolerance);
     }
     Half[] halves = new Half[2];
     Parallel.forEach(
         2,
-        large,
+        large && hasRoomForTwo(n / 4.0, tolerance),
         i ->
             halves[i] =
                 i == 0

@@ -78,7 +78,7 @@ public final class WalkProblem extends Problem {
     if (symmetric) {
       // The back half is the front half, with one more step if the total is odd.
       Sweep sweep = new Sweep(walk, tolerance, lengths[1]);
-      if (large) {
+      if (large && !early.isInRuns()) {
         sweep.shareStrips();
       }
       Times floors = floors(false, lengths[1]);
@@ -90,7 +90,8 @@ public final class WalkProblem extends Problem {
         halves[i] = new Midpoint.Half(lengths[i], survivors, sweep.crossed());
       }
     } else {
-      Parallel.forEach(2, large, i -> halves[i] = half(i == 1, lengths[i], tolerance));
+      boolean share = large && hasRoomForTwo((double) n * (total - n) / total / 4, tolerance);
+      Parallel.forEach(2, share, i -> halves[i] = half(i == 1, lengths[i], tolerance));
     }
     return Midpoint.join(walk, halves[0], halves[1], tolerance);
   }

@@ -37,7 +37,9 @@ public final class Laws {
 
   /** For one sample. All sizes are checked before any work is done. */
   public static Laws of(int[] n, NullModel model, TestSpec spec) {
-    checkSizes("n", n);
+    for (int i = 0; i < n.length; i++) {
+      Checks.sizeUpTo(Checks.MAX_COUNT, "n", n[i], Checks.position(i, n.length));
+    }
     boolean anyThread = !spec.callsUser() && !model.hasAtoms();
     if (model instanceof NullModel.Specified specified) {
       specified.refuseUnlistedJumps();
@@ -46,6 +48,7 @@ public final class Laws {
     long memory = 0;
     for (int i = 0; i < n.length; i++) {
       laws[i] = i > 0 && n[i] == n[i - 1] ? laws[i - 1] : model.law(spec, n[i]);
+      Checks.sizeUpTo(laws[i].largestN(), "n", n[i], Checks.position(i, n.length));
       memory = Math.max(memory, laws[i].memory());
     }
     return new Laws(i -> laws[at(i, n.length)], i -> at(n, i), memory, anyThread, n.length);

@@ -1,6 +1,7 @@
 package org.noncross.law;
 
 import org.noncross.engine.Problem;
+import org.noncross.runtime.Checks;
 import org.noncross.statistic.Acceptance;
 import org.noncross.statistic.Scope;
 import org.noncross.statistic.TestStatistic;
@@ -14,6 +15,11 @@ final class ContinuousLaw extends SingleLaw<TestStatistic> {
   @Override
   public long memory() {
     return statistic.hasFormula(scope) ? 0 : bandMemory();
+  }
+
+  @Override
+  public int largestN() {
+    return statistic.hasFormula(scope) ? Checks.MAX_COUNT : Checks.MAX_N;
   }
 
   @Override

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.noncross.distribution.Atoms;
+import org.noncross.engine.Problem;
 import org.noncross.law.DiscreteTail.EdgeBounds;
 import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
+import org.noncross.runtime.Checks;
+import org.noncross.runtime.Heap;
 import org.noncross.statistic.Acceptance;
 import org.noncross.statistic.Extreme;
 import org.noncross.statistic.Rounding;
@@ -32,10 +35,26 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     this.atoms = atoms;
   }
 
+  /** Whether only the bounds at which the atom changes need be found. */
+  private boolean goesByAtoms() {
+    return atoms.isDiscrete() && statistic.hasMonotoneBounds();
+  }
+
+  /** What the atoms take is not known until they are found, and is checked then. */
+  @Override
+  public long memory() {
+    return goesByAtoms() ? Math.min(bandMemory(), Problem.windowMemory(n() / 4.0)) : bandMemory();
+  }
+
+  @Override
+  public int largestN() {
+    return goesByAtoms() ? Checks.MAX_COUNT : Checks.MAX_N;
+  }
+
   /** Where the eCDF meets the cdf but for rounding, the term is taken with the two equal. */
   @Override
-  public Observed observe(double[] at, double[] before) {
-    Observed observed = super.observe(at, before);
+  public Observed observe(double[] at, double[] before, int[] cumulative) {
+    Observed observed = super.observe(at, before, cumulative);
     Extreme extreme = observed.extreme();
     int count = extreme.index() - (extreme.side() == Side.GREATER ? 0 : 1);
     double ecdf = Unit.fold((double) count / scope.n(), (double) (scope.n() - count) / scope.n());
@@ -50,8 +69,10 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
     double lessExtreme = towardExtreme(value, -1);
     return tail(
         value,
+        0,
         side -> statistic.bounds(side, value, scope),
         side -> statistic.bounds(side, lessExtreme, scope),
+        side -> statistic.boundsOnDemand(side, lessExtreme, scope),
         side -> statistic.logsOfTiny(side, lessExtreme, scope));
   }
 
@@ -68,21 +89,41 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
             towardExtreme(term(extreme, point), -1), extreme.index(), extreme.side(), point);
     return tail(
         lessExtreme.value(),
+        extreme.mirroredIndex(scope.n()),
         side -> statistic.bounds(side, extreme, scope),
         side -> statistic.bounds(side, lessExtreme, scope),
+        side -> statistic.boundsOnDemand(side, lessExtreme, scope),
         side -> statistic.logsOfTiny(side, lessExtreme, scope));
   }
 
+  /**
+   * The tail with these bounds of each side.
+   *
+   * @param observedIndex the index, from its own end, whose bound may be an observed point; or 0
+   * @param onDemand the same bounds as lessExtreme, one at a time
+   */
   private Tail tail(
       double value,
+      int observedIndex,
       Function<Side, double[]> exact,
       Function<Side, double[]> lessExtreme,
+      Function<Side, IntToDoubleFunction> onDemand,
       Function<Side, IntToDoubleFunction> logs) {
     if (Double.isInfinite(value)) {
       return sampling.outside(Acceptance.all(scope.n(), range().direction() * value > 0));
     }
     List<EdgeBounds> sides = new ArrayList<>();
     for (Side side : scope.sides()) {
+      if (goesByAtoms() && scope.count() > CornerSearch.FEW) {
+        EdgeBounds corners =
+            new CornerSearch(atoms, side, onDemand.apply(side), logs.apply(side))
+                .find(scope.count(), observedIndex - scope.firstOf(side));
+        if (corners != null) {
+          sides.add(corners);
+          continue;
+        }
+        Heap.require(8L * scope.count());
+      }
       double[] withTies = lessExtreme.apply(side);
       double[] bounds = atoms.isDiscrete() ? withTies : exact.apply(side);
       sides.add(EdgeBounds.of(atoms, side, withTies, bounds, logs.apply(side)));
@@ -171,6 +212,10 @@ final class DiscreteLaw extends SingleLaw<TermStatistic> {
   private double term(Extreme extreme, double folded) {
     int[] index = {extreme.index()};
     return statistic.terms(extreme.side(), scope.n(), index, new double[] {folded})[0];
+  }
+
+  boolean isDiscrete() {
+    return atoms.isDiscrete();
   }
 
   Rounding rounding() {

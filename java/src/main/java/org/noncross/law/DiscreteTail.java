@@ -60,15 +60,18 @@ final class DiscreteTail extends Tail {
     Boundary upper = Boundary.freeAbove(scope.n());
     for (EdgeBounds oneSide : sides) {
       if (oneSide.side() == Side.GREATER) {
-        lower = oneSide.boundary(scope, asLimits);
+        lower = oneSide.boundary(scope, law.isDiscrete(), asLimits);
       } else {
-        upper = oneSide.boundary(scope, asLimits);
+        upper = oneSide.boundary(scope, law.isDiscrete(), asLimits);
       }
     }
-    Acceptance band = new Acceptance(lower, upper, 0, scope.last());
-    return Unit.p(firstLowerBound) == 0
-        ? band
-        : band.and(Acceptance.of(scope, new double[] {firstLowerBound}, null));
+    if (Unit.p(firstLowerBound) > 0) {
+      int[] first = {scope.first() - 1};
+      lower =
+          Boundary.highest(
+              lower, Boundary.lowerSteps(scope.n(), first, new double[] {firstLowerBound}));
+    }
+    return new Acceptance(lower, upper, 0, scope.last());
   }
 
   /** Just past the least extreme term that is rejected, and past all that tie with it. */
@@ -119,7 +122,7 @@ final class DiscreteTail extends Tail {
     int[] indices = new int[positions.length];
     double[] points = new double[positions.length];
     for (int k = 0; k < points.length; k++) {
-      indices[k] = positions[k] + scope.first();
+      indices[k] = oneSide.index(positions[k], scope);
       points[k] = point(oneSide, positions[k], tolerances);
     }
     double[] terms = law.statistic.terms(oneSide.side(), scope.n(), indices, points);
@@ -149,10 +152,26 @@ final class DiscreteTail extends Tail {
       int[] sample = IntStream.range(0, stride).map(k -> all[k * stride]).toArray();
       double smallest = Arrays.stream(terms(oneSide, sample, 2)).min().orElseThrow();
       double cutoff = law.towardExtreme(law.range().direction() * smallest, 8);
-      double[] bounds = law.statistic.bounds(oneSide.side(), cutoff, scope);
-      kept[s] = Arrays.stream(all).filter(k -> !isClearlyBeyond(oneSide, k, bounds[k])).toArray();
+      IntToDoubleFunction bounds = bounds(oneSide, cutoff);
+      kept[s] =
+          Arrays.stream(all)
+              .filter(k -> !isClearlyBeyond(oneSide, k, bounds.applyAsDouble(k)))
+              .toArray();
     }
     return kept;
+  }
+
+  /** The bounds for another value, at the positions of one side. */
+  private IntToDoubleFunction bounds(EdgeBounds oneSide, double other) {
+    Side side = oneSide.side();
+    if (oneSide.offsets == null) {
+      double[] all = law.statistic.bounds(side, other, scope);
+      return k -> all[k];
+    }
+    IntToDoubleFunction lower = law.statistic.boundsOnDemand(side, other, scope);
+    return side == Side.GREATER
+        ? k -> lower.applyAsDouble(oneSide.index(k, scope) - scope.first())
+        : k -> Unit.reflect(lower.applyAsDouble(scope.last() - oneSide.index(k, scope)));
   }
 
   private boolean isClearlyBeyond(EdgeBounds oneSide, int position, double bound) {
@@ -167,6 +186,9 @@ final class DiscreteTail extends Tail {
 
     /** Lower bounds: for "less", those of the reflected sample, from its largest point on. */
     private final double[] lowerBounds;
+
+    /** For each of those, how far its index is from the side's first; null if all are there. */
+    private int[] offsets;
 
     /** The position of the first bound that was above 0 before it moved. */
     private int firstBinding;
@@ -212,6 +234,28 @@ final class DiscreteTail extends Tail {
           greater ? jumps : jumps.reflected(),
           greater || atoms.isDiscrete() ? exact : Unit.reflectAll(exact));
       return oneSide;
+    }
+
+    /**
+     * Moves some of the bounds of one side, under a discrete null.
+     *
+     * @param offsets ascending positions from the side's own end
+     * @param withTies see {@link TermStatistic#boundsOnDemand}
+     */
+    static EdgeBounds at(
+        int[] offsets,
+        Atoms atoms,
+        Side side,
+        IntToDoubleFunction withTies,
+        IntToDoubleFunction logs) {
+      double[] bounds = new double[offsets.length];
+      Arrays.setAll(bounds, k -> withTies.applyAsDouble(offsets[k]));
+      if (side == Side.LESS) {
+        Unit.reflectAll(bounds);
+      }
+      EdgeBounds some = of(atoms, side, bounds, bounds, k -> logs.applyAsDouble(offsets[k]));
+      some.offsets = offsets;
+      return some;
     }
 
     /**
@@ -276,6 +320,21 @@ final class DiscreteTail extends Tail {
           : Unit.reflect(lowerBounds[lowerBounds.length - 1 - k]);
     }
 
+    /** The index in the sample of the bound at such a position. */
+    int index(int k, Scope scope) {
+      int own = side == Side.GREATER ? k : lowerBounds.length - 1 - k;
+      int offset = offsets == null ? own : offsets[own];
+      return side == Side.GREATER ? scope.first() + offset : scope.last() - offset;
+    }
+
+    /**
+     * A number that two bounds share just if they have moved to the same edge, or are both free.
+     * The position is from the side's own end.
+     */
+    long edge(int k) {
+      return Double.doubleToLongBits(k < firstBinding ? Double.NaN : lowerBounds[k]);
+    }
+
     /** The positions of the corners. */
     int[] corners() {
       int[] corners = new int[lowerBounds.length];
@@ -292,12 +351,18 @@ final class DiscreteTail extends Tail {
     }
 
     /** The bounds, or the {@link Tail#limits}. */
-    Boundary boundary(Scope scope, boolean asLimits) {
+    Boundary boundary(Scope scope, boolean discrete, boolean asLimits) {
       double[] bounds = asLimits ? lowerBounds.clone() : lowerBounds;
       if (asLimits && firstBinding < bounds.length && Unit.p(bounds[firstBinding]) == 0) {
         bounds[firstBinding] = Double.MIN_VALUE;
       }
-      int offset = side == Side.GREATER ? scope.first() - 1 : scope.n() - scope.last();
+      int offset = scope.firstOf(side) - 1;
+      if (discrete && bounds.length < scope.n() || offsets != null) {
+        int[] starts = new int[bounds.length];
+        Arrays.setAll(starts, k -> offset + (offsets == null ? k : offsets[k]));
+        Boundary steps = Boundary.lowerSteps(scope.n(), starts, bounds);
+        return side == Side.GREATER ? steps : steps.reflected();
+      }
       Boundary lower =
           Boundary.lower(
               scope.n(),

@@ -6,6 +6,7 @@ import org.noncross.distribution.Placement;
 import org.noncross.engine.Chance;
 import org.noncross.numeric.Extended;
 import org.noncross.numeric.LogText;
+import org.noncross.numeric.Prefix;
 import org.noncross.runtime.BadInput;
 import org.noncross.statistic.Acceptance;
 
@@ -26,7 +27,17 @@ public abstract class Law implements OneSampleLaw, Tails {
   }
 
   /** The statistic of a sorted sample, from its folded cdf at each point and just before it. */
-  public abstract Observed observe(double[] at, double[] before);
+  public final Observed observe(double[] at, double[] before) {
+    return observe(at, before, null);
+  }
+
+  /**
+   * The statistic of a frequency table, which is that of its repeated rows.
+   *
+   * @param cumulative for each row, how many points it and those before it hold, none being empty;
+   *     null if each holds one
+   */
+  public abstract Observed observe(double[] at, double[] before, int[] cumulative);
 
   @Override
   public abstract Tail tail(double value);
@@ -66,28 +77,33 @@ public abstract class Law implements OneSampleLaw, Tails {
   }
 
   @Override
-  public final Supplier<Verdict> test(Placement rows) {
-    Placement data = rows.expanded();
-    Observed observed = observe(data.at(), data.before());
+  public final Supplier<Verdict> test(Placement data) {
+    int[] cumulative = data.cumulative();
+    Observed observed = observe(data.at(), data.before(), cumulative);
+    int index = observed.extreme().index();
+    int row =
+        cumulative == null || index == 0
+            ? index
+            : 1 + Prefix.length(cumulative.length, r -> cumulative[r] < index);
     Chance pvalue = tail(observed).chance();
     Verdict verdict =
         new Verdict(
             range().plain(observed.value()),
-            data.datum(observed.extreme().index()),
+            data.datum(row),
             observed.member(),
             pvalue,
-            isUpperBound(data.at(), observed, pvalue));
+            isUpperBound(data.at(), cumulative, observed, pvalue));
     return () -> verdict;
   }
 
   /** Whether the p-value depends on an F(x) that underflowed and was clamped to MIN_NORMAL. */
-  private boolean isUpperBound(double[] at, Observed observed, Chance pvalue) {
+  private boolean isUpperBound(double[] at, int[] cumulative, Observed observed, Chance pvalue) {
     if (at[0] != Placement.SMALLEST_TAIL && at[at.length - 1] != -Placement.SMALLEST_TAIL) {
       return false;
     }
     double[] unclamped =
         Arrays.stream(at).map(p -> Math.abs(p) == Placement.SMALLEST_TAIL ? 0 * p : p).toArray();
-    Observed other = observe(unclamped, unclamped);
+    Observed other = observe(unclamped, unclamped, cumulative);
     return other.value() != observed.value()
         || !other.extreme().equals(observed.extreme())
             && tail(other).chance().logP() < pvalue.logP();

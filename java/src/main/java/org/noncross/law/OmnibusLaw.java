@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.noncross.engine.Chance;
 import org.noncross.numeric.Extended;
+import org.noncross.runtime.Checks;
 import org.noncross.runtime.Task;
 import org.noncross.statistic.Acceptance;
 import org.noncross.statistic.Extreme;
@@ -43,6 +44,19 @@ final class OmnibusLaw extends Law {
     return (1 + members.size()) * super.bandMemory();
   }
 
+  /** With atoms the members' bands stay in runs, and they are solved one at a time. */
+  @Override
+  public long memory() {
+    return largestN() > Checks.MAX_N ? members.get(0).memory() : bandMemory();
+  }
+
+  @Override
+  public int largestN() {
+    return sampling.hasAtoms()
+        ? members.stream().mapToInt(Law::largestN).min().orElseThrow()
+        : Checks.MAX_N;
+  }
+
   @Override
   public List<Side> sides() {
     List<Side> sides = members.get(0).sides();
@@ -53,11 +67,11 @@ final class OmnibusLaw extends Law {
   }
 
   @Override
-  public Observed observe(double[] at, double[] before) {
+  public Observed observe(double[] at, double[] before, int[] cumulative) {
     Observed best = null;
     for (int j = 0; j < members.size(); j++) {
       Law member = members.get(j);
-      Observed own = member.observe(at, before);
+      Observed own = member.observe(at, before, cumulative);
       Chance chance = Task.current().part(0).run(() -> member.tail(own).chance());
       double value = chance.p() > 0 ? chance.p() : range().ofLog(chance.logP());
       if (best == null || !(value >= best.value() || Double.isNaN(best.value()))) {

@@ -34,8 +34,11 @@ abstract class SingleLaw<S extends TestStatistic> extends Law {
   }
 
   @Override
-  public Observed observe(double[] at, double[] before) {
-    Extreme extreme = statistic.observe(scope, at, before);
+  public Observed observe(double[] at, double[] before, int[] cumulative) {
+    Extreme extreme =
+        cumulative == null
+            ? statistic.observe(scope, at, before)
+            : statistic.observe(scope, at, before, cumulative);
     return new Observed(extreme.value(), extreme, 0);
   }
 

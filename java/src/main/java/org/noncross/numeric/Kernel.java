@@ -114,7 +114,7 @@ public final class Kernel {
 
   private static double[] padded(double[] old, int taps) {
     if (old.length < taps + 2 * AT) {
-      return new double[taps + taps / 2 + 2 * AT];
+      return new double[Window.withRoom(taps) + 2 * AT];
     }
     Zeros.fill(old, AT + taps, 2 * AT + taps);
     return old;

@@ -59,6 +59,11 @@ public record Window(double[] values, int origin, int from, int to) {
     return sum;
   }
 
+  /** A capacity with room to grow. Large arrays get less, since they are most of the memory. */
+  static int withRoom(int size) {
+    return size + Math.min(size / 2, 4096 + size / 16);
+  }
+
   /** Storage that is reused from one window to the next. */
   public static final class Buffer {
     private double[] values = {};
@@ -67,7 +72,7 @@ public record Window(double[] values, int origin, int from, int to) {
     public Window zeros(int from, int to) {
       int size = Math.max(0, to - from);
       if (values.length < size + Spread.PADDING) {
-        values = new double[size + size / 2 + Spread.PADDING];
+        values = new double[withRoom(size) + Spread.PADDING];
       } else {
         Zeros.fill(values, 0, size + Spread.PADDING);
       }

@@ -7,7 +7,6 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.noncross.distribution.Placement;
-import org.noncross.engine.Boundary;
 import org.noncross.numeric.Prefix;
 import org.noncross.numeric.Unit;
 
@@ -92,13 +91,10 @@ public final class EcdfPlot {
   /** A level must cover each uniform whose upper bound it reaches, and none bounded above it. */
   private Point point(Step step) {
     double level = step.level();
-    Boundary lower = sample.band().lower();
-    Boundary upper = sample.band().upper();
     int n = x.length;
-    // A free bound says nothing of data beyond the null's support.
     boolean isEnd = Unit.q(level) == 0 && step.count() == n;
-    int least = isEnd ? n : count(i -> Unit.q(upper.at(i)) > 0 && !Unit.less(level, upper.at(i)));
-    int most = count(i -> Unit.p(lower.at(i)) == 0 || Unit.less(lower.at(i), level));
+    int least = isEnd ? n : sample.band().leastCount(level);
+    int most = sample.band().mostCount(level);
     return new Point(
         -1,
         step.value(),

@@ -5,10 +5,10 @@ import java.util.Locale;
 
 /** The checks that many arguments share. Each returns the value or throws {@link BadInput}. */
 public final class Checks {
-  /** The largest sample size. */
+  /** The largest sample size wherever something is held for each point. */
   public static final int MAX_N = 100_000_000;
 
-  /** The largest number of values that frequency tables may stand for. */
+  /** The largest sample size where frequency tables or a formula serve. */
   public static final int MAX_COUNT = 2_000_000_000;
 
   private Checks() {}
@@ -29,8 +29,13 @@ public final class Checks {
 
   /** A sample size. */
   public static int sampleSize(String argument, double n, int... position) {
-    if (positiveWhole(argument, n, position) > MAX_N) {
-      throw new BadInput(argument, "is past the limit of " + MAX_N + " points", position);
+    return sizeUpTo(MAX_N, argument, n, position);
+  }
+
+  /** A sample size with another limit. */
+  public static int sizeUpTo(int limit, String argument, double n, int... position) {
+    if (positiveWhole(argument, n, position) > limit) {
+      throw new BadInput(argument, "is past the limit of " + limit + " points", position);
     }
     return (int) n;
   }

@@ -4,6 +4,7 @@ import org.noncross.engine.Boundary;
 import org.noncross.engine.ExemptProblem;
 import org.noncross.engine.Problem;
 import org.noncross.engine.SampleProblem;
+import org.noncross.numeric.Prefix;
 import org.noncross.numeric.Unit;
 
 /**
@@ -41,6 +42,19 @@ public record Acceptance(Boundary lower, Boundary upper, double exempt, int last
     Boundary mirrored = Boundary.between(upper.reflected(), other.upper.reflected(), logShare);
     return new Acceptance(
         Boundary.between(lower, other.lower, logShare), mirrored.reflected(), 0, last);
+  }
+
+  /** How many points must lie at or below a folded value of the cdf. */
+  public int leastCount(double cdf) {
+    // A free bound says nothing of data beyond the null's support.
+    return Prefix.length(
+        upper.size(), i -> Unit.q(upper.at(i)) > 0 && !Unit.less(cdf, upper.at(i)));
+  }
+
+  /** How many points may lie at or below it. */
+  public int mostCount(double cdf) {
+    return Prefix.length(
+        lower.size(), i -> Unit.p(lower.at(i)) == 0 || Unit.less(lower.at(i), cdf));
   }
 
   /** The crossing problem whose crossing probability is the p-value. */

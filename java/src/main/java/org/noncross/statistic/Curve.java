@@ -1,5 +1,6 @@
 package org.noncross.statistic;
 
+import java.util.function.IntToDoubleFunction;
 import org.noncross.engine.Boundary;
 import org.noncross.numeric.Unit;
 
@@ -11,6 +12,11 @@ interface Curve {
   /** The logarithm of a bound that is tiny ({@link Boundary}). */
   default double logOfTiny(int i) {
     return Math.log(at(i));
+  }
+
+  /** The same bounds, for one thread that asks for many scattered indices. */
+  default IntToDoubleFunction onDemand() {
+    return this::at;
   }
 
   /** The bounds of indices first to last. */
@@ -35,7 +41,7 @@ interface Curve {
     if (!scope.has(side)) {
       return side == Side.GREATER ? Boundary.freeBelow(n) : Boundary.freeAbove(n);
     }
-    int first = side == Side.GREATER ? scope.first() : n + 1 - scope.last();
+    int first = scope.firstOf(side);
     double[] bounds = range(first, first + scope.count() - 1);
     Boundary lower = Boundary.lower(n, first - 1, bounds, k -> logOfTiny(first + k));
     return side == Side.GREATER ? lower : lower.reflected();

@@ -1,15 +1,23 @@
 package org.noncross.statistic;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.noncross.engine.Boundary;
 import org.noncross.numeric.Binomial;
 import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
+import org.noncross.runtime.Task;
 
 /** The statistic M_n of Berk and Jones (1979): the smallest p-value of any one order statistic. */
 final class EqualLocalLevels extends ScalarStatistic {
   /** How many terms are evaluated before the others are sifted again. */
   private static final int SAMPLE = 256;
+
+  /** With more indices than this for each candidate, only the candidates' bounds are found. */
+  private static final int SCATTERED = 8;
+
+  /** Solving the panels of a curve costs about as much as this many terms. */
+  private static final int TERMS_PER_CURVE = 2048;
 
   @Override
   public String name() {
@@ -56,19 +64,26 @@ final class EqualLocalLevels extends ScalarStatistic {
     };
   }
 
+  @Override
+  Extreme extreme(Side side, Scope scope, double[] folded) {
+    return extreme(side, scope, Indices.unhidden(side, scope, folded), i -> folded[i - 1]);
+  }
+
   /**
-   * A term costs O(sqrt n) but a whole curve only O(n). So this evaluates a sample of the
+   * A term costs O(sqrt n) but a bound on a curve only O(1). So this evaluates a sample of the
    * candidates, keeps those beyond the curve of the best so far, and repeats.
    */
   @Override
-  Extreme extreme(Side side, Scope scope, double[] folded) {
+  Extreme extreme(Side side, Scope scope, int[] indices, IntToDoubleFunction pointOf) {
     int n = scope.n();
     Extreme best = new Extreme(Double.NEGATIVE_INFINITY, scope.first(), side, Double.NaN);
-    int[] candidates = Indices.unhidden(side, scope, folded);
+    int[] candidates = indices;
+    boolean scattered = indices.length < scope.count() / SCATTERED;
     while (true) {
-      int stride = 1 + candidates.length / SAMPLE;
+      Task.current().check();
+      int stride = 1 + candidates.length / (scattered ? TERMS_PER_CURVE : SAMPLE);
       for (int k = 0; k < candidates.length; k += stride) {
-        double point = folded[candidates[k] - 1];
+        double point = pointOf.applyAsDouble(candidates[k]);
         double term = term(side, candidates[k], n, point);
         if (term > best.value()) {
           best = new Extreme(term, candidates[k], side, point);
@@ -78,11 +93,12 @@ final class EqualLocalLevels extends ScalarStatistic {
         return best.withValue(value(best.value()));
       }
       // A term that rounds to 1 is beaten by whatever does not.
-      double[] bounds = curveAt(Math.min(-best.value(), -1e-17), n).bounds(side, scope);
+      Curve curve = curveAt(Math.min(-best.value(), -1e-17), n);
+      IntToDoubleFunction boundOf = byIndex(curve, side, scope, scattered);
       int kept = 0;
       for (int k = 0; k < candidates.length; k++) {
-        double point = folded[candidates[k] - 1];
-        double bound = bounds[candidates[k] - scope.first()];
+        double point = pointOf.applyAsDouble(candidates[k]);
+        double bound = boundOf.applyAsDouble(candidates[k]);
         boolean beyond = side == Side.GREATER ? Unit.less(point, bound) : Unit.less(bound, point);
         // The double of a tiny bound may have been rounded onto a point that is beyond it.
         if ((beyond || point == bound && Boundary.isTiny(bound)) && k % stride != 0) {
@@ -91,6 +107,16 @@ final class EqualLocalLevels extends ScalarStatistic {
       }
       candidates = Arrays.copyOf(candidates, kept);
     }
+  }
+
+  private static IntToDoubleFunction byIndex(
+      Curve curve, Side side, Scope scope, boolean scattered) {
+    if (!scattered) {
+      double[] bounds = curve.bounds(side, scope);
+      return i -> bounds[i - scope.first()];
+    }
+    IntToDoubleFunction lower = curve.onDemand();
+    return side == Side.GREATER ? lower : i -> Unit.reflect(lower.applyAsDouble(scope.n() + 1 - i));
   }
 
   /** Each doubling of the odds adds about z^2 / 4 effectively independent terms. */

@@ -15,7 +15,7 @@ public record Extreme(double value, int index, Side side, double folded) {
   }
 
   /** The index of the term in the sample that is reflected for the side "less". */
-  int mirroredIndex(int n) {
+  public int mirroredIndex(int n) {
     return side == Side.GREATER ? index : n + 1 - index;
   }
 

@@ -1,6 +1,7 @@
 package org.noncross.statistic;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Selections of the indices of a scope. */
 final class Indices {
@@ -21,6 +22,27 @@ final class Indices {
       count += isHiddenByTie(side, scope, folded, i) ? 0 : 1;
     }
     return count == indices.length ? indices : Arrays.copyOf(indices, count);
+  }
+
+  /** The same for a frequency table, given each row's point and cumulative count. */
+  static int[] unhidden(Side side, Scope scope, double[] folded, int[] cumulative) {
+    IntStream.Builder indices = IntStream.builder();
+    for (int row = 0, start = 1; row < folded.length; row++) {
+      if (row + 1 < folded.length && Double.compare(folded[row], folded[row + 1]) == 0) {
+        continue;
+      }
+      int from = Math.max(start, scope.first());
+      int to = Math.min(cumulative[row], scope.last());
+      start = cumulative[row] + 1;
+      if (from <= to) {
+        boolean greater = side == Side.GREATER;
+        // The outermost index of the scope hides none, so its neighbour counts too.
+        int spare = from < to && (greater ? to == scope.last() : from == scope.first()) ? 1 : 0;
+        int first = greater ? to - spare : from;
+        IntStream.rangeClosed(first, first + spare).forEach(indices);
+      }
+    }
+    return indices.build().toArray();
   }
 
   /**

@@ -55,7 +55,7 @@ final class KolmogorovSmirnov extends ScalarStatistic {
   @Override
   Curve curve(Side side, Extreme observed, int n) {
     double point = observed.mirroredPoint();
-    int offset = observed.mirroredIndex(n) - (Unit.nearOne(point) ? n : 0);
+    long offset = observed.mirroredIndex(n) - (Unit.nearOne(point) ? n : 0);
     return i -> Unit.fold((double) (i - offset) / n + point, (double) (n - i + offset) / n - point);
   }
 }

@@ -1,5 +1,6 @@
 package org.noncross.statistic;
 
+import java.util.function.IntToDoubleFunction;
 import org.noncross.numeric.Divergence;
 import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
@@ -100,6 +101,12 @@ final class PhiDivergence extends ScalarStatistic {
         bounds[knownIndex - first] = known;
       }
       return bounds;
+    }
+
+    @Override
+    public IntToDoubleFunction onDemand() {
+      IntToDoubleFunction solved = super.onDemand();
+      return i -> i == knownIndex ? known : solved.applyAsDouble(i);
     }
 
     @Override

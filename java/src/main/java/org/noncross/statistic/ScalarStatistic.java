@@ -2,6 +2,7 @@ package org.noncross.statistic;
 
 import java.util.function.IntToDoubleFunction;
 import org.noncross.engine.Boundary;
+import org.noncross.numeric.Prefix;
 import org.noncross.numeric.Unit;
 
 /**
@@ -50,6 +51,30 @@ abstract class ScalarStatistic extends TermStatistic {
     return new Extreme(largest, index, side, index == 0 ? Double.NaN : folded[index - 1]);
   }
 
+  /** Of equal points only the outermost can have the most extreme term. */
+  @Override
+  public final Extreme observe(Scope scope, double[] at, double[] before, int[] cumulative) {
+    return mostExtreme(
+        scope,
+        cumulative[at.length - 1],
+        (side, given) -> {
+          double[] rows = side == Side.GREATER ? at : before;
+          IntToDoubleFunction point = i -> rows[Prefix.length(rows.length, r -> cumulative[r] < i)];
+          return extreme(side, given, Indices.unhidden(side, given, rows, cumulative), point);
+        });
+  }
+
+  /** The most extreme term of one side among some ascending indices, given the point of each. */
+  Extreme extreme(Side side, Scope scope, int[] indices, IntToDoubleFunction point) {
+    Extreme best = new Extreme(Double.NEGATIVE_INFINITY, 0, side, Double.NaN);
+    for (int i : indices) {
+      double folded = point.applyAsDouble(i);
+      double term = term(side, i, scope.n(), folded);
+      best = term > best.value() ? new Extreme(term, i, side, folded) : best;
+    }
+    return best;
+  }
+
   @Override
   public final double[] terms(Side side, int n, int[] indices, double[] folded) {
     double[] terms = new double[indices.length];
@@ -84,18 +109,34 @@ abstract class ScalarStatistic extends TermStatistic {
   }
 
   @Override
+  public final boolean hasMonotoneBounds() {
+    return true;
+  }
+
+  @Override
+  public final IntToDoubleFunction boundsOnDemand(Side side, double value, Scope scope) {
+    return byPosition(curve(side, value, scope.n()).onDemand(), side, scope);
+  }
+
+  @Override
+  public final IntToDoubleFunction boundsOnDemand(Side side, Extreme observed, Scope scope) {
+    return byPosition(curve(side, observed, scope.n()).onDemand(), side, scope);
+  }
+
+  @Override
   public final IntToDoubleFunction logsOfTiny(Side side, double value, Scope scope) {
-    return logsOfTiny(curve(side, value, scope.n()), side, scope);
+    return byPosition(curve(side, value, scope.n())::logOfTiny, side, scope);
   }
 
   @Override
   public final IntToDoubleFunction logsOfTiny(Side side, Extreme observed, Scope scope) {
-    return logsOfTiny(curve(side, observed, scope.n()), side, scope);
+    return byPosition(curve(side, observed, scope.n())::logOfTiny, side, scope);
   }
 
-  private static IntToDoubleFunction logsOfTiny(Curve curve, Side side, Scope scope) {
-    int first = side == Side.GREATER ? scope.first() : scope.n() + 1 - scope.last();
-    return k -> curve.logOfTiny(first + k);
+  private static IntToDoubleFunction byPosition(
+      IntToDoubleFunction byIndex, Side side, Scope scope) {
+    int first = scope.firstOf(side);
+    return k -> byIndex.applyAsDouble(first + k);
   }
 
   @Override

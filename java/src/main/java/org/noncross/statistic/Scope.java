@@ -19,6 +19,11 @@ public record Scope(int n, int first, int last, List<Side> sides) {
     return last - first + 1;
   }
 
+  /** The first index of a side, which for "less" is one of the reflected sample. */
+  public int firstOf(Side side) {
+    return side == Side.GREATER ? first : n + 1 - last;
+  }
+
   /** Whether every index counts. */
   boolean isWhole() {
     return count() == n;

@@ -1,6 +1,10 @@
 package org.noncross.statistic;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.noncross.engine.Boundary;
+import org.noncross.numeric.Prefix;
 import org.noncross.numeric.Unit;
 import org.noncross.numeric.Zeros;
 import org.noncross.runtime.Task;
@@ -50,11 +54,24 @@ abstract class SolvedCurve implements Curve {
     double[] bounds = new double[last - first + 1];
     for (int from = first, to; from <= last; from = to + 1) {
       task.check();
-      int length = Math.min(from / 2, (n - from) / 3);
-      to = Math.min(last, from + Math.max(length, MIN_PANEL - 2));
+      to = Math.min(last, endOfPanel(from));
       fill(bounds, first, from, to);
     }
     return bounds;
+  }
+
+  /** Solves a panel when one of its indices is first asked for. */
+  @Override
+  public IntToDoubleFunction onDemand() {
+    List<Stretch> all = new ArrayList<>();
+    for (int from = 1; from <= n; from = endOfPanel(from) + 1) {
+      all.add(new Stretch(from, Math.min(n, endOfPanel(from))));
+    }
+    return i -> all.get(Prefix.length(all.size(), k -> all.get(k).to < i)).at(i);
+  }
+
+  private int endOfPanel(int from) {
+    return from + Math.max(Math.min(from / 2, (n - from) / 3), MIN_PANEL - 2);
   }
 
   private void fill(double[] bounds, int first, int from, int to) {
@@ -62,10 +79,39 @@ abstract class SolvedCurve implements Curve {
       for (int i = from; i <= to; i++) {
         bounds[i - first] = solve(i, extrapolated(bounds, i - first));
       }
-    } else if (!interpolate(bounds, first, from, to)) {
+      return;
+    }
+    Panel panel = checkedPanel(from, to);
+    if (panel != null) {
+      panel.fill(from, to, bounds, from - first);
+    } else {
       int middle = (from + to) >>> 1;
       fill(bounds, first, from, middle);
       fill(bounds, first, middle + 1, to);
+    }
+  }
+
+  /** Some indices that become a panel, or two halves if that fails, once they are needed. */
+  private final class Stretch {
+    private final int from;
+    private final int to;
+    private Panel panel;
+    private Stretch[] halves;
+
+    Stretch(int from, int to) {
+      this.from = from;
+      this.to = to;
+    }
+
+    double at(int i) {
+      if (to - from < MIN_PANEL) {
+        return SolvedCurve.this.at(i);
+      }
+      int middle = (from + to) >>> 1;
+      if (panel == null && halves == null && (panel = checkedPanel(from, to)) == null) {
+        halves = new Stretch[] {new Stretch(from, middle), new Stretch(middle + 1, to)};
+      }
+      return panel != null ? panel.at(i) : halves[i <= middle ? 0 : 1].at(i);
     }
   }
 
@@ -86,10 +132,12 @@ abstract class SolvedCurve implements Curve {
     return Unit.p(x) / Unit.q(x);
   }
 
-  private boolean interpolate(double[] bounds, int first, int from, int to) {
+  /** The panel of these indices, or null if it cannot be trusted. */
+  private Panel checkedPanel(int from, int to) {
+    Task.current().check();
     Panel panel = new Panel(from, to);
     if (panel.hasTinyBound) {
-      return false;
+      return null;
     }
     for (double fraction : CHECKS) {
       int i = from + (int) Math.round(fraction * (to - from));
@@ -102,11 +150,10 @@ abstract class SolvedCurve implements Curve {
       double allowed = 1e-15 + 5e-14 / (1 + Math.abs(n * Unit.below(i, n, solved)));
       double error = panel.coordinate(interpolated) - panel.coordinate(solved);
       if (!(Math.abs(error) <= allowed * Math.abs(solved))) {
-        return false;
+        return null;
       }
     }
-    panel.fill(from, to, bounds, from - first);
-    return true;
+    return panel;
   }
 
   private static double[] spacing() {

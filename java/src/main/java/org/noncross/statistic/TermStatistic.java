@@ -1,5 +1,6 @@
 package org.noncross.statistic;
 
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import org.noncross.engine.Problem;
 import org.noncross.numeric.Binomial;
@@ -30,6 +31,27 @@ public abstract class TermStatistic extends TestStatistic {
    */
   public double[] bounds(Side side, Extreme observed, Scope scope) {
     return bounds(side, observed.value(), scope);
+  }
+
+  /**
+   * Whether the bounds of a side, taken from its own end, never fall before its last index. Then
+   * {@link #boundsOnDemand} serves, and a search need not look at all of them.
+   */
+  public boolean hasMonotoneBounds() {
+    return false;
+  }
+
+  /**
+   * The {@link #bounds} of a statistic that {@link #hasMonotoneBounds}, one at a time and by
+   * position from the side's own end. Those of "less" are the lower bounds of the reflected sample.
+   */
+  public IntToDoubleFunction boundsOnDemand(Side side, double value, Scope scope) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** The same for a value that was observed. */
+  public IntToDoubleFunction boundsOnDemand(Side side, Extreme observed, Scope scope) {
+    return boundsOnDemand(side, observed.value(), scope);
   }
 
   /**
@@ -82,15 +104,23 @@ public abstract class TermStatistic extends TestStatistic {
   /** Where only the smallest points are given, the other terms are left out. */
   @Override
   public final Extreme observe(Scope scope, double[] at, double[] before) {
+    return mostExtreme(
+        scope,
+        at.length,
+        (side, given) -> extreme(side, given, side == Side.GREATER ? at : before));
+  }
+
+  /** The most extreme of the sides' extremes, among the first few points. */
+  final Extreme mostExtreme(Scope scope, int points, BiFunction<Side, Scope, Extreme> ofSide) {
     int direction = range().direction();
-    if (at.length < scope.first()) {
+    if (points < scope.first()) {
       double least = direction > 0 ? Double.NEGATIVE_INFINITY : 1;
       return new Extreme(least, 0, scope.sides().get(0), Double.NaN);
     }
-    Scope given = scope.upTo(at.length);
+    Scope given = scope.upTo(points);
     Extreme best = null;
     for (Side side : scope.sides()) {
-      Extreme extreme = extreme(side, given, side == Side.GREATER ? at : before);
+      Extreme extreme = ofSide.apply(side, given);
       if (best == null || direction * extreme.value() > direction * best.value()) {
         best = extreme;
       }

@@ -1,9 +1,12 @@
 package org.noncross.statistic;
 
+import java.util.Arrays;
 import java.util.List;
 import org.noncross.engine.Problem;
 import org.noncross.numeric.Extended;
 import org.noncross.runtime.BadInput;
+import org.noncross.runtime.Checks;
+import org.noncross.runtime.Heap;
 
 /**
  * A statistic of the points F(x) of a sorted sample: from data to its value, and from a value to a
@@ -79,6 +82,25 @@ public abstract class TestStatistic {
 
   /** The statistic of a sorted sample, from its cdf at each point and just before it. */
   public abstract Extreme observe(Scope scope, double[] at, double[] before);
+
+  /**
+   * The statistic of a frequency table, which is that of its repeated rows.
+   *
+   * @param cumulative for each row, how many points it and those before it hold; no row is empty
+   */
+  public Extreme observe(Scope scope, double[] at, double[] before, int[] cumulative) {
+    return observe(scope, repeated(at, cumulative), repeated(before, cumulative));
+  }
+
+  private static double[] repeated(double[] rows, int[] cumulative) {
+    int size = Checks.sampleSize("counts", cumulative[rows.length - 1]);
+    Heap.require(4L * size);
+    double[] points = new double[size];
+    for (int row = 0; row < rows.length; row++) {
+      Arrays.fill(points, row == 0 ? 0 : cumulative[row - 1], cumulative[row], rows[row]);
+    }
+    return points;
+  }
 
   /** The problem whose crossing probability is the p-value, for independent uniforms. */
   public abstract Problem problem(double value, Scope scope);

@@ -1,6 +1,7 @@
 package org.noncross.twosample;
 
 import java.util.Arrays;
+import org.noncross.engine.Problem;
 import org.noncross.engine.RankLimits;
 import org.noncross.numeric.Hypergeometric;
 
@@ -16,9 +17,6 @@ import org.noncross.numeric.Hypergeometric;
 record Checkpoints(int n, int m, int[] ends, int count, boolean reversed) {
   /** With more members than this for each checkpoint, nothing is held member by member. */
   static final int MEMBERS_PER_CHECKPOINT = 4;
-
-  /** The engine's windows in the farthest tail, for each standard deviation of a free count. */
-  private static final int DOUBLES_PER_DEVIATION = 800;
 
   static Checkpoints untied(int n, int m) {
     return new Checkpoints(n, m, null, n + m - 1, false);
@@ -40,12 +38,7 @@ record Checkpoints(int n, int m, int[] ends, int count, boolean reversed) {
 
   /** The doubles that the engine's windows take at most. */
   long windowMemory() {
-    return windowMemory((double) n * m / total());
-  }
-
-  /** The same for a count with this variance. */
-  static long windowMemory(double variance) {
-    return (long) (DOUBLES_PER_DEVIATION * Math.sqrt(variance));
+    return Problem.windowMemory((double) n * m / total() / 4);
   }
 
   /** The law of the count at a place. */

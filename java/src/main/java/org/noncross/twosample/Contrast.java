@@ -3,14 +3,13 @@ package org.noncross.twosample;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.noncross.distribution.Frequencies;
+import org.noncross.engine.Problem;
 import org.noncross.runtime.BadInput;
+import org.noncross.runtime.Checks;
 import org.noncross.statistic.Side;
 
 /** A two-sample statistic with its sides, for samples of any size. */
 public final class Contrast {
-  /** The most values that two frequency tables may stand for together. */
-  public static final int MAX_TOTAL = 2_000_000_000;
-
   private static final List<String> NAMES = List.of("ks", "hc", "mn", "kuiper");
 
   private final String name;
@@ -62,7 +61,7 @@ public final class Contrast {
   public long memory(long rows, long total) {
     return doublesPerPoint() * Math.min(total, Checkpoints.MEMBERS_PER_CHECKPOINT * rows)
         + 2 * rows
-        + Checkpoints.windowMemory(total / 4.0);
+        + Problem.windowMemory(total / 16.0);
   }
 
   /** The law for n values of x and m of y, without ties. */
@@ -75,7 +74,7 @@ public final class Contrast {
     return test(Frequencies.of(x), Frequencies.of(y));
   }
 
-  /** Tests two samples, of at most {@link #MAX_TOTAL} values together. */
+  /** Tests two samples, of at most {@link Checks#MAX_COUNT} values together. */
   public Finding test(Frequencies x, Frequencies y) {
     Pooled pooled = new Pooled(x, y);
     return law(pooled.checkpoints(), x.size() > y.size()).observe(pooled);
@@ -86,7 +85,7 @@ public final class Contrast {
     return band(Frequencies.of(x), Frequencies.of(y), alpha);
   }
 
-  /** Inverts the test of two samples, of at most {@link #MAX_TOTAL} values together. */
+  /** Inverts the test of two samples, of at most {@link Checks#MAX_COUNT} values together. */
   public QuantileBand band(Frequencies x, Frequencies y, double alpha) {
     if (!(law(new Pooled(x, y).checkpoints(), x.size() > y.size()) instanceof TermLaw law)) {
       throw new BadInput("statistic", "\"" + name + "\" has no band");
