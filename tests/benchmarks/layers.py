@@ -1,22 +1,63 @@
 """Fitted parameters against SciPy; omnibus tests and correlation against single p-values."""
 
+import itertools
 from functools import partial
 
 import numpy as np
 from scipy import stats
-from timing import best, ms, row, table
+from timing import Floats, best, ms, row, table
 
 import noncross
 
 MEMBERS = ("ks", "hc", "mn")
 
 
+SEEDS = itertools.count(1)
+
+
+def fit_afresh(x: Floats, family: str) -> None:
+    """With a new seed, so that no simulation is found in the cache."""
+    noncross.gof_test(x, family, fit=True, seed=next(SEEDS))
+
+
 def fitted() -> None:
-    table("Fitted parameters, 9,999 runs", "noncross", "`goodness_of_fit`", "Ratio", "Target")
-    x = np.random.default_rng(0).normal(size=1000)
-    ours = best(partial(noncross.gof_test, x, "norm", fit=True))
-    theirs = best(partial(stats.goodness_of_fit, stats.norm, x, statistic="ks", rng=0))
-    row("`ks`, normal, n = 1,000", ms(ours), ms(theirs), f"{theirs / ours:.3g}x", "5x")
+    table("Fitted `ks`, 9,999 runs", "noncross", "`goodness_of_fit`", "Ratio", "Target")
+    # SciPy's time is proportional to its runs, so where it is slow it makes only a share of them.
+    for truth, n, known, share, target in (
+        (stats.norm(), 1000, {}, 1, "5x"),
+        (stats.norm(), 10_000, {}, 3, "30x"),
+        (stats.gamma(2), 200, {"loc": 0}, 3, "15x"),
+        (stats.weibull_min(1.5), 200, {"loc": 0}, 33, "100x"),
+    ):
+        x = truth.rvs(n, random_state=0)
+        ours = best(partial(fit_afresh, x, truth.dist.name), 1.5)
+        peer = partial(stats.goodness_of_fit, truth.dist, x, known_params=known, statistic="ks")
+        theirs = share * best(partial(peer, n_mc_samples=9999 // share, rng=0), 1)
+        row(f"{truth.dist.name}, n = {n:,}", ms(ours), ms(theirs), f"{theirs / ours:.3g}x", target)
+
+
+def fitted_large() -> None:
+    table("Fitted normal", "Time", "Over n / 10 (target 5)", "Again", "Plain", "Ratio (target 2)")
+    before = None
+    for n in (10_000, 100_000, 1_000_000):
+        x, other = np.random.default_rng(0).normal(size=(2, n))
+        first = best(partial(fit_afresh, x, "norm"), 1.5)
+        noncross.gof_test(x, "norm", fit=True)
+        again = best(partial(noncross.gof_test, other, "norm", fit=True), 0.7)
+        plain = best(partial(noncross.gof_test, other, "norm"), 0.7)
+        growth = "" if before is None else f"{first / before:.2g}"
+        row(f"n = {n:,}", ms(first), growth, ms(again), ms(plain), f"{again / plain:.2g}")
+        before = first
+
+
+def fitted_cells() -> None:
+    table("Fitted normal, 41 cells", "`ks`", "`mn`")
+    values = np.arange(-20.0, 21.0)
+    shares = np.diff(stats.norm.cdf(np.arange(-20.5, 21), scale=4))
+    for n in (1000, 1_000_000, 2_000_000_000):
+        counts = np.random.default_rng(0).multinomial(n, shares / shares.sum())
+        test = partial(noncross.gof_test, values, "norm", fit=True, resolution=1, counts=counts)
+        row(f"n = {n:,}", *(ms(best(partial(test, statistic=s), 1)) for s in ("ks", "mn")))
 
 
 def single(n: int, statistic: str, alternative: str) -> float:
@@ -55,5 +96,7 @@ def correlated() -> None:
 
 if __name__ == "__main__":
     fitted()
+    fitted_large()
+    fitted_cells()
     omnibus()
     correlated()

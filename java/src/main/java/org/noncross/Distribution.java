@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.noncross.correlation.EqualCorrelation;
 import org.noncross.distribution.Cdf;
@@ -13,9 +14,10 @@ import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Quantiles;
 import org.noncross.distribution.Support;
 import org.noncross.distribution.WholeNumbers;
+import org.noncross.family.Estimator;
 import org.noncross.family.Parametric;
 import org.noncross.family.Spelling;
-import org.noncross.fit.Family;
+import org.noncross.fit.Fitter;
 import org.noncross.inference.FittedNull;
 import org.noncross.inference.NullModel;
 import org.noncross.runtime.BadInput;
@@ -89,12 +91,45 @@ public final class Distribution {
   }
 
   /**
-   * The family "norm", "lnorm" or "exp", with parameters that are estimated from the data. It
-   * serves tests and plots, whose law is then simulated.
+   * A family whose parameters are estimated from the data: norm, lnorm, exp, gamma, weibull,
+   * gumbel, logis, pareto, beta, pois, geom or nbinom. It serves tests and plots, whose law is then
+   * simulated from so many runs, each drawn from the fitted null and fitted again.
    */
   public static Distribution fitted(String family, int runs, long seed) {
+    return fitted(family, Map.of(), runs, seed);
+  }
+
+  /**
+   * As {@link #fitted(String, int, long)}, with a parameter that is known: the "size" of binom,
+   * which it needs; the "min" of pareto, which is otherwise the smallest datum; or a "shift" of 1
+   * for a geom that counts trials rather than failures.
+   */
+  public static Distribution fitted(String family, Map<String, Double> known, int runs, long seed) {
+    Estimator estimator = Estimator.of(Estimator.family(Spelling.R, family), Spelling.R, known);
+    return fittedBy(new Fitter.BuiltIn(estimator), runs, seed);
+  }
+
+  /**
+   * Any family, fitted by a function from sorted data to their distribution. The function is called
+   * on the caller's thread, for the data and then for each run of a parametric bootstrap. A run for
+   * which it fails counts as at least as extreme as the data, and the result has a warning.
+   */
+  public static Distribution fitted(
+      Function<double[], Distribution> estimator, int runs, long seed) {
+    Objects.requireNonNull(estimator, "estimator");
+    return fittedBy(new Fitter.OfUser(estimator.andThen(Distribution::estimated)), runs, seed);
+  }
+
+  private static Distribution fittedBy(Fitter fitter, int runs, long seed) {
     Checks.positiveWhole("runs", runs);
-    return new Distribution(null, null, new FittedNull(Family.named(family), runs, seed), 0);
+    return new Distribution(null, null, new FittedNull(fitter, runs, seed, 0), 0);
+  }
+
+  private static Marginal estimated(Distribution dist) {
+    if (dist == null || dist.model != null) {
+      throw new BadInput("fit", "must return a distribution that is given in full");
+    }
+    return model(dist, "dist").specified("fit").marginal();
   }
 
   /** {@link #fitted(String, int, long)} with {@value Fit#DEFAULT_RUNS} runs from the seed 0. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -185,7 +186,18 @@ class FitTest {
   @Test
   void whatCannotBeFittedIsRefused() {
     double[] x = {0, 1, 3};
-    assertRefused("normal, lognormal or exponential", () -> Distribution.fitted("gamma"));
+    assertRefused("for fit, not \"t\"", () -> Distribution.fitted("t"));
+    assertRefused("size must be given", () -> Distribution.fitted("binom"));
+    assertRefused("leave them out", () -> Distribution.fitted("gamma", Map.of("shape", 2.0), 9, 0));
+    assertRefused(
+        "whole numbers",
+        () -> Noncross.gofTest(new double[] {1, 2.5}, Distribution.fitted("pois"), KS));
+    assertRefused(
+        "needs a continuous null",
+        () -> Noncross.gofTest(x, Distribution.fitted("pois"), Statistic.of("kuiper")));
+    assertRefused(
+        "fit is not available",
+        () -> Noncross.pvalue(new double[] {0.2}, new int[] {9}, KS, Distribution.fitted("gamma")));
     assertRefused("runs must be", () -> Distribution.fitted("norm", 0, 0));
     assertRefused("not be constant", () -> Noncross.gofTest(new double[] {2, 2, 2}, NORMAL, KS));
     assertRefused("at least 3 values", () -> Noncross.gofTest(new double[] {1, 2}, NORMAL, KS));

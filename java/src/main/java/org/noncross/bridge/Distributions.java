@@ -37,7 +37,7 @@ final class Distributions {
     if (name.equals("dist")) {
       Distribution correlated = correlated(request, given);
       if (request.flag("fit")) {
-        return withAtoms(request, name, Fits.read(request), false);
+        return Fits.read(request);
       }
       refuseSimulation(request, "is used only with fit");
       if (!given) {
@@ -107,6 +107,11 @@ final class Distributions {
           "uniform p-values"
               + (correlation > 0 ? " with correlation " + BadInput.show(correlation) : "");
     }
+    return withResolution(request, phrase);
+  }
+
+  /** A phrase, which may be null, followed by any resolution. */
+  static String withResolution(Request request, String phrase) {
     return phrase != null && request.has("resolution")
         ? phrase + ", rounded to " + BadInput.show(request.number("resolution", 0))
         : phrase;
@@ -150,7 +155,7 @@ final class Distributions {
     return request.has(name + ".points") ? dist.discreteOn(request.array(name + ".points")) : dist;
   }
 
-  private static Distribution withAtoms(
+  static Distribution withAtoms(
       Request request, String name, Distribution dist, boolean isContinuous) {
     String text = request.text(name + ".atoms");
     if (text != null) {

@@ -107,10 +107,10 @@ final class PlotCalls {
             .text("caption", caption(Arguments.alpha(request), statistic.name()))
             .text(
                 "null",
-                request.has("y") ? null : Distributions.describe(request, dist, AXIS_DIGITS))
+                request.has("y") ? null : Fits.describe(request, dist, plot.fit(), AXIS_DIGITS))
             .resolution(request)
-            .fit(plot.fit())
             .warnings(plot.warnings());
+    Fits.report(request, plot.fit(), reply);
     if (plot.rank() != null) {
       reply.array("rank", plot.rank());
     }

@@ -3,7 +3,6 @@ package org.noncross.bridge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.noncross.Fit;
 import org.noncross.Statistic;
 import org.noncross.inference.Warning;
 import org.noncross.inference.Warnings;
@@ -72,17 +71,6 @@ final class Reply {
       text("+" + key, value);
     }
     return this;
-  }
-
-  /** Adds nothing for null. */
-  Reply fit(Fit fit) {
-    if (fit == null) {
-      return this;
-    }
-    return texts("parameters", fit.names())
-        .array("estimates", fit.estimates())
-        .number("runs", fit.runs())
-        .number("standard_error", fit.standardError());
   }
 
   /** The statistic's name in full. */

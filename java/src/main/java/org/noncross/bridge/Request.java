@@ -153,6 +153,12 @@ final class Request {
         : x -> host.ask(index, Tentative.isActive() || x[0] == Double.NEGATIVE_INFINITY, x);
   }
 
+  /** A host function of points and these parameters; null if left out. */
+  UnaryOperator<double[]> function(String key, double[] parameters) {
+    int index = callback(key);
+    return index < 0 ? null : x -> host.ask(index, Tentative.isActive(), x, parameters);
+  }
+
   /** A host function of indices, a sample size and points; null if left out. */
   Statistic.Term term(String key) {
     int index = callback(key);

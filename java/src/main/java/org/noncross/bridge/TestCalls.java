@@ -27,20 +27,21 @@ final class TestCalls {
     Distribution dist = Distributions.read(request, "dist");
     GofResult result =
         Noncross.gofTest(Arguments.sample(request, "x"), dist, statistic, Arguments.data(request));
-    return new Reply()
-        .number("statistic", result.statistic())
-        .number("pvalue", result.pvalue())
-        .number("log_pvalue", result.logPvalue())
-        .number("location", result.location())
-        .number("n", result.n())
-        .text("statistic_name", statistic.name())
-        .title(statistic)
-        .resolution(request)
-        .text("alternative", result.alternative())
-        .text("member", result.member())
-        .text("null", Distributions.describe(request, dist, DIGITS))
-        .fit(result.fit())
-        .warnings(result.warnings());
+    Reply reply =
+        new Reply()
+            .number("statistic", result.statistic())
+            .number("pvalue", result.pvalue())
+            .number("log_pvalue", result.logPvalue())
+            .number("location", result.location())
+            .number("n", result.n())
+            .text("statistic_name", statistic.name())
+            .title(statistic)
+            .resolution(request)
+            .text("alternative", result.alternative())
+            .text("member", result.member())
+            .text("null", Distributions.describe(request, dist, DIGITS))
+            .warnings(result.warnings());
+    return Fits.report(request, result.fit(), reply);
   }
 
   /** The tests of many sets against one null. */
@@ -58,7 +59,7 @@ final class TestCalls {
     // A column, so that a table says that it is simulated wherever its rows go.
     double[] runs = new double[table.n().length];
     Arrays.fill(runs, request.number("runs", Fit.DEFAULT_RUNS));
-    return reply.array("runs", runs);
+    return reply.array("runs", runs).number("bootstrap", Fits.isBootstrap(request) ? 1 : 0);
   }
 
   /** A test of two samples. */

@@ -106,12 +106,9 @@ final class GofTestCommand extends TestCommand {
     if (!fit) {
       return dist == null ? null : Distribution.named(dist, parameters);
     }
-    if (!parameters.isEmpty()) {
-      throw new IllegalArgumentException("--fit estimates the parameters: leave --parameter out");
-    }
     int count = runs == null ? Fit.DEFAULT_RUNS : runs;
     append("runs", String.valueOf(count));
-    return Distribution.fitted(dist, count, seed == null ? 0 : seed);
+    return Distribution.fitted(dist, parameters, count, seed == null ? 0 : seed);
   }
 
   private String asPvalue(double minusLog10) {

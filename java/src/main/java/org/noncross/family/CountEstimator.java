@@ -1,7 +1,6 @@
 package org.noncross.family;
 
 import java.util.Arrays;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.noncross.runtime.BadInput;
 
 /**
@@ -96,16 +95,5 @@ final class CountEstimator extends Estimator {
     return family == Family.NEGATIVE_BINOMIAL
         ? Lattice.negativeBinomial(0, member.size * Math.exp(stretch), mean)
         : withMean(mean);
-  }
-
-  @Override
-  public boolean simulate(Parametric member, UniformRandomProvider random, double[] folded) {
-    member.drawSorted(random, folded);
-    Sample sample = Sample.distinct(folded, null);
-    Lattice fitted = exact(sample);
-    for (int i = 0, from = 0; i < sample.size(); from += sample.counts()[i++]) {
-      Arrays.fill(folded, from, from + sample.counts()[i], fitted.cdf(sample.values()[i]));
-    }
-    return true;
   }
 }

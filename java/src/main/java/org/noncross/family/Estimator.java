@@ -1,5 +1,9 @@
 package org.noncross.family;
 
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -37,11 +41,28 @@ public abstract sealed class Estimator
     return family != Family.UNIFORM && family != Family.CHI_SQUARED && family != Family.T;
   }
 
+  /** The family of this name, whatever its case, or the error that it has no estimator. */
+  public static Family family(Spelling spelling, String name) {
+    List<Family> served = Arrays.stream(Family.values()).filter(Estimator::serves).toList();
+    for (Family family : served) {
+      if (spelling.name(family).equalsIgnoreCase(name)) {
+        return family;
+      }
+    }
+    String all = String.join(", ", served.stream().map(spelling::name).toList());
+    throw new BadInput(
+            "dist",
+            "must be one of %s for fit, not \"%s\"; for another family, give {estimator}"
+                .formatted(all, name))
+        .because(BadInput.UNSERVED);
+  }
+
   /**
    * The estimator of a family. The spelling names the known parameters, and says whether the
    * geometric family starts at 0 or 1.
    *
-   * @param known the binomial's size, which it needs; Pareto's minimum, if known; else nothing
+   * @param known the binomial's size, which it needs; Pareto's minimum, if known; in R's spelling a
+   *     "shift" of 1 for a geometric family that starts at 1
    * @throws BadInput if the family has no estimator, or the known parameters are not those
    */
   public static Estimator of(Family family, Spelling spelling, Map<String, Double> known) {
@@ -53,11 +74,15 @@ public abstract sealed class Estimator
         switch (family) {
           case BINOMIAL -> inR ? "size" : "n";
           case PARETO -> inR ? "min" : "scale";
+          case GEOMETRIC -> inR && known.getOrDefault("shift", 0.0) == 1 ? "shift" : "";
           default -> "";
         };
     for (String given : known.keySet()) {
       if (!given.equals(name)) {
-        throw new BadInput(given, "cannot be given to fit the " + family.title() + " family");
+        throw new BadInput(
+            "fit",
+            "estimates the parameters of dist: leave them out"
+                + (name.isEmpty() ? "" : ", but for " + name));
       }
     }
     double value = known.getOrDefault(name, Double.NaN);
@@ -74,7 +99,9 @@ public abstract sealed class Estimator
       case BINOMIAL -> new CountEstimator(family, 0, value);
       case POISSON, NEGATIVE_BINOMIAL, GEOMETRIC ->
           new CountEstimator(
-              family, family == Family.GEOMETRIC && !inR ? 1 : 0, Double.POSITIVE_INFINITY);
+              family,
+              family == Family.GEOMETRIC && (!inR || value == 1) ? 1 : 0,
+              Double.POSITIVE_INFINITY);
       default -> StandardEstimator.of(family, value);
     };
   }
@@ -82,6 +109,71 @@ public abstract sealed class Estimator
   /** The family. */
   public final Family family() {
     return family;
+  }
+
+  /** The known parameters, as {@link #of} takes them in R's spelling. */
+  public final Map<String, Double> known() {
+    if (family == Family.BINOMIAL) {
+      return Map.of("size", upper);
+    }
+    return lower > 0 ? Map.of(family == Family.PARETO ? "min" : "shift", lower) : Map.of();
+  }
+
+  /**
+   * A member that was fitted. As a list it holds R's names for the parameters that were estimated,
+   * which is what a public result shows; the bridge asks it for its host's.
+   */
+  public static final class Estimate extends AbstractList<String> {
+    private final Estimator estimator;
+    private final Parametric member;
+
+    /** For a member that this estimator gave. */
+    public Estimate(Estimator estimator, Parametric member) {
+      this.estimator = estimator;
+      this.member = member;
+    }
+
+    /** That member. */
+    public Parametric member() {
+      return member;
+    }
+
+    /** The estimates alone. Three families have the same names in every host. */
+    public Map<String, Double> named(Spelling spelling) {
+      Family family = member.family();
+      if (family == Family.EXPONENTIAL) {
+        return Map.of("mean", member.parameters.values()[0]);
+      }
+      boolean inR = spelling == Spelling.R || family == Family.NORMAL || family == Family.LOGNORMAL;
+      Map<String, Double> named =
+          new LinkedHashMap<>(member.parameters(inR ? Spelling.R : Spelling.SCIPY));
+      named.keySet().removeAll(estimator.known().keySet());
+      if (!inR && estimator.lower >= 0) {
+        named.remove("loc");
+        if (family == Family.BETA || !estimator.known().isEmpty()) {
+          named.remove(family == Family.BINOMIAL ? "n" : "scale");
+        }
+      }
+      return named;
+    }
+
+    @Override
+    public String get(int index) {
+      return List.copyOf(named(Spelling.R).keySet()).get(index);
+    }
+
+    @Override
+    public int size() {
+      return named(Spelling.R).size();
+    }
+  }
+
+  /** Refuses as few values as there are parameters: all such samples look alike under their fit. */
+  public final void requireSize(int n) {
+    if (n <= dimensions) {
+      throw unfit("have at least " + (dimensions + 1) + " values", "has " + n)
+          .because(BadInput.TOO_SMALL);
+    }
   }
 
   /**
@@ -99,10 +191,7 @@ public abstract sealed class Estimator
    */
   public final Parametric fit(double[] sorted, int[] counts, double resolution) {
     Sample sample = sample(sorted, counts, resolution);
-    // With no more points than parameters, every sample looks the same under its fit.
-    if (sample.total() <= dimensions) {
-      throw unfit("have at least " + (dimensions + 1) + " values", "has " + (int) sample.total());
-    }
+    requireSize((int) sample.total());
     for (double end : new double[] {sample.last(), sample.first()}) {
       if (!Double.isFinite(end)) {
         throw unfit("be finite", "holds " + BadInput.show(end));
@@ -146,13 +235,29 @@ public abstract sealed class Estimator
   }
 
   /**
-   * One run with exact data: draws a sorted sample from the member, fits it, and fills the array
-   * with the fitted cdf at the sample.
+   * Whether rounded data with these distinct values fill so few cells that the likelihood has no
+   * maximum. Members then come ever closer to giving each cell its observed share.
+   */
+  public final boolean fitsPerfectly(double[] sorted, double resolution) {
+    return resolution > 0 && tooFewCells(new Sample(sorted, null), resolution);
+  }
+
+  /** The edge of a cell, moved to an end of the support that it misses by rounding alone. */
+  public final double edge(double x, double resolution) {
+    double slack = family.isDiscrete() ? 0 : Cells.SLACK * resolution;
+    return Math.abs(x - lower) < slack ? lower : Math.abs(x - upper) < slack ? upper : x;
+  }
+
+  /**
+   * One run of the gamma or beta family, which have no {@link #standard} form: draws a sorted
+   * sample from the member, fits it, and fills the array with the fitted cdf at the sample.
    *
    * @return false if the fit failed, which leaves the array meaningless
    */
-  public abstract boolean simulate(
-      Parametric member, UniformRandomProvider random, double[] folded);
+  public boolean simulate(Parametric member, UniformRandomProvider random, double[] folded) {
+    throw new IllegalStateException(
+        "runs of the " + family.title() + " family are drawn elsewhere");
+  }
 
   private Sample sample(double[] sorted, int[] counts, double resolution) {
     boolean plain = counts == null && resolution == 0 && !family.isDiscrete();

@@ -1,7 +1,6 @@
 package org.noncross.family;
 
 import java.util.Map;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** One member of a {@link Family}. Probabilities are folded points. */
 public abstract sealed class Parametric permits Continuous, Uniform, Lattice {
@@ -58,23 +57,6 @@ public abstract sealed class Parametric permits Continuous, Uniform, Lattice {
    */
   public final Map<String, Double> parameters(Spelling spelling) {
     return spelling == Spelling.R ? parameters.inR() : parameters.inScipy();
-  }
-
-  /** Fills the array with a sorted sample, by inversion. */
-  public final void drawSorted(UniformRandomProvider random, double[] values) {
-    Standard.EXPONENTIAL.drawSorted(random, values);
-    // A discrete quantile is a search, which the draws that fall on the same atom can share.
-    double atomEnd = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < values.length; i++) {
-      if (values[i] <= atomEnd) {
-        values[i] = values[i - 1];
-      } else {
-        values[i] = quantile(Standard.EXPONENTIAL.cdf(values[i]));
-        if (isDiscrete()) {
-          atomEnd = Standard.EXPONENTIAL.quantile(cdf(values[i]));
-        }
-      }
-    }
   }
 
   /**

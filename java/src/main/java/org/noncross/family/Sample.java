@@ -7,9 +7,9 @@ import org.noncross.runtime.Task;
 /**
  * Ascending values, and how often each occurs. The arrays are shared, and never written to.
  *
- * @param counts positive counts, or null if each value occurs once
+ * @param counts positive counts, or the weights of a quadrature; null if each value occurs once
  */
-record Sample(double[] values, int[] counts) {
+record Sample(double[] values, double[] counts) {
   /** The distinct values that do occur. The counts may be null. */
   static Sample distinct(double[] sorted, int[] counts) {
     int size = 0;
@@ -17,7 +17,7 @@ record Sample(double[] values, int[] counts) {
       size += i == 0 || sorted[i] != sorted[i - 1] ? 1 : 0;
     }
     double[] values = new double[size];
-    int[] sums = new int[size];
+    double[] sums = new double[size];
     int used = 0;
     for (int i = 0; i < sorted.length; i++) {
       int count = counts == null ? 1 : counts[i];
@@ -48,7 +48,7 @@ record Sample(double[] values, int[] counts) {
   }
 
   double total() {
-    long total = counts == null ? values.length : 0;
+    double total = counts == null ? values.length : 0;
     for (int i = 0; counts != null && i < counts.length; i++) {
       total += counts[i];
     }

@@ -103,6 +103,11 @@ public enum Standard implements LogConcave {
     return estimate(new Sample(values, null));
   }
 
+  /** The same fit, where each value has a weight in place of a count. */
+  public Scale estimate(double[] values, double[] weights) {
+    return estimate(new Sample(values, weights));
+  }
+
   /** The unit is NaN if the iteration fails. */
   Scale estimate(Sample sample) {
     double mean = sample.mean();

@@ -2,7 +2,6 @@ package org.noncross.family;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.noncross.numeric.Elementary;
 
 /** Fits the families that have a {@link Standard} form. */
@@ -112,15 +111,5 @@ final class StandardEstimator extends Estimator {
     Continuous inside = member(tail.axis.with(origin, unit));
     double lowEdge = sample.first() - h / 2;
     return inside.lower() >= lowEdge ? inside : of(family, lowEdge).rounded(sample, h, null);
-  }
-
-  @Override
-  public boolean simulate(Parametric member, UniformRandomProvider random, double[] folded) {
-    standard.drawSorted(random, folded);
-    Standard.Scale scale = standard.estimate(folded);
-    for (int i = 0; i < folded.length; i++) {
-      folded[i] = standard.cdf(scale.score(folded[i]));
-    }
-    return scale.unit() > 0;
   }
 }

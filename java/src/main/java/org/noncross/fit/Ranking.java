@@ -1,24 +1,59 @@
 package org.noncross.fit;
 
-import java.util.function.DoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.noncross.statistic.Acceptance;
+import org.noncross.statistic.Extreme;
+import org.noncross.statistic.ExtremeSearch;
+import org.noncross.statistic.LazySample;
+import org.noncross.statistic.Scope;
+import org.noncross.statistic.TermStatistic;
+import org.noncross.statistic.TestStatistic;
 
 /**
- * A statistic as an order on samples of size n. Its values are turned so that large is extreme.
+ * A statistic as an order on samples. Its values are signed so that larger ones are more extreme.
  *
- * @param value the statistic of sorted folded points, which it must not keep
- * @param band the samples that are less extreme than a value; null if those are no plain band
- * @param anyThread whether the value may be asked for on other threads than the caller's; the band
- *     never is
+ * @param onAtoms whether the null has atoms, so that a run may tie with the data
  */
-public record Ranking(
-    int n, ToDoubleFunction<double[]> value, DoubleFunction<Acceptance> band, boolean anyThread) {
+record Ranking(TestStatistic statistic, Scope scope, boolean onAtoms) {
   /** Values that agree to this are one atom of the statistic, rounded in two ways. */
   private static final double SAME_VALUE = 1e-12;
 
-  /** How far from a value its ties may lie. */
-  static double rounding(double value) {
-    return Double.isInfinite(value) ? 0 : SAME_VALUE * Math.abs(value);
+  /** Equal counts have equal statistics only as far as a numerical fit to cells converges. */
+  private static final double SAME_COUNTS = 1e-6;
+
+  /** Where the fit is perfect, a statistic that should be 0 is no larger than this. */
+  private static final double PERFECT = 1e-10;
+
+  /** The most extreme term, with its signed value. */
+  Extreme extreme(LazySample sample) {
+    Extreme extreme = ExtremeSearch.of(statistic, scope, sample);
+    return extreme.withValue(direction() * extreme.value());
+  }
+
+  /** The statistic as users see it. */
+  double plain(double value) {
+    return statistic.range().plain(direction() * value);
+  }
+
+  /** The largest value that ties with this one. */
+  double reach(double value) {
+    if (Double.isInfinite(value)) {
+      return value;
+    }
+    return onAtoms
+        ? value + SAME_COUNTS * Math.abs(value) + (direction() > 0 ? PERFECT : 0)
+        : value + SAME_VALUE * Math.abs(value);
+  }
+
+  /** The samples whose value is at most this {@link #reach}, but for rounding. */
+  Acceptance bandUpTo(double reach) {
+    TermStatistic terms = statistic.withBounds("band");
+    double from = Math.max(reach, -Double.MAX_VALUE);
+    double margin = SAME_VALUE * (from == 0 ? 2 : Math.abs(from));
+    double past = Math.max(from + margin, direction() * terms.past(direction() * from));
+    return terms.acceptance(direction() * past, scope);
+  }
+
+  private int direction() {
+    return statistic.range().direction();
   }
 }

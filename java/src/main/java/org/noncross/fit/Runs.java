@@ -1,74 +1,100 @@
 package org.noncross.fit;
 
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntFunction;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.L64X128Mix;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.noncross.runtime.Heap;
-import org.noncross.runtime.Parallel;
+import org.noncross.family.Estimator;
+import org.noncross.family.Parametric;
+import org.noncross.family.Standard;
+import org.noncross.statistic.LazySample;
 
 /**
- * The simulated samples of one seed, each sorted and turned into scores by its own fit. A run has
- * its own stream, split off by its number alone. So no run is stored, any run can be drawn again,
- * and neither threads nor order change it.
+ * The simulated samples of one seed, each placed under its own fit. A run has its own random
+ * stream, split off by its number alone, so neither threads nor order change it.
  */
-final class Runs {
-  /** About a millisecond of work. */
-  private static final int POINTS_PER_ITEM = 1 << 15;
-
-  /** The scores, the sort's spare array and a statistic's own arrays. */
+public abstract class Runs {
+  /** The values, the sort's spare array, and a second variate for each. */
   private static final int DOUBLES_PER_POINT = 4;
 
-  /** Looks at the k-th of some runs. It may overwrite the scores, but not keep them. */
-  interface Visitor {
-    void visit(int k, double[] scores);
-  }
-
-  final Standard standard;
-  final int n;
-  private final long origin;
-
-  Runs(Standard standard, int n, long seed) {
-    Heap.require(2L * DOUBLES_PER_POINT * n);
-    this.standard = standard;
-    this.n = n;
-    // Mixed, so that neighbouring seeds share no run.
-    origin = new SplitMix64(seed).next();
-  }
-
-  /** Fills the array with the scores of a run. */
-  double[] draw(int run, double[] scores) {
-    SplitMix64 seeds = new SplitMix64(origin + run);
-    standard.drawSorted(
-        new L64X128Mix(seeds.next(), seeds.next(), seeds.next(), seeds.next()), scores);
-    Standard.Scale scale = standard.estimate(scores);
-    for (int i = 0; i < n; i++) {
-      scores[i] = scale.score(scores[i]);
+  /**
+   * How many runs there are, and which.
+   *
+   * @param n the size of each
+   */
+  public record Plan(int n, int runs, long seed) {
+    UniformRandomProvider stream(int run) {
+      // The seed is mixed first, so that neighbouring seeds share no run.
+      SplitMix64 seeds = new SplitMix64(new SplitMix64(seed).next() + run);
+      return new L64X128Mix(seeds.next(), seeds.next(), seeds.next(), seeds.next());
     }
-    return scores;
   }
 
-  /** Overwrites scores with their folded cdf values. */
-  double[] toFolded(double[] scores) {
-    for (int i = 0; i < n; i++) {
-      scores[i] = standard.cdf(scores[i]);
-    }
-    return scores;
+  final Plan plan;
+
+  Runs(Plan plan) {
+    this.plan = plan;
   }
 
-  /** Visits the runs numbered run(0) to run(count - 1), as the whole of the current task. */
-  void forEach(int count, IntUnaryOperator run, boolean anyThread, Visitor visitor) {
-    int perItem = Math.max(1, POINTS_PER_ITEM / n);
-    boolean room = Heap.holds(2L * DOUBLES_PER_POINT * n * Parallel.threads());
-    Parallel.forEach(
-        1 + (count - 1) / perItem,
-        anyThread && room,
-        item -> {
-          double[] scores = new double[n];
-          int first = item * perItem;
-          int end = first + Math.min(perItem, count - first);
-          for (int k = first; k < end; k++) {
-            visitor.visit(k, draw(run.applyAsInt(k), scores));
-          }
-        });
+  /** Exact data from a family of location and scale, whose fitted cdf values depend on n alone. */
+  public static Runs of(Standard standard, Plan plan) {
+    return SparseRuns.pay(plan) ? new SparseRuns(standard, plan) : inFull(standard, plan);
+  }
+
+  static Runs inFull(Standard standard, Plan plan) {
+    return new Runs(plan) {
+      @Override
+      IntFunction<LazySample> batch(int from, int to) {
+        double[] values = new double[plan.n()];
+        return run -> {
+          standard.drawSorted(plan.stream(run), values);
+          Standard.Scale scale = standard.estimate(values);
+          IntFunction<LazySample.Point> point =
+              i -> {
+                double at = standard.cdf(scale.score(values[i]));
+                return new LazySample.Point(i + 1, i + 1, at, at, i);
+              };
+          return scale.unit() > 0 ? LazySample.of(values.length, point) : null;
+        };
+      }
+    };
+  }
+
+  /** Exact data from a fitted gamma or beta distribution. */
+  public static Runs of(Estimator estimator, Parametric fitted, Plan plan) {
+    return new Runs(plan) {
+      @Override
+      IntFunction<LazySample> batch(int from, int to) {
+        double[] at = new double[plan.n()];
+        return run ->
+            estimator.simulate(fitted, plan.stream(run), at) ? LazySample.of(at, at) : null;
+      }
+    };
+  }
+
+  /**
+   * The runs from one number to before another, for one thread. A run is null if its fit failed,
+   * and is valid until the next is asked for.
+   */
+  abstract IntFunction<LazySample> batch(int from, int to);
+
+  /** The cost of a run, roughly, as a number of normal variates. */
+  long cost() {
+    return plan.n();
+  }
+
+  /** How many doubles a batch works in. */
+  long memory() {
+    return DOUBLES_PER_POINT * cost();
+  }
+
+  /** Whether runs call a user's function, and so must stay on the caller's thread. */
+  boolean callsUser() {
+    return false;
+  }
+
+  /** Whether the fitted null has atoms, so that runs may equal the data. */
+  boolean hasAtoms() {
+    return false;
   }
 }

@@ -2,83 +2,142 @@ package org.noncross.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.noncross.distribution.Placement;
 import org.noncross.engine.Chance;
+import org.noncross.family.Standard;
 import org.noncross.law.Law;
-import org.noncross.law.Observed;
 import org.noncross.law.OneSampleLaw;
 import org.noncross.law.Sampling;
+import org.noncross.numeric.Prefix;
 import org.noncross.runtime.BadInput;
-import org.noncross.runtime.Task;
+import org.noncross.runtime.Checks;
 import org.noncross.statistic.Acceptance;
+import org.noncross.statistic.Extreme;
+import org.noncross.statistic.LazySample;
+import org.noncross.statistic.LazySample.Point;
 import org.noncross.statistic.Member;
+import org.noncross.statistic.Scope;
 import org.noncross.statistic.Side;
+import org.noncross.statistic.TestStatistic;
 
-/** The law of a statistic, or of an omnibus, when a family is fitted to the data. */
+/**
+ * The law of a statistic, or of an omnibus, when the null is fitted to the data. The p-value is (1
+ * + runs at least as extreme) / (1 + runs). Where the law depends on n alone the data are one more
+ * run, so that is valid for any number of runs; elsewhere it is a parametric bootstrap.
+ */
 public final class SimulatedLaw implements OneSampleLaw {
+  /**
+   * What is simulated.
+   *
+   * @param identity equal only for equal statistics
+   */
+  public record Subject(List<Member> members, boolean isOmnibus, Object identity) {}
+
+  private final Subject subject;
+  private final Runs.Plan plan;
+  private final List<Ranking> rankings = new ArrayList<>();
+
   /** The law that the statistic would have without a fit. */
   private final Law unfitted;
 
-  private final boolean isOmnibus;
+  /** Null if the law depends on data that are still to come. */
+  private final Runs samples;
 
-  /** The law of each member without a fit, which gives its values and bands, and its simulation. */
-  private final Law[] laws;
-
-  private final Simulation[] simulations;
+  /** Null unless the law depends on n alone. */
+  private final Standard standard;
 
   /** The samples that wait for the simulation. */
   private final List<Waiting> waiting = new ArrayList<>();
 
-  /** Simulates nothing yet. */
-  public SimulatedLaw(
-      Family family, int runs, long seed, List<Member> members, boolean isOmnibus, int n) {
-    this.isOmnibus = isOmnibus;
-    laws = new Law[members.size()];
-    simulations = new Simulation[laws.length];
-    for (int j = 0; j < laws.length; j++) {
-      Member member = members.get(j);
-      Law law = Sampling.INDEPENDENT.law(member, n);
-      Ranking ranking =
-          new Ranking(
-              n,
-              folded -> signed(law, law.observe(folded, folded).value()),
-              member.statistic().hasBand() ? value -> bandAt(law, value) : null,
-              !member.statistic().callsUser());
-      laws[j] = law;
-      simulations[j] = new Simulation(family, ranking, runs, seed);
+  private SimulatedLaw(
+      Subject subject, Runs.Plan plan, Runs samples, Standard standard, boolean onAtoms) {
+    this.subject = subject;
+    this.plan = plan;
+    this.samples = samples;
+    this.standard = standard;
+    for (Member member : subject.members()) {
+      TestStatistic statistic = onAtoms ? member.statistic().onAtoms() : member.statistic();
+      rankings.add(new Ranking(statistic, scope(member), onAtoms));
     }
-    unfitted = isOmnibus ? Sampling.INDEPENDENT.omnibus(members, n) : laws[0];
+    unfitted =
+        subject.isOmnibus()
+            ? Sampling.INDEPENDENT.omnibus(subject.members(), n())
+            : Sampling.INDEPENDENT.law(subject.members().get(0), n());
+  }
+
+  /** The law for exact data from a family of location and scale. All samples of size n share it. */
+  public static SimulatedLaw shared(Subject subject, Runs.Plan plan, Standard standard) {
+    return new SimulatedLaw(subject, plan, Runs.of(standard, plan), standard, false);
+  }
+
+  /** The law for the one sample whose fit these runs are drawn from. */
+  public static SimulatedLaw bootstrap(Subject subject, Runs samples) {
+    return new SimulatedLaw(subject, samples.plan, samples, null, samples.hasAtoms());
+  }
+
+  /** What all bootstraps of one size have in common. It checks the options, and tests nothing. */
+  public static SimulatedLaw withoutData(Subject subject, Runs.Plan plan, boolean onAtoms) {
+    return new SimulatedLaw(subject, plan, null, null, onAtoms);
+  }
+
+  /**
+   * An estimated minimum puts the cdf of the smallest datum at 0. The distances keep that term, as
+   * is usual; the other statistics would have the same extreme value for all data.
+   */
+  private Scope scope(Member member) {
+    Scope scope = member.scope(n());
+    boolean isDistance = List.of("ks", "kuiper").contains(member.statistic().name());
+    if (standard != Standard.SHIFTED_EXPONENTIAL || isDistance || scope.first() > 1) {
+      return scope;
+    }
+    if (scope.last() == 1) {
+      throw new BadInput("k1", "must be at least 2 when the minimum is estimated");
+    }
+    return new Scope(n(), 2, scope.last(), scope.sides());
   }
 
   /** The value and location of each member for one sample, and in the end its verdict. */
   private final class Waiting implements Supplier<Verdict> {
-    final double[] values = new double[laws.length];
-    final double[] locations = new double[laws.length];
+    final double[] values = new double[rankings.size()];
+    final double[] locations = new double[rankings.size()];
     Verdict verdict;
 
     @Override
     public Verdict get() {
       if (verdict == null) {
-        simulate();
+        Simulation simulation = simulate();
+        waiting.forEach(sample -> sample.decide(simulation));
+        waiting.clear();
       }
       return verdict;
     }
 
-    void decide(double statistic, int member, double pvalue) {
-      Chance chance = new Chance(pvalue, Math.log(pvalue));
-      double plain = unfitted.range().plain(statistic);
-      verdict = new Verdict(plain, locations[member], member, chance, false);
+    Verdict decide(Simulation simulation) {
+      Simulation.Place place = simulation.place(values);
+      double statistic =
+          subject.isOmnibus() ? pvalue(place.ofMember()) : rankings.get(0).plain(values[0]);
+      double p = pvalue(place.overall());
+      Chance chance = new Chance(p, Math.log(p));
+      int member = place.member();
+      verdict =
+          new Verdict(statistic, locations[member], member, chance, false, simulation.failed());
+      return verdict;
     }
   }
 
   @Override
   public Supplier<Verdict> test(Placement data) {
     Waiting sample = new Waiting();
-    for (int j = 0; j < laws.length; j++) {
-      Observed observed = laws[j].observe(data.at(), data.before());
-      sample.values[j] = signed(laws[j], observed.value());
-      sample.locations[j] = data.datum(observed.extreme().index());
+    for (int j = 0; j < rankings.size(); j++) {
+      Extreme extreme = rankings.get(j).extreme(points(data));
+      sample.values[j] = extreme.value();
+      sample.locations[j] = valueOfRank(data, extreme.index());
+    }
+    if (standard == null) {
+      Verdict verdict = sample.decide(simulate());
+      return () -> verdict;
     }
     synchronized (waiting) {
       waiting.add(sample);
@@ -86,37 +145,61 @@ public final class SimulatedLaw implements OneSampleLaw {
     return sample;
   }
 
-  private void simulate() {
-    if (isOmnibus) {
-      SimulatedOmnibus omnibus = new SimulatedOmnibus(List.of(simulations));
-      for (Waiting sample : waiting) {
-        SimulatedOmnibus.Result result = omnibus.test(sample.values);
-        sample.decide(result.smallest(), result.member(), result.pvalue());
-      }
-    } else {
-      double[] values = waiting.stream().mapToDouble(sample -> sample.values[0]).toArray();
-      double[] pvalues = simulations[0].pvalues(values);
-      for (int k = 0; k < values.length; k++) {
-        waiting.get(k).decide(signed(laws[0], values[k]), 0, pvalues[k]);
-      }
+  /** NaN for the rank 0, which stands for no term. */
+  private static double valueOfRank(Placement data, int rank) {
+    int[] last = data.cumulative();
+    return last == null || rank == 0
+        ? data.datum(rank)
+        : data.x()[Prefix.length(last.length, row -> last[row] < rank)];
+  }
+
+  private static LazySample points(Placement data) {
+    int[] last = data.cumulative();
+    if (last == null) {
+      return LazySample.of(data.at(), data.before());
     }
-    waiting.clear();
+    IntFunction<Point> point =
+        k -> new Point(k == 0 ? 1 : last[k - 1] + 1, last[k], data.before()[k], data.at()[k], k);
+    return LazySample.of(last.length, point);
+  }
+
+  private Simulation simulate() {
+    boolean callsUser = rankings.stream().anyMatch(member -> member.statistic().callsUser());
+    return standard == null || callsUser
+        ? new Simulation(samples, rankings)
+        : Recent.get(
+            List.of(standard, plan, subject.identity()), () -> new Simulation(samples, rankings));
   }
 
   @Override
   public Accepted acceptanceRegion(double alpha) {
-    double size = simulations[0].level(alpha);
-    if (!isOmnibus) {
-      return new Accepted(bandAt(laws[0], simulations[0].threshold(alpha)), size);
+    int rank = rank(alpha);
+    Simulation simulation = simulate();
+    Acceptance band = rankings.get(0).bandUpTo(simulation.critical(0, rank));
+    for (int j = 1; j < rankings.size(); j++) {
+      band = band.and(rankings.get(j).bandUpTo(simulation.critical(j, rank)));
     }
-    SimulatedOmnibus omnibus =
-        Task.current().part(0.7).run(() -> new SimulatedOmnibus(List.of(simulations)));
-    double[] thresholds = Task.current().part(0).run(() -> omnibus.thresholds(alpha));
-    Acceptance band = bandAt(laws[0], thresholds[0]);
-    for (int j = 1; j < laws.length; j++) {
-      band = band.and(bandAt(laws[j], thresholds[j]));
+    return new Accepted(band, pvalue(rank - 1), simulation.failed());
+  }
+
+  /** The fewest runs that are at least as extreme as data whose p-value is above alpha. */
+  private int rank(double alpha) {
+    int runs = plan.runs();
+    int rank = (int) Math.min(runs, Checks.level(alpha) * (1.0 + runs) + 1);
+    while (rank > 0 && pvalue(rank - 1) > alpha) {
+      rank--;
     }
-    return new Accepted(band, size);
+    if (rank == 0) {
+      String needed = BadInput.show(Math.ceil(1 / alpha - 1));
+      throw new BadInput(
+          "runs",
+          "must be at least " + needed + " for alpha = " + BadInput.show(alpha) + ", not " + runs);
+    }
+    return rank;
+  }
+
+  private double pvalue(int asExtreme) {
+    return (1.0 + asExtreme) / (1.0 + plan.runs());
   }
 
   @Override
@@ -135,7 +218,7 @@ public final class SimulatedLaw implements OneSampleLaw {
 
   @Override
   public int n() {
-    return unfitted.n();
+    return plan.n();
   }
 
   @Override
@@ -145,20 +228,11 @@ public final class SimulatedLaw implements OneSampleLaw {
 
   @Override
   public long memory() {
-    return bandMemory();
+    return (long) rankings.size() * plan.runs();
   }
 
   @Override
   public long bandMemory() {
     return unfitted.bandMemory();
-  }
-
-  /** A value with the sign that makes larger ones more extreme; applied twice, the value itself. */
-  private static double signed(Law law, double value) {
-    return law.range().direction() * value;
-  }
-
-  private static Acceptance bandAt(Law law, double signed) {
-    return law.tail(signed(law, signed)).acceptance();
   }
 }

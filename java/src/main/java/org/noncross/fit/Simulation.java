@@ -1,147 +1,142 @@
 package org.noncross.fit;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import org.noncross.numeric.Prefix;
-import org.noncross.numeric.Sort;
-import org.noncross.runtime.BadInput;
-import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
-import org.noncross.runtime.Task;
+import org.noncross.runtime.Parallel;
+import org.noncross.statistic.LazySample;
 
 /**
- * The law of a statistic when a family is fitted to the data, by simulation. Under the null the
- * data are one more run, so (1 + runs at least as extreme) / (1 + runs) is a valid p-value for any
- * number of runs. Values are those of a {@link Ranking}.
+ * The statistics of all runs, among which data are ranked. A run whose fit failed is as extreme as
+ * any data. Values are those of a {@link Ranking}.
+ *
+ * <p>For an omnibus, the data and the runs are ranked together under each member, from the most
+ * extreme. The <i>key</i> of a sample is its best rank, then the first member that gives it. No
+ * sample is treated differently, so the place of the data's key is a valid p-value. Runs are ranked
+ * once, without the data: that moves none of them past the data, if it comes after those with its
+ * key.
  */
-public final class Simulation {
-  /** A band costs about as much as this many values, in time or in calls of a user's term. */
-  private static final int VALUES_PER_BAND = 32;
+final class Simulation {
+  /** About a millisecond of work, in the units of {@link Runs#cost}. */
+  private static final int COST_OF_BATCH = 1 << 15;
 
-  final int runs;
-  private final Ranking ranking;
-  private final Runs samples;
+  /** What any run costs beyond its points. */
+  private static final int COST_OF_RUN = 32;
 
-  /** Simulates nothing yet. */
-  public Simulation(Family family, Ranking ranking, int runs, long seed) {
-    this.runs = Checks.positiveWhole("runs", runs);
-    this.ranking = ranking;
-    samples = new Runs(family.standard, ranking.n(), seed);
-  }
+  private final int runs;
+  private final int failed;
 
-  /** The p-values of observed values, none of them NaN, which share one simulation. */
-  public double[] pvalues(double... values) {
-    double[] sorted = values.clone();
-    Sort.sort(sorted);
-    boolean few = values.length <= 1 + runs / VALUES_PER_BAND;
-    int[] counts = few && ranking.band() != null ? byBands(sorted) : byValues(sorted);
-    double[] pvalues = new double[values.length];
-    Arrays.setAll(pvalues, k -> pvalue(counts[countBelow(sorted, values[k])]));
-    return pvalues;
-  }
+  /** For each member, the largest value that each run ties with, ascending. */
+  private final double[][] reached;
 
-  /** The level that a band at alpha has: the largest p-value that is at most alpha. */
-  public double level(double alpha) {
-    return pvalue(rank(alpha) - 1);
-  }
+  /** Ascending; null for a single statistic. */
+  private final double[] keys;
 
-  /** The value whose band, which must exist, data leave exactly if their p is at most alpha. */
-  public double threshold(double alpha) {
-    return edge(rank(alpha));
-  }
+  /**
+   * The place of some data.
+   *
+   * @param member the first member under which the fewest runs reach the data
+   * @param ofMember how many do
+   * @param overall how many runs are at least as extreme as the data in all
+   */
+  record Place(int member, int ofMember, int overall) {}
 
-  /** The least value that fewer than this many runs reach. */
-  double edge(int rank) {
-    Heap.require(4L * runs + 12L * ranking.n());
-    return new Selection(ranking, samples).edge(runs, rank);
-  }
-
-  /** The fewest runs that are at least as extreme as data whose p-value is above alpha. */
-  int rank(double alpha) {
-    int rank = (int) Math.min(runs, Checks.level(alpha) * (1.0 + runs) + 1);
-    while (rank > 0 && pvalue(rank - 1) > alpha) {
-      rank--;
-    }
-    if (rank == 0) {
-      String needed = BadInput.show(Math.ceil(1 / alpha - 1));
-      throw new BadInput(
-          "runs",
-          "must be at least " + needed + " for alpha = " + BadInput.show(alpha) + ", not " + runs);
-    }
-    return rank;
-  }
-
-  double pvalue(int count) {
-    return (1.0 + count) / (1.0 + runs);
-  }
-
-  /** The value of every run, in order. */
-  double[] values() {
-    double[] values = new double[runs];
-    samples.forEach(runs, k -> k, ranking.anyThread(), (k, scores) -> values[k] = value(scores));
-    return values;
-  }
-
-  private double value(double[] scores) {
-    return ranking.value().applyAsDouble(samples.toFolded(scores));
-  }
-
-  private int[] byValues(double[] sorted) {
-    return count(
-        sorted.length,
-        ranking.anyThread(),
-        scores -> {
-          double value = value(scores);
-          double reached = value + Ranking.rounding(value);
-          return reached == Double.POSITIVE_INFINITY
-              ? sorted.length
-              : countBelow(sorted, Math.nextUp(reached));
-        });
-  }
-
-  /** As many bands as an eighth of the heap holds share a pass over the runs. */
-  private int[] byBands(double[] sorted) {
-    long room = Heap.limit() / 8 / (2L * Double.BYTES * ranking.n());
-    int together = (int) Math.max(1, Math.min(sorted.length, room));
-    int[] counts = new int[sorted.length];
-    for (int first = 0; first < sorted.length; first += together) {
-      ScoreBand[] bands = new ScoreBand[Math.min(together, sorted.length - first)];
-      Task pass = Task.current().part((double) bands.length / sorted.length);
-      for (int k = 0; k < bands.length; k++) {
-        double value = sorted[first + k];
-        bands[k] =
-            pass.part(0).run(() -> new ScoreBand(ranking.band().apply(value), samples.standard));
+  /** Simulates, as the whole of the current task. */
+  Simulation(Runs samples, List<Ranking> members) {
+    runs = samples.plan.runs();
+    boolean isOmnibus = members.size() > 1;
+    long held = (members.size() + (isOmnibus ? 2L : 0)) * runs;
+    Heap.require(held + samples.memory());
+    reached = new double[members.size()][runs];
+    failed = simulate(samples, members, Heap.holds(held + samples.memory() * Parallel.threads()));
+    keys = isOmnibus ? new double[runs] : null;
+    for (int j = 0; j < reached.length; j++) {
+      double[] sorted = reached[j];
+      double[] values = isOmnibus ? sorted.clone() : sorted;
+      Ranking member = members.get(j);
+      Arrays.setAll(sorted, run -> member.reach(values[run]));
+      Arrays.sort(sorted);
+      for (int run = 0; isOmnibus && run < runs; run++) {
+        double key = key(reaching(j, values[run]), j);
+        keys[run] = j == 0 ? key : Math.min(keys[run], key);
       }
-      int[] found = pass.run(() -> count(bands.length, true, scores -> left(bands, scores)));
-      System.arraycopy(found, 0, counts, first, bands.length);
     }
-    return counts;
-  }
-
-  /** How many of some ascending values a run reaches. */
-  private interface Reach {
-    int of(double[] scores);
-  }
-
-  /** For each of the values, how many runs reach it. */
-  private int[] count(int values, boolean anyThread, Reach reach) {
-    AtomicIntegerArray stops = new AtomicIntegerArray(values + 1);
-    Runs.Visitor tally = (k, scores) -> stops.incrementAndGet(reach.of(scores));
-    samples.forEach(runs, k -> k, anyThread, tally);
-    int[] counts = new int[values];
-    for (int k = values - 1, sum = 0; k >= 0; k--) {
-      sum += stops.get(k + 1);
-      counts[k] = sum;
+    if (isOmnibus) {
+      Arrays.sort(keys);
     }
-    return counts;
   }
 
-  /** How many of some nested bands, the narrowest first, the scores leave. */
-  private static int left(ScoreBand[] bands, double[] scores) {
-    return Prefix.length(bands.length, k -> bands[k].isLeftBy(scores));
+  /** Puts each run's values in {@link #reached}, and returns the number of failed fits. */
+  private int simulate(Runs samples, List<Ranking> members, boolean hasRoom) {
+    boolean callsUser =
+        samples.callsUser() || members.stream().anyMatch(member -> member.statistic().callsUser());
+    int perBatch = (int) Math.max(1, COST_OF_BATCH / (COST_OF_RUN + samples.cost()));
+    AtomicInteger failures = new AtomicInteger();
+    int batches = 1 + (runs - 1) / perBatch;
+    Parallel.forEach(
+        batches,
+        hasRoom && !callsUser,
+        item -> {
+          int from = (int) ((long) runs * item / batches);
+          int to = (int) (runs * (item + 1L) / batches);
+          IntFunction<LazySample> batch = samples.batch(from, to);
+          for (int run = from; run < to; run++) {
+            LazySample sample = batch.apply(run);
+            if (sample == null) {
+              failures.incrementAndGet();
+            }
+            for (int j = 0; j < reached.length; j++) {
+              reached[j][run] =
+                  sample == null
+                      ? Double.POSITIVE_INFINITY
+                      : members.get(j).extreme(sample).value();
+            }
+          }
+        });
+    return failures.get();
   }
 
-  static int countBelow(double[] sorted, double value) {
+  /** How many runs could not be fitted. */
+  int failed() {
+    return failed;
+  }
+
+  /** How many doubles this holds. */
+  long size() {
+    return (long) runs * (reached.length + (keys == null ? 0 : 1));
+  }
+
+  /** Ranks data that have these values, one for each member. */
+  Place place(double[] values) {
+    int best = 0;
+    for (int j = 1; j < values.length; j++) {
+      best = reaching(j, values[j]) < reaching(best, values[best]) ? j : best;
+    }
+    int count = reaching(best, values[best]);
+    return new Place(best, count, keys == null ? count : countBelow(keys, key(1 + count, best)));
+  }
+
+  /**
+   * A member's critical value. Fewer than this rank of the runs are as extreme as the data exactly
+   * if the data exceed the critical value of some member.
+   */
+  double critical(int member, int rank) {
+    int own = keys == null ? rank : (int) ((keys[rank - 1] - member) / reached.length);
+    return own == 0 ? Double.POSITIVE_INFINITY : reached[member][runs - own];
+  }
+
+  private int reaching(int member, double value) {
+    return runs - countBelow(reached[member], value);
+  }
+
+  private double key(double rank, int member) {
+    return rank * reached.length + member;
+  }
+
+  private static int countBelow(double[] sorted, double value) {
     return Prefix.length(sorted.length, k -> sorted[k] < value);
   }
 }

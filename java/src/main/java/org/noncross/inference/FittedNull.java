@@ -1,27 +1,50 @@
 package org.noncross.inference;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.noncross.distribution.Frequencies;
-import org.noncross.distribution.Placement;
-import org.noncross.fit.Family;
-import org.noncross.fit.Fitted;
+import org.noncross.family.Standard;
+import org.noncross.fit.Fitter;
+import org.noncross.fit.Runs;
 import org.noncross.fit.SimulatedLaw;
 import org.noncross.inference.Samples.Domain;
+import org.noncross.inference.Warning.Kind;
 import org.noncross.law.OneSampleLaw;
 import org.noncross.runtime.BadInput;
 
-/** A family whose parameters are estimated from each sample, and the simulation of its law. */
-public record FittedNull(Family family, int runs, long seed) implements NullModel {
+/**
+ * A null whose parameters are estimated from each sample, and the simulation of its law.
+ *
+ * @param resolution the step that the data were rounded to; 0 if they are exact
+ */
+public record FittedNull(Fitter fitter, int runs, long seed, double resolution)
+    implements NullModel {
+  /** Whether the law depends on the estimates, so that each sample needs runs of its own. */
+  boolean isBootstrap() {
+    return fitter.standard(resolution) == null;
+  }
+
   @Override
   public OneSampleLaw law(TestSpec spec, int n) {
-    family.requireSize(n);
-    return new SimulatedLaw(family, runs, seed, spec.members(), spec.isOmnibus(), n);
+    fitter.requireSize(n);
+    Standard standard = fitter.standard(resolution);
+    return standard == null
+        ? SimulatedLaw.withoutData(subject(spec), plan(n), fitter.isDiscrete(resolution))
+        : SimulatedLaw.shared(subject(spec), plan(n), standard);
+  }
+
+  private static SimulatedLaw.Subject subject(TestSpec spec) {
+    return new SimulatedLaw.Subject(spec.members(), spec.isOmnibus(), spec);
+  }
+
+  private Runs.Plan plan(int n) {
+    return new Runs.Plan(n, runs, seed);
   }
 
   /** A phrase such as "fitted normal". */
   public String description() {
-    return "fitted " + family.title();
+    return "fitted " + fitter.title();
   }
 
   @Override
@@ -34,20 +57,47 @@ public record FittedNull(Family family, int runs, long seed) implements NullMode
   }
 
   @Override
-  public NullModel rounded(double resolution) {
-    throw new BadInput("resolution", "is not available with fit");
+  public NullModel rounded(double step) {
+    return new FittedNull(fitter, runs, seed, step);
+  }
+
+  @Override
+  public boolean takesCounts() {
+    return !callsUser() && fitter.isDiscrete(resolution);
+  }
+
+  @Override
+  public boolean callsUser() {
+    return fitter instanceof Fitter.OfUser;
   }
 
   @Override
   public IntFunction<PlacedSample> place(List<Frequencies> samples, Pipeline call) {
-    OneSampleLaw[] laws = call.laws(this, samples);
+    OneSampleLaw[] ofSize = call.laws(this, samples);
     return k -> {
-      double[] x = samples.get(k).repeated();
-      Fitted fitted = family.fit(x);
-      Estimates estimates = new Estimates(family.parameters(), fitted.estimates(), runs);
-      return new PlacedSample(
-          new Placement(x, fitted.cdf(x)), fitted.marginal(), laws[k], estimates, List.of());
+      Fitter.Fitted fitted = fitter.fit(samples.get(k), resolution, plan(ofSize[k].n()));
+      OneSampleLaw law =
+          isBootstrap() ? SimulatedLaw.bootstrap(subject(call.spec()), fitted.runs()) : ofSize[k];
+      Estimates estimates = new Estimates(fitted.estimate(), runs, isBootstrap());
+      return new PlacedSample(fitted.data(), fitted.marginal(), law, estimates, doubts(fitted));
     };
+  }
+
+  private List<Warning> doubts(Fitter.Fitted fitted) {
+    List<Warning> found = new ArrayList<>();
+    if (callsUser()) {
+      double[] x = fitted.data().x();
+      if (fitted.marginal().warning() != null) {
+        found.add(Kind.ATOMS.with(fitted.marginal().warning()));
+      }
+      if (!fitted.marginal().jumpsAtData(List.of(x)).isEmpty()) {
+        found.add(Kind.JUMPS.with());
+      }
+      if (fitted.marginal().atoms() == null) {
+        found.addAll(Doubts.ofSupport(x, fitted.marginal().support()));
+      }
+    }
+    return found;
   }
 
   @Override

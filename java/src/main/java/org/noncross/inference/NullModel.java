@@ -13,6 +13,7 @@ import org.noncross.distribution.Frequencies;
 import org.noncross.distribution.Grid;
 import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Placement;
+import org.noncross.family.Estimator;
 import org.noncross.inference.Samples.Domain;
 import org.noncross.law.Law;
 import org.noncross.law.OneSampleLaw;
@@ -56,6 +57,11 @@ public sealed interface NullModel
 
   /** Whether a law of this null may call the user's cdf. */
   default boolean hasAtoms() {
+    return false;
+  }
+
+  /** Whether each sample calls a user's function, and so must stay on the caller's thread. */
+  default boolean callsUser() {
     return false;
   }
 
@@ -298,6 +304,11 @@ public sealed interface NullModel
     }
   }
 
-  /** The parameters that were fitted to a sample, and the number of runs that allow for it. */
-  record Estimates(List<String> names, double[] values, int runs) {}
+  /**
+   * The parameters that were fitted to a sample, and the runs that allow for it.
+   *
+   * @param estimate null for a user's estimator
+   * @param bootstrap whether the law depends on the estimates
+   */
+  record Estimates(Estimator.Estimate estimate, int runs, boolean bootstrap) {}
 }

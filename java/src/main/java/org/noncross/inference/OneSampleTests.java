@@ -67,7 +67,7 @@ public final class OneSampleTests {
   }
 
   private Results run() {
-    if (!isSimulated()) {
+    if (!(pipeline.model() instanceof FittedNull fitted) || fitted.isBootstrap()) {
       pipeline.forEach(this::test, this::recordUpTo);
       return results;
     }
@@ -107,6 +107,10 @@ public final class OneSampleTests {
     }
     if (verdict.isUpperBound()) {
       results.warnings().note(Kind.UPPER_BOUND.with(), set);
+    }
+    if (verdict.failedRuns() > 0) {
+      int runs = results.estimates()[set].runs();
+      results.warnings().note(Kind.FAILED_RUNS.with(verdict.failedRuns(), runs), set);
     }
     if (isOffTheCdf(verdict)) {
       results.warnings().note(Kind.OFF_THE_CDF.with(), set);

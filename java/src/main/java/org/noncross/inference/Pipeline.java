@@ -178,7 +178,11 @@ public final class Pipeline {
     }
     boolean[] postponed = new boolean[slab.length];
 
-    batch.forEach(memory, 3 * rows, !spec.callsUser(), j -> postponed[j] = !succeeds(use, j));
+    batch.forEach(
+        memory,
+        3 * rows,
+        !spec.callsUser() && !model.callsUser(),
+        j -> postponed[j] = !succeeds(use, j));
     for (int j = 0; j < postponed.length; j++) {
       if (postponed[j]) {
         use.accept(j);

@@ -106,6 +106,10 @@ public record Plotting(
                     sample.law().acceptanceRegion(alpha),
                     pipeline.warnings()),
         end -> {});
+    int failed = only[0].region().failedRuns();
+    if (failed > 0) {
+      pipeline.warnings().note(Kind.FAILED_RUNS.with(failed, only[0].sample().estimates().runs()));
+    }
     return only[0];
   }
 

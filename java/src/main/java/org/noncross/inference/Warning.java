@@ -56,6 +56,9 @@ public record Warning(Kind kind, List<Object> figures) {
     OFF_THE_CDF(
         "dist is exactly 0 or 1 at the data's extreme, so the p-value is 0: either it cannot"
             + " produce that value, or its tail is too small for its functions to return"),
+    FAILED_RUNS(
+        "the fit failed in %s of the %s runs, which count as at least as extreme as the data: that"
+            + " makes the p-value too large, and a band too wide"),
     TOO_SMALL(
         "a set with no more values than the family has parameters cannot be fitted, and gets NaN"),
     EMPTY_SET("a set with no values gets NaN"),

@@ -17,17 +17,35 @@ public interface OneSampleLaw extends NullLaw {
    * @param location the datum whose term is the statistic; NaN if there is no term
    * @param member which member of an omnibus has that term; else 0
    * @param isUpperBound whether the p-value depends on an F(x) that was too small for a double
+   * @param failedRuns how many runs of a simulated law could not be fitted
    */
   record Verdict(
-      double statistic, double location, int member, Chance pvalue, boolean isUpperBound) {}
+      double statistic,
+      double location,
+      int member,
+      Chance pvalue,
+      boolean isUpperBound,
+      int failedRuns) {
+    /** For an exact law. */
+    public Verdict(
+        double statistic, double location, int member, Chance pvalue, boolean isUpperBound) {
+      this(statistic, location, member, pvalue, isUpperBound, 0);
+    }
+  }
 
   /**
    * The samples that a test accepts.
    *
    * @param limits bounds on the uniforms behind the data
    * @param size the probability under the null of leaving them
+   * @param failedRuns how many runs of a simulated law could not be fitted
    */
-  record Accepted(Acceptance limits, double size) {}
+  record Accepted(Acceptance limits, double size, int failedRuns) {
+    /** For an exact law. */
+    public Accepted(Acceptance limits, double size) {
+      this(limits, size, 0);
+    }
+  }
 
   /** The sample size. */
   int n();
@@ -36,8 +54,8 @@ public interface OneSampleLaw extends NullLaw {
   List<Side> sides();
 
   /**
-   * Tests a sorted sample. A simulated law waits until a verdict is asked for, and then serves all
-   * the samples that it was given from one simulation.
+   * Tests a sorted sample. A simulated law that samples share waits until a verdict is asked for,
+   * and then serves all the samples that it was given from one simulation.
    */
   Supplier<Verdict> test(Placement data);
 

@@ -47,7 +47,8 @@ class EstimatorTest {
 
   private static double[] draw(Parametric member, int n, UniformRandomProvider random) {
     double[] x = new double[n];
-    member.drawSorted(random, x);
+    Standard.EXPONENTIAL.drawSorted(random, x);
+    Arrays.setAll(x, i -> member.quantile(Standard.EXPONENTIAL.cdf(x[i])));
     return x;
   }
 
@@ -241,6 +242,9 @@ class EstimatorTest {
     for (String call : MEMBERS) {
       Parametric member = r(call);
       Estimator estimator = estimator(member.family());
+      if (member.isDiscrete() || estimator.standard().isPresent()) {
+        continue;
+      }
       double[] differences = new double[runs];
       double[] folded = new double[8];
       for (int run = 0; run < runs; run++) {

@@ -1,0 +1,160 @@
+package org.noncross.statistic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.noncross.numeric.Binomial;
+import org.noncross.numeric.Unit;
+import org.noncross.runtime.Heap;
+import org.noncross.statistic.LazySample.Point;
+
+/**
+ * Finds a statistic from a few times sqrt(n) of the n values, by branch and bound.
+ *
+ * <p>A term of the side "greater" rises with its rank and falls with its cdf value. So between two
+ * known values, no term exceeds that of the last rank at the left one's cdf, and likewise for
+ * "less". A gap is halved only while this bound exceeds the best term so far.
+ *
+ * <p>A term of "mn" is a binomial tail, which costs O(sqrt n). Its normal score lies between the
+ * signed roots of twice the deviance at the ranks i - 1 and i (the inequality of Zubkov and Serov).
+ * The search runs on those bounds, and sums only the tails that they leave in doubt.
+ */
+public final class ExtremeSearch {
+  private static final KolmogorovSmirnov DISTANCE = new KolmogorovSmirnov();
+
+  private final ScalarStatistic statistic;
+  private final boolean byDeviance;
+  private final Scope scope;
+  private final LazySample sample;
+
+  /** A lower bound for the largest term. */
+  private double floor = Double.NEGATIVE_INFINITY;
+
+  /** The terms that may be the largest, each with an upper bound in place of its value. */
+  private final List<Extreme> candidates = new ArrayList<>();
+
+  private ExtremeSearch(ScalarStatistic statistic, Scope scope, LazySample sample) {
+    this.statistic = statistic;
+    this.scope = scope;
+    this.sample = sample;
+    byDeviance = statistic instanceof EqualLocalLevels;
+  }
+
+  /** The value and the term of {@link TestStatistic#observe}, for a whole sample. */
+  public static Extreme of(TestStatistic statistic, Scope scope, LazySample sample) {
+    if (statistic instanceof ScalarStatistic scalar) {
+      return new ExtremeSearch(scalar, scope, sample).largest();
+    }
+    if (statistic instanceof Kuiper) {
+      Extreme above =
+          of(DISTANCE, new Scope(scope.n(), 1, scope.n(), List.of(Side.GREATER)), sample);
+      Extreme below = of(DISTANCE, new Scope(scope.n(), 1, scope.n(), List.of(Side.LESS)), sample);
+      Extreme larger = below.value() > above.value() ? below : above;
+      return larger.withValue(Math.min(1, above.value() + below.value()));
+    }
+    // A user's term need not be monotone in the rank, and is best called once.
+    Heap.require(12L * scope.n());
+    double[] at = new double[scope.n()];
+    double[] before = new double[scope.n()];
+    for (Point point : sample.all()) {
+      Arrays.fill(at, point.first() - 1, point.last(), point.at());
+      Arrays.fill(before, point.first() - 1, point.last(), point.before());
+    }
+    return statistic.observe(scope, at, before);
+  }
+
+  private Extreme largest() {
+    Point[] landmarks = sample.landmarks();
+    boolean greater = scope.has(Side.GREATER);
+    boolean less = scope.has(Side.LESS);
+    for (Point landmark : landmarks) {
+      visit(landmark, greater, less);
+    }
+    for (int k = 1; k < landmarks.length; k++) {
+      search(landmarks[k - 1], landmarks[k], greater, less);
+    }
+    Extreme best = new Extreme(Double.NEGATIVE_INFINITY, 0, scope.sides().get(0), Double.NaN);
+    for (Extreme candidate : candidates) {
+      if (candidate.value() >= floor) {
+        double term =
+            statistic.term(candidate.side(), candidate.index(), scope.n(), candidate.folded());
+        if (term > best.value() || term == best.value() && precedes(candidate, best)) {
+          best = candidate.withValue(term);
+        }
+      }
+    }
+    return best.withValue(statistic.value(best.value()));
+  }
+
+  private static boolean precedes(Extreme one, Extreme other) {
+    return one.side() == other.side() ? one.index() < other.index() : one.side() == Side.GREATER;
+  }
+
+  /** Looks between two values, on the sides that are still open. */
+  private void search(Point left, Point right, boolean greater, boolean less) {
+    int from = Math.max(left.last() + 1, scope.first());
+    int to = Math.min(right.first() - 1, scope.last());
+    if (from > to) {
+      return;
+    }
+    // The scope's first term is always visited, since Renyi's are monotone only after it.
+    boolean holdsFirst = from == scope.first();
+    boolean above = greater && (holdsFirst || mayExceed(ceiling(Side.GREATER, to, left.at())));
+    boolean below = less && (holdsFirst || mayExceed(ceiling(Side.LESS, from, right.before())));
+    if (above || below) {
+      Point middle = sample.between(left, right);
+      visit(middle, above, below);
+      search(left, middle, above, below);
+      search(middle, right, above, below);
+    }
+  }
+
+  /** A term that the statistic leaves out is -Inf, and bounds nothing. */
+  private boolean mayExceed(double ceiling) {
+    return !(ceiling <= floor) || ceiling == Double.NEGATIVE_INFINITY;
+  }
+
+  private void visit(Point point, boolean greater, boolean less) {
+    int from = Math.max(point.first(), scope.first());
+    int to = Math.min(point.last(), scope.last());
+    // Of tied ranks the outermost has the largest term, unless the statistic leaves it out.
+    if (greater && from <= to) {
+      visit(Side.GREATER, to, point.at());
+      if (to == scope.n() && from < to) {
+        visit(Side.GREATER, to - 1, point.at());
+      }
+    }
+    if (less && from <= to) {
+      visit(Side.LESS, from, point.before());
+      if (from == 1 && from < to) {
+        visit(Side.LESS, 2, point.before());
+      }
+    }
+  }
+
+  private void visit(Side side, int rank, double folded) {
+    double ceiling = ceiling(side, rank, folded);
+    if (ceiling >= floor) {
+      candidates.add(new Extreme(ceiling, rank, side, folded));
+      floor = Math.max(floor, byDeviance ? rootDeviance(side, rank, folded, 1) : ceiling);
+    }
+  }
+
+  private double ceiling(Side side, int rank, double folded) {
+    return byDeviance
+        ? rootDeviance(side, rank, folded, 0)
+        : statistic.term(side, rank, scope.n(), folded);
+  }
+
+  /** The signed root of twice the deviance, so many ranks toward the milder terms. */
+  private double rootDeviance(Side side, int rank, double folded, int milder) {
+    int n = scope.n();
+    int count = (side == Side.GREATER ? rank : n + 1 - rank) - milder;
+    double point = side == Side.GREATER ? folded : Unit.reflect(folded);
+    double excess = Unit.below(count, n, point);
+    if (excess < 0 && floor > 0) {
+      return 0;
+    }
+    return Math.copySign(Math.sqrt(2 * Binomial.deviance(count, n, point)), excess);
+  }
+}
