@@ -1,4 +1,5 @@
-# One call of the engine. The Java class Request describes what is sent.
+# One call of the engine. The Java class Request describes what is sent, and
+# Message and Reply what comes back.
 
 # A longer array waits until the engine asks for it, and is then copied only
 # once.
@@ -10,8 +11,33 @@ max_inline <- 16384
 call_engine <- function(name, arguments = list()) {
   # Arguments may call the engine or fail, which is best done before Java is.
   request <- encode(name, arguments)
-  collect(transport(), request)
+  results <- collect(transport(), request)
+  if (!is.null(results[["error"]])) {
+    again <- with_callbacks(arguments, results[["reason"]])
+    if (is.null(again)) {
+      fail(results$message, kind = results$error, reason = results[["reason"]])
+    }
+    return(call_engine(name, again))
+  }
+  if (!is.null(results[["warnings"]])) {
+    for (k in seq_along(results$warnings)) {
+      kind <- results$warning_kinds[k]
+      # Data between the steps of an eCDF suggest that it is another sample's.
+      if (kind == "impossible" && inherits(arguments[["dist.cdf"]], "ecdf")) {
+        warn(c("ecdf_as_null", kind), results$warnings[k], ecdf_advice)
+      } else {
+        warn(kind, results$warnings[k])
+      }
+    }
+    results$warnings <- results$warning_kinds <- NULL
+  }
+  results
 }
+
+ecdf_advice <- paste(
+  "; if dist is the ecdf of a sample y, its noise is ignored and the p-value",
+  "is too small: use two_sample_test(x, y)"
+)
 
 encode <- function(name, arguments) {
   words <- c(name, "r")
@@ -49,6 +75,14 @@ shape_of <- function(x) {
   c(length(shape), shape)
 }
 
+# Names as one text. The characters that separate words and entries cannot be
+# part of a name.
+as_entries <- function(names) {
+  cleaned <- gsub("[\x1e\x1f]", " ", names, useBytes = TRUE)
+  Encoding(cleaned) <- Encoding(names)
+  paste0(cleaned, "\x1e", collapse = "")
+}
+
 constant <- function(value) {
   force(value)
   function(arguments) value
@@ -62,12 +96,105 @@ callback <- function(f, key) {
     # The engine probes extreme points, where a warning is no fault of the
     # user's.
     values <- suppressWarnings(
-      if (length(arguments) == 1) {
-        f(arguments[[1]])
-      } else {
+      switch(length(arguments),
+        f(arguments[[1]]),
+        f(arguments[[1]], arguments[[2]]),
         f(arguments[[1]], arguments[[2]], arguments[[3]])
-      }
+      )
     )
     as_numbers(values, paste("the result of", sub("[.].*", "", key)))
   }
+}
+
+status_finished <- 0
+status_running <- 1
+status_probe <- 3
+
+# Starts a call, and gives its results by name. An error or an interrupt cancels
+# the call.
+collect <- function(transport, request) {
+  force(transport)
+  ticket <- session$ticket <- -(-session$ticket %% 1000000000L) - 1L
+  # If Java is gone, so is the call.
+  on.exit(tryCatch(transport$close(ticket), noncross_java_error = identity))
+  value <- transport$start(ticket, request$words, request$numbers)
+  if (value >= 0) {
+    on.exit()
+    return(list(value = value))
+  }
+  message <- transport$poll(ticket)
+  if (message$status != status_finished) {
+    message <- attend(transport, ticket, message, request$functions)
+  }
+  words <- transport$close(ticket)
+  on.exit()
+  named_results(words, message$arrays)
+}
+
+# Waits for the last message of a call, evaluating its functions meanwhile.
+attend <- function(transport, ticket, message, functions) {
+  progress <- new_progress()
+  on.exit(progress$close())
+  while (message$status != status_finished) {
+    # R looks for Ctrl-C here.
+    Sys.sleep(0)
+    progress$show(message$progress)
+    if (message$status == status_running) {
+      message <- transport$poll(ticket)
+      next
+    }
+    f <- functions[[message$index + 1]]
+    arguments <- message$arrays
+    values <- if (message$status == status_probe) {
+      tryCatch(f(arguments), error = function(e) arguments[[1]] * NaN)
+    } else {
+      f(arguments)
+    }
+    message <- transport$answer(ticket, values)
+  }
+  message
+}
+
+named_results <- function(words, arrays) {
+  words <- strsplit(words, "\x1f", fixed = TRUE)[[1]]
+  equals <- regexpr("=", words, fixed = TRUE)
+  is_text <- equals > 0
+  first <- 1L + (startsWith(words, "#") | startsWith(words, "+"))
+  last <- nchar(words)
+  last[is_text] <- equals[is_text] - 1L
+  keys <- substr(words, first, last)
+  texts <- substr(words, equals + 1L, .Machine$integer.max)
+  results <- as.vector(texts, "list")
+  results[!is_text] <- arrays
+  names(results) <- keys
+  if (any(startsWith(words, "+"))) {
+    results <- lapply(split(results, keys)[unique(keys)], unlist, FALSE, FALSE)
+  }
+  results
+}
+
+# The progress bar of a long call; it appears after two seconds.
+new_progress <- function() {
+  due <- proc.time()[["elapsed"]] + 2
+  wanted <- if (is.null(session$progress)) interactive() else session$progress
+  owner <- parent.frame()
+  bar <- NULL
+  show <- function(fraction) {
+    if (wanted && proc.time()[["elapsed"]] > due) {
+      if (is.null(bar)) {
+        bar <<- cli::cli_progress_bar(
+          "noncross",
+          total = 1000, auto_terminate = FALSE, .auto_close = FALSE,
+          .envir = owner
+        )
+      }
+      cli::cli_progress_update(
+        id = bar, set = floor(1000 * fraction), force = TRUE
+      )
+    }
+  }
+  close <- function() {
+    if (!is.null(bar)) cli::cli_progress_done(bar)
+  }
+  list(show = show, close = close)
 }

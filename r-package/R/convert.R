@@ -1,13 +1,20 @@
 # Turns R values into numbers. Only their types are checked here; Java checks
 # the rest.
 
-fail <- function(..., kind = "input") {
+# `reason` is the engine's name for a failure that a caller may handle.
+fail <- function(..., kind = "input", reason = NULL) {
   class <- c(paste0("noncross_", kind, "_error"), "noncross_error")
-  stop(errorCondition(paste0(...), class = class))
+  stop(errorCondition(paste0(...), reason = reason, class = class))
 }
 
-warn <- function(...) {
-  warning(warningCondition(paste0(...), class = "noncross_warning"))
+# A warning has a class for each of its kinds.
+warn <- function(kind, ...) {
+  class <- c(paste0("noncross_", kind, "_warning"), "noncross_warning")
+  warning(warningCondition(paste0(...), class = class))
+}
+
+`%||%` <- function(x, otherwise) { # nolint: object_name_linter.
+  if (is.null(x)) otherwise else x
 }
 
 # Doubles with the same dimensions; NULL stays NULL if it may be left out.
@@ -68,7 +75,10 @@ remedies <- c(
   logical = "convert it with as.numeric(%s)",
   S4 = "if it holds numbers, give as.numeric(%s)",
   list = "pool its entries with unlist(%s), or test each with gof_tests",
-  formula = "give the column itself as %s, or use two_sample_test for groups"
+  formula = paste(
+    "give the column itself as %s, or for groups use gof_tests or",
+    "two_sample_test"
+  )
 )
 
 refuse_kind <- function(x, name) {
@@ -101,6 +111,35 @@ flattened <- function(x, name, advice = NULL) {
   x
 }
 
+# One sample as a vector, of the class that it had.
+single_sample <- function(x, name) {
+  if (is.double(x) && is.null(attributes(x))) {
+    return(x)
+  }
+  warn_of_table(x, name)
+  flattened(x, name, ", or test each with gof_tests or two_sample_tests")
+}
+
+warn_of_table <- function(x, name) {
+  if (!inherits(x, c("table", "ftable"))) {
+    return()
+  }
+  caller <- public_caller()
+  is_plot <- endsWith(caller$name, "_plot")
+  values <- paste0("as.numeric(names(", name, "))")
+  advice <- if (!"counts" %in% caller$known && !is_plot) {
+    paste0("rep(", values, ", ", name, ") as ", name)
+  } else if (name == "x" && caller$name != "two_sample_test") {
+    paste0(values, " as ", name, ", with counts = ", name)
+  } else {
+    paste0(values, " as ", name, ", with counts = list(x, y)")
+  }
+  warn(
+    "frequencies", name, " is a table, and its frequencies are taken as the ",
+    "data; for the values that it counts, give ", advice
+  )
+}
+
 as_vector <- function(x, name, optional = FALSE) {
   as_numbers(flattened(x, name), name, optional)
 }
@@ -129,6 +168,11 @@ as_flag <- function(x, name) {
   as.double(x)
 }
 
+# A flag that is sent only if it is set.
+as_switch <- function(x, name) {
+  if (!identical(x, FALSE) && as_flag(x, name) == 1) 1
+}
+
 as_name <- function(x, name) {
   if (!is.character(x) || length(x) != 1) {
     fail(name, " must be a single name")
@@ -146,10 +190,10 @@ as_function <- function(f, name) {
 # A function of a vector from one that may take only a single number.
 elementwise <- function(f) {
   force(f)
-  function(x) {
-    whole <- tryCatch(f(x), error = function(e) NULL)
+  function(x, ...) {
+    whole <- tryCatch(f(x, ...), error = function(e) NULL)
     if (is.null(whole) || length(whole) == 1 && length(x) > 1) {
-      unlist(lapply(x, f))
+      unlist(lapply(x, f, ...))
     } else {
       whole
     }

@@ -1,67 +1,125 @@
 # What the plots draw, for base graphics and ggplot2 alike: data frames of `x`,
 # `ymin` and `ymax`, and `y` if there is one. An edge may be infinite. The
 # attribute `limits` is the range of heights to show, and `labels` has those of
-# the axes.
+# the axes and the caption.
 
-# The engine's coordinates for a Q-Q or P-P plot, from plot_settings(). The
-# attribute `rows` has the position in `x` of each point, and `restore` gives
-# numbers the class of the data.
-point_coordinates <- function(x, settings) {
-  given <- settings$options
-  data <- if (is.null(given$y)) {
-    sample <- list(x = single_sample(x, "x"))
-    for_null(sample, settings$dist, given$atoms, settings$env)
-  } else {
-    samples <- on_one_scale(list(x = x, y = given$y))
-    c(samples, list(dist = settings$dist, atoms = given$atoms))
+plot_options <- c(
+  "alpha", "statistic", "alternative", "k0", "k1", "s", "tmin", "log10",
+  "detrend", "na.rm", "y", "weight", "atoms", "fit", "runs", "seed", "total",
+  "neglog10", "resolution", "counts"
+)
+
+# These are the plot's own even if the cdf has a parameter of the same name.
+reserved_arguments <- c(
+  "alpha", "statistic", "alternative", "k0", "k1", "s", "tmin", "log10",
+  "detrend", "na.rm", "main", "sub", "xlab", "ylab", "xlim", "ylim", "las",
+  "asp", "bty"
+)
+
+# Splits `dots` into the plot's `options`, the `style` named in `styles`, and
+# the parameters, which go with `dist`.
+plot_settings <- function(dist, dots, styles, pp, env, written) {
+  if (length(dist) > 1 && !is.character(dist)) {
+    fail(
+      "dist must be a name, a distribution or a function; give a second ",
+      "sample by name, as in qq_plot(x, y = y)"
+    )
   }
-  plot <- call_engine("plot_points", c(
-    engine_settings(settings, data$dist, data$atoms), data$values
-  ))
+  dist <- find_distribution(dist, "dist", env, written)
+  takes <- parameter_names(dist)
+  if ("..." %in% takes) {
+    takes <- c(takes, "shape", "size")
+  }
+  ours <- setdiff(c(plot_options, styles), setdiff(takes, reserved_arguments))
+  keys <- names(dots) %||% character(length(dots))
+  for (key in setdiff(keys, c(ours, ""))) {
+    if (!any(startsWith(as.character(takes), key), takes == "...")) {
+      refuse_argument(key, c(takes, ours))
+    }
+  }
+  is_option <- keys %in% intersect(ours, plot_options)
+  options <- Filter(Negate(is.null), dots[is_option])
+  list(
+    dist = with_parameters(dist, dots[!keys %in% ours], options),
+    options = options, style = dots[keys %in% ours & !is_option],
+    pp = as_flag(pp, "pp") == 1, is_flat = isTRUE(options[["detrend"]])
+  )
+}
+
+# The engine's coordinates for a Q-Q or P-P plot, from plot_settings(). `names`
+# are those of the samples. The attribute `rows` gives the position in `x` of
+# each point, `marks` the heights at which the line of two samples is outside
+# the band, and `restore` gives numbers the class of the data.
+point_coordinates <- function(x, settings, names = c("x", "y")) {
+  given <- settings$options
+  dist <- settings$dist
+  samples <- list(x = single_sample(x, "x"))
+  if (is.null(given[["y"]])) {
+    data <- for_null(samples, dist, given[["resolution"]])
+  } else {
+    samples$y <- single_sample(given[["y"]], "y")
+    data <- c(pooled_scale(samples, given[["resolution"]]), list(dist = dist))
+  }
+  is_standard <- length(dist$parameters) == 0 &&
+    (!is.null(dist$name) || is_given(dist) && !is_own(dist))
+  options <- c(
+    engine_options(given), distribution_options(data$dist), data$values,
+    count_options(given[["counts"]], length(samples)),
+    resolution = data$resolution, pp = as.double(settings$pp),
+    standard = as.double(is_standard)
+  )
+  plot <- call_engine("plot_points", options)
   points <- data.frame(
     x = plot$expected, y = plot$observed, ymin = plot$lower, ymax = plot$upper,
     outside = plot$outside == 1, reference = plot$reference,
     off_scale = plot$off_scale == 1
   )
   points$value <- data$restore(plot$value)
-  labels <- point_labels(settings, plot)
-  if (is_time(points$value) && given$detrend && !settings$pp) {
+  null <- if (is_given(dist)) plot[["null"]]
+  labels <- point_labels(settings, names, plot$scale, null)
+  if (is_time(points$value) && settings$is_flat && !settings$pp) {
     labels[["y"]] <- paste0(labels[["y"]], " (", time_unit(points$value), ")")
   }
+  marks <- if (length(samples) == 2) points$reference[points$outside]
   structure(
     points,
-    limits = plot$limits, labels = labels,
-    rows = if (!is.null(plot$rank)) {
-      function() {
-        order(data$values$x, decreasing = given$neglog10)[plot$rank + 1]
-      }
-    },
+    limits = range(plot$limits, marks), marks = marks,
+    labels = c(labels, caption = plot$caption),
+    rows = if (!is.null(plot$rank)) function() ranked_rows(options, plot$rank),
     restore = if (settings$pp) identity else data$restore
   )
 }
 
-time_unit <- function(x) {
-  c(attr(x, "units"), if (inherits(x, "Date")) "days" else "seconds")[1]
+# The positions in `x` of the data with these ranks, which count from 0.
+ranked_rows <- function(options, ranks) {
+  rows <- order(options[["x"]], decreasing = !is.null(options[["neglog10"]]))
+  counts <- options[["x.counts"]]
+  if (!is.null(counts)) {
+    ranks <- findInterval(ranks, cumsum(counts[rows]))
+  }
+  rows[ranks + 1]
 }
 
-engine_settings <- function(settings, dist, atoms) {
-  given <- settings$options
+point_labels <- function(settings, names, scale, null) {
+  if (!is.null(settings$options[["y"]])) {
+    minus <- if (settings$is_flat) paste(" minus that of", names[1])
+    return(c(
+      x = paste("Quantile of", names[1]),
+      y = paste0("Quantile of ", names[2], minus)
+    ))
+  }
   c(
-    do.call(statistic_options, given[names(formals(statistic_options))]),
-    distribution_options(
-      dist, "dist", settings$parameters, settings$env, atoms, given$fit
-    ),
-    data_options(given$na.rm, given$total, given$neglog10),
-    fit_options(given$fit, given$runs, given$seed),
-    list(
-      alpha = as_option(given$alpha, "alpha"), pp = as_flag(settings$pp, "pp"),
-      log10 = if (!is.null(given$log10)) as_flag(given$log10, "log10"),
-      detrend = as_flag(given$detrend, "detrend"),
-      standard = as.double(
-        !is.null(settings$family) && length(settings$parameters) == 0
-      )
+    x = paste(c(paste("Expected", scale), null), collapse = ": "),
+    y = paste0(
+      "Observed ", if (settings$is_flat) "minus expected ", scale, " of ",
+      names[1]
     )
   )
+}
+
+# Such as "95% simultaneous band: Kolmogorov-Smirnov (ks)".
+band_caption <- function(statistic, alpha) {
+  call_engine("title", list(statistic = statistic, alpha = alpha))$caption
 }
 
 # A band against the index.
@@ -73,7 +131,11 @@ band_coordinates <- function(band) {
   structure(
     edges,
     limits = finite_range(c(edges$ymin, edges$ymax)),
-    labels = c(x = "Index", y = "Order statistic"), restore = identity
+    labels = c(
+      x = "Index", y = "Order statistic",
+      caption = band_caption(band$statistic, band$alpha)
+    ),
+    restore = identity
   )
 }
 
@@ -88,7 +150,11 @@ ecdf_coordinates <- function(band) {
   )
   structure(
     steps,
-    limits = c(0, 1), labels = c(x = "x", y = "F(x)"),
+    limits = c(0, 1),
+    labels = c(
+      x = band$data.name %||% "x", y = "Cumulative probability",
+      caption = band_caption(band$statistic, band$alpha)
+    ),
     restore = if (is_time(band$x)) scale_like(band$x, "x")$restore else identity
   )
 }
@@ -105,4 +171,30 @@ finite_range <- function(values) {
 
 clamped <- function(values, limits) {
   pmin(pmax(values, min(limits)), max(limits))
+}
+
+# Evaluates the `plot` of one of many groups, whose name its warnings get. A
+# group that is too small to fit gives NULL.
+in_group <- function(plot, group) {
+  named <- function(w) {
+    w$message <- paste0(group, ": ", w$message)
+    warning(w)
+    invokeRestart("muffleWarning")
+  }
+  left_out <- function(e) {
+    if (!identical(e$reason, "too_small")) {
+      stop(e)
+    }
+    warn("too_small", "no band is drawn, since ", conditionMessage(e))
+    NULL
+  }
+  withCallingHandlers(
+    tryCatch(plot, noncross_input_error = left_out),
+    noncross_warning = if (is.null(group)) identity else named
+  )
+}
+
+stacked <- function(frames) {
+  rows <- do.call(rbind, c(unname(frames), list(data.frame())))
+  `rownames<-`(rows, NULL)
 }

@@ -88,7 +88,9 @@ draw_qq_panel <- function(data, panel_params, coord) {
       if (group$joined[1]) line(group$y, inked(group_colour(group), group))
     )
   })
-  points <- data[stats::complete.cases(data[c("x", "y", "shape", "size")]), ]
+  points <- if (data$marks_line[1]) with_marks_on_line(data) else data
+  is_whole <- stats::complete.cases(points[c("x", "y", "shape", "size")])
+  points <- points[is_whole, ]
   do.call(grid::grobTree, unname(c(
     lapply(groups, band_grob, panel_params, coord), lines,
     if (nrow(points) > 0) point_grobs(points, panel_params, coord)

@@ -6,12 +6,11 @@
 # come back once the scales are trained.
 
 qq_stat <- function(settings) {
-  # A layer's axes are named after the columns that it computes; by a quosure,
-  # without backticks.
-  labels <- point_labels(settings)
-  computed <- lapply(named_after(labels), function(q) call("after_stat", q))
   ggplot2::ggproto("StatQqBand", edge_stat(),
-    required_aes = "sample", default_aes = do.call(ggplot2::aes, computed),
+    required_aes = "sample", optional_aes = "counts", dropped_aes = "counts",
+    default_aes = ggplot2::aes(
+      x = !!quote(after_stat(theoretical)), y = !!quote(after_stat(sample))
+    ),
     # The inherited method would drop infinite data, and turn errors into
     # warnings.
     compute_layer = function(self, data, params, layout) {
@@ -22,24 +21,43 @@ qq_stat <- function(settings) {
         data, params$na.rm, "sample", "geom_qq_band"
       )
       panels <- lapply(split(data, data$PANEL, drop = TRUE), function(panel) {
-        self$compute_panel(panel, layout$get_scales(panel$PANEL[1]))
+        scales <- layout$get_scales(panel$PANEL[1])
+        self$compute_panel(panel, scales, facets = layout$layout)
       })
+      panels <- Filter(function(panel) nrow(panel) > 0, panels)
       shared <- Reduce(intersect, lapply(panels, names))
       stacked(lapply(panels, `[`, shared))
     },
-    compute_group = function(data, scales) {
-      points <- point_coordinates(data$sample, settings)
-      qq_rows(points, settings, scales, labels)
+    compute_group = function(data, scales, facets = NULL) {
+      settings$options$counts <- data[["counts"]]
+      points <- in_group(
+        point_coordinates(data$sample, settings), group_name(data, facets)
+      )
+      if (is.null(points)) data.frame() else qq_rows(points, settings, scales)
     }
   )
 }
 
-qq_rows <- function(points, settings, scales, labels) {
+# Such as "carb = 6, colour = red"; NULL if the data are not split.
+group_name <- function(data, facets) {
+  places <- c("PANEL", "ROW", "COL", "SCALE_X", "SCALE_Y", "COORD")
+  facet <- facets[facets$PANEL == data$PANEL[1], , drop = FALSE]
+  keys <- c(
+    facet[!names(facet) %in% places],
+    Filter(Negate(is.numeric), data[1, names(data) != "PANEL"])
+  )
+  if (length(keys) == 0) {
+    return(if (data$group[1] > 0) paste("group", data$group[1]))
+  }
+  toString(paste(names(keys), "=", vapply(keys, as.character, "")))
+}
+
+qq_rows <- function(points, settings, scales) {
   restore <- attr(points, "restore")
   if (is.factor(points$value)) {
     restore <- identity
   }
-  restore_y <- if (settings$options$detrend) identity else restore
+  restore_y <- if (settings$is_flat) identity else restore
   rows <- data.frame(
     theoretical = restore(points$x), sample = restore_y(points$y),
     points[c("outside", "off_scale", "value")],
@@ -48,14 +66,19 @@ qq_rows <- function(points, settings, scales, labels) {
     whole_x = on_scale(points$x, scales$x, restore),
     edge_columns(points, scales$y, restore_y)
   )
-  rows[labels] <- rows[c("theoretical", "sample")]
+  # The marks on the line must be in view, and only the edges train the scale.
+  marks <- attr(points, "marks")
+  rows$marks_line <- !is.null(marks)
+  if (length(marks) > 0) {
+    rows$ymin[rows$outside] <- rows$reference[rows$outside]
+  }
   rows
 }
 
 # The stat of coordinates that are known already.
 band_stat <- function(at) {
   ggplot2::ggproto("StatBand", edge_stat(),
-    default_aes = named_after(attr(at, "labels")),
+    default_aes = named_after(attr(at, "labels")[c("x", "y")]),
     # The layer's one row only carries its aesthetics, whatever the limits.
     compute_layer = function(self, data, params, layout) {
       stacked(lapply(seq_len(nrow(data)), function(row) {
@@ -70,11 +93,6 @@ band_stat <- function(at) {
       }))
     }
   )
-}
-
-stacked <- function(frames) {
-  rows <- do.call(rbind, c(unname(frames), list(data.frame())))
-  `rownames<-`(rows, NULL)
 }
 
 named_after <- function(labels) {

@@ -3,9 +3,11 @@
 #' `geom_qq_band()` draws a [qq_plot()] of the aesthetic `sample`, one for each
 #' group and panel. `geom_band()` draws the result of [band()] or [ecdf_band()].
 #' Scales transform the bands, and limits cut them without dropping the points
-#' within.
+#' within. The caption gives the band's level and statistic, unless the plot has
+#' one of yours. A group that is too small for `fit` is left out with a warning.
 #'
 #' @section Aesthetics:
+#' `sample` holds the data, and `counts` how often each value occurs.
 #' `colour`, `shape`, `size` and `stroke` style the points, `fill` the band, and
 #' `linetype` and `linewidth` the lines. Without a `fill` the band is a tint of
 #' the `colour`. Points outside the band are triangles, and red unless they have
@@ -24,7 +26,7 @@
 #' @param m The parameter of `"hyper"` and `"wilcox"`, which R would otherwise
 #'   take for `mapping`.
 #' @param band The result of [band()] or [ecdf_band()].
-#' @return A list of layers, to add to a plot.
+#' @return A list of layers and their labels, to add to a plot.
 #' @examplesIf requireNamespace("ggplot2", quietly = TRUE)
 #' library(ggplot2)
 #' ggplot(randu, aes(sample = x)) + geom_qq_band(detrend = TRUE)
@@ -41,15 +43,79 @@ geom_qq_band <- function(mapping = NULL, data = NULL, dist = NULL, ...,
   geom <- qq_geom()
   styles <- layer_styles(geom)
   dots <- c(list(...), if (!is.null(m)) list(m = m))
-  settings <- plot_settings(dist, dots, styles, pp, parent.frame())
-  list(ggplot2::layer(
+  settings <- plot_settings(
+    dist, dots, styles, pp, parent.frame(), substitute(dist)
+  )
+  if (!is.null(settings$options[["counts"]])) {
+    fail("counts is an aesthetic here, as in aes(sample = x, counts = n)")
+  }
+  omit <- as_flag(settings$options[["na.rm"]] %||% FALSE, "na.rm") == 1
+  layer <- ggplot2::layer(
     geom = geom, stat = qq_stat(settings), data = data, mapping = mapping,
     position = "identity", show.legend = show.legend, inherit.aes = inherit.aes,
-    params = c(
-      layer_parameters(settings$style),
-      list(na.rm = as_flag(settings$options$na.rm, "na.rm") == 1)
-    )
-  ))
+    params = c(layer_parameters(settings$style), list(na.rm = omit))
+  )
+  second <- short_text(substitute(list(...))[["y"]]) %||% "y"
+  list(layer, plot_labels(function(plot) {
+    sample <- layer$mapping$sample %||% plot$mapping$sample
+    # An aesthetic is a formula around its expression, unless it is a constant.
+    first <- if (is_formula(sample)) short_text(unclass(sample)[[2]])
+    layer_labels(settings, c(first %||% "sample", second))
+  }))
+}
+
+# The labels of a Q-Q layer, which ggplot2 needs before anything is computed.
+layer_labels <- function(settings, names) {
+  given <- settings$options
+  dist <- settings$dist
+  scale <- if (isTRUE(given[["log10"]] %||% given[["neglog10"]])) {
+    "-log10(p)"
+  } else if (!is_given(dist) || settings$pp) {
+    "p"
+  } else {
+    "quantile"
+  }
+  is_fitted <- !is.null(dist$fit) && !isFALSE(dist$fit)
+  null <- distribution_label(dist)
+  null <- if (is_fitted && !is.null(null)) paste("fitted", null) else null
+  statistic <- given[["statistic"]] %||% formals(band)$statistic
+  if (is.object(statistic)) {
+    statistic <- if (is.null(statistic$members)) "custom" else "omnibus"
+  }
+  alpha <- as_option(given[["alpha"]], "alpha")
+  c(
+    point_labels(settings, names, scale, null),
+    caption = band_caption(statistic_name(statistic), alpha)
+  )
+}
+
+# Labels that give way to the user's. `labels_for` gives them for a plot.
+plot_labels <- function(labels_for) {
+  structure(list(labels_for = labels_for), class = "noncross_labels")
+}
+
+stat_labels <- c(x = "theoretical", y = "sample")
+
+#' @exportS3Method ggplot2::ggplot_add
+ggplot_add.noncross_labels <- function(object, plot, ...) { # nolint
+  labels <- as.list(object$labels_for(plot))
+  mappings <- c(list(plot$mapping), lapply(plot$layers, `[[`, "mapping"))
+  mapped <- unlist(lapply(mappings, names))
+  for (key in intersect(names(labels), c("x", "y"))) {
+    # Before version 4.0, ggplot2 has filled in the stat's own names by now.
+    present <- plot$labels[[key]]
+    is_free <- is.null(present) || identical(c(present), stat_labels[[key]])
+    if (!is_free || key %in% mapped) {
+      labels[[key]] <- NULL
+    }
+  }
+  # Bands that differ get a line each.
+  caption <- plot$labels$caption
+  labels$caption <- if (is.null(caption) || !is.null(attr(caption, "lines"))) {
+    lines <- union(attr(caption, "lines"), labels$caption)
+    structure(paste(lines, collapse = "\n"), lines = lines)
+  }
+  plot + do.call(ggplot2::labs, labels)
 }
 
 #' @rdname geom_qq_band
@@ -69,18 +135,21 @@ geom_band <- function(band, mapping = NULL, ...,
   }
   params <- layer_parameters(list(...))
   params$inherit.aes <- NULL
-  if (has_ecdf) {
-    # The class of x chooses its scale.
-    mapping <- utils::modifyList(ggplot2::aes(x = !!quote(x)), as.list(mapping))
-  }
+  labels <- attr(at, "labels")
   data <- data.frame(x = attr(at, "restore")(finite_range(at$x)[2]))
-  lapply(geoms, function(geom) {
+  if (has_ecdf) {
+    # The class of this column chooses the scale, and its name is the axis's.
+    names(data) <- labels[["x"]]
+    mapping <- utils::modifyList(named_after(labels["x"]), as.list(mapping))
+  }
+  layers <- lapply(geoms, function(geom) {
     ggplot2::layer(
       geom = geom, stat = band_stat(at), data = data, mapping = mapping,
       position = "identity", show.legend = show.legend, inherit.aes = FALSE,
       params = params
     )
   })
+  c(layers, list(plot_labels(function(plot) labels["caption"])))
 }
 
 # The arguments that set the look of a layer.

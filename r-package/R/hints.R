@@ -14,8 +14,31 @@ peer_names <- c(
 # the advice needs.
 peer_advice <- list(
   list(
-    names = c("exact", "method", "simulate.p.value"), needs = "statistic",
+    names = c("exact", "simulate.p.value"), needs = "statistic",
     text = "every p-value is exact, so leave it out"
+  ),
+  list(
+    names = "method", needs = "statistic",
+    text = paste(
+      "choose the test with statistic, such as statistic = \"ks\". Its p-value",
+      "is always exact"
+    )
+  ),
+  list(
+    names = c("axis", "margin"), needs = "by",
+    text = "the sets are the rows of a matrix; for its columns, give t(x)"
+  ),
+  list(
+    names = c("weights", "freq", "wt"), needs = "counts",
+    text = "give frequencies as counts; survey weights have no exact test"
+  ),
+  list(
+    names = "counts", needs = "by",
+    text = "give each frequency table to gof_test or two_sample_test"
+  ),
+  list(
+    names = "subset", needs = "by",
+    text = "choose the rows first, as in subset(data, dose > 1)"
   ),
   list(
     names = c("conf.level", "conf", "confidence", "level"), needs = "alpha",

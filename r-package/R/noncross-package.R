@@ -19,7 +19,30 @@
 #' @section Conditions:
 #' Errors have the class `noncross_error`, and one of `noncross_input_error`,
 #' `noncross_memory_error`, `noncross_java_error` and
-#' `noncross_internal_error`. Warnings have the class `noncross_warning`.
+#' `noncross_internal_error`. Warnings have the class `noncross_warning`, and
+#' one for their kind, by which you can silence them:
+#' `suppressWarnings(gof_test(x, "norm"), classes = "noncross_ties_warning")`.
+#' Each kind below stands between `noncross_` and `_warning`.
+#'
+#' | Kind | What is in doubt |
+#' |---|---|
+#' | `ties` | The data have ties, but the null is continuous. |
+#' | `near_ties` | Two samples have values that differ only by rounding. |
+#' | `own_estimates` | The parameters were estimated from the same data. |
+#' | `default_parameters` | A plot's null seems to lack its parameters. |
+#' | `outside_support`, `impossible` | The null cannot produce some data. |
+#' | `ecdf_as_null` | The eCDF of a sample is taken as a known null. |
+#' | `jumps`, `atoms` | The cdf does not jump at the atoms that it was given. |
+#' | `few_hits` | The statistic cannot reject with so few of `total` values. |
+#' | `upper_bound`, `off_the_cdf` | A tail is too small for a double. |
+#' | `liberal`, `failed_runs` | The simulation of a fit is unreliable. |
+#' | `too_small`, `empty_set` | A set has too few values for a result. |
+#' | `paired_by_position` | Two collections of sets share no name. |
+#' | `read_by_rows` | A matrix has names only for its columns. |
+#' | `groups_ignored` | A data frame has groups from dplyr. |
+#' | `frequencies` | The frequencies of a table are taken as the data. |
+#' | `not_drawn` | Some points have no place in a plot. |
+#' | `unknown_style` | An argument is not a graphical parameter. |
 #'
 #' @references
 #' Moscovich, A. (2023). Fast calculation of p-values for one-sided

@@ -39,23 +39,21 @@
 #'   scores with this common correlation, `0 <= correlation < 1`, each from the
 #'   upper tail (`tails = 1`) or from both. The result is right to 1e-8
 #'   relative.
+#' @param resolution The data are `dist` rounded to the nearest multiple of this
+#'   number, which makes the null discrete.
 #' @return A numeric vector.
 #' @examples
 #' pvalue(0.6, 100)
 #' pvalue(c(3, 4), 100, "hc", k1 = 50)
 #' pvalue(0.2, 30, dist = "pois", lambda = 2)
+#' pvalue(0.1, 100, dist = "norm", mean = 170, sd = 7, resolution = 1)
 #' pvalue(0.3, 40, n2 = 25)
 #' @export
 pvalue <- function(value, n, statistic = "ks", alternative = NULL, ...,
                    k0 = 1, k1 = NULL, s = NULL, tmin = 0, log = FALSE,
                    dist = NULL, atoms = NULL, n2 = NULL, weight = 0,
-                   correlation = 0, tails = 2) {
-  options <- c(
-    sized_null_options(dist, atoms, parent.frame(), list(...)),
-    statistic_options(statistic, alternative, k0, k1, s, tmin, weight),
-    correlation_options(correlation, tails),
-    log = as_switch(log, "log")
-  )
+                   correlation = 0, tails = 2, resolution = NULL) {
+  options <- law_options(given_with_null(match.call(), dist, list(...)))
   call_vectorised("pvalue", options, list(value = value, n = n, n2 = n2))
 }
 
@@ -76,12 +74,9 @@ pvalue <- function(value, n, statistic = "ks", alternative = NULL, ...,
 threshold <- function(alpha, n, statistic = "ks", alternative = NULL, ...,
                       k0 = 1, k1 = NULL, s = NULL, tmin = 0, dist = NULL,
                       atoms = NULL, n2 = NULL, weight = 0, correlation = 0,
-                      tails = 2) {
-  options <- c(
-    sized_null_options(dist, atoms, parent.frame(), list(...)),
-    statistic_options(statistic, alternative, k0, k1, s, tmin, weight),
-    correlation_options(correlation, tails)
-  )
+                      tails = 2, resolution = NULL) {
+  given <- given_with_null(match.call(), dist, list(...))
+  options <- law_options(given[names(given) != "alpha"])
   call_vectorised("threshold", options, list(alpha = alpha, n = n, n2 = n2))
 }
 
@@ -96,10 +91,10 @@ threshold <- function(alpha, n, statistic = "ks", alternative = NULL, ...,
 #'   scale.
 #' @inheritParams pvalue
 #' @return A list of class `noncross_band` with `lower` and `upper` (0 or 1
-#'   where free), `threshold`, `n`, `alpha`, `statistic`, `alternative` and
-#'   `level`. That is the probability of leaving it: `alpha`, or less if the
-#'   null has atoms. It has methods
-#'   for `print()`, `as.data.frame()` and `plot()`.
+#'   where free), `threshold`, `n`, `alpha`, `statistic`, `alternative`,
+#'   `level` and `statistic_title`. The level is the probability of leaving the
+#'   band: `alpha`, or less if the null has atoms. There are methods for
+#'   `print()`, `as.data.frame()` and `plot()`.
 #' @seealso [geom_band()] for ggplot2.
 #' @examples
 #' b <- band(200, 0.1)
@@ -110,19 +105,10 @@ threshold <- function(alpha, n, statistic = "ks", alternative = NULL, ...,
 #' @export
 band <- function(n, alpha = 0.05, statistic = "mn", alternative = NULL, ...,
                  k0 = 1, k1 = NULL, s = NULL, tmin = 0, dist = NULL,
-                 atoms = NULL) {
-  options <- c(
-    sized_null_options(dist, atoms, parent.frame(), list(...)),
-    statistic_options(statistic, alternative, k0, k1, s, tmin),
-    list(n = as_number(n, "n"), alpha = as_number(alpha, "alpha"))
-  )
+                 atoms = NULL, resolution = NULL) {
+  options <- law_options(given_with_null(match.call(), dist, list(...)))
+  options$n <- as_number(n, "n")
   structure(call_engine("band", options), class = "noncross_band")
-}
-
-# The null of a function that has the argument n.
-sized_null_options <- function(dist, atoms, env, parameters) {
-  refuse_second_n(dist, parameters, env)
-  null_options(dist, atoms, env, parameters)
 }
 
 # The result has the shape of the first argument that is as long as it.

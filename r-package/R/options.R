@@ -1,26 +1,83 @@
-# The options that several functions share, beside those of the statistic.
+# Reads the options that the public functions share. One that the user did not
+# give costs nothing and is not sent: the engine has the same default.
 
-null_options <- function(dist, atoms, env, parameters, fit = FALSE) {
-  if (!is.null(dist) || !is.null(atoms) || length(parameters) > 0) {
-    distribution_options(dist, "dist", parameters, env, atoms, fit)
+option_names <- c(
+  "statistic", "alternative", "k0", "k1", "s", "tmin", "weight", "alpha", "log",
+  "na.rm", "total", "neglog10", "correlation", "tails", "fit", "runs", "seed",
+  "atoms", "resolution", "counts", "data"
+)
+
+# A user's cdf may have a parameter with one of these names. What is given under
+# that name is then the cdf's, as any other name would be.
+shared_with_tests <- c(
+  "total", "neglog10", "correlation", "tails", "fit", "runs", "seed",
+  "resolution", "counts", "data"
+)
+
+# The options that were given to the calling function, whose match.call() this
+# is, as a named list. Those in `except` are not evaluated.
+given_options <- function(call, frame = parent.frame(), except = NULL) {
+  keys <- names(call)
+  # A name that is not in the frame has gone into the dots.
+  keys <- keys[keys %in% option_names & keys %in% names(frame)]
+  mget(as.character(keys[!keys %in% except]), frame)
+}
+
+# As given_options(), with the distribution that `dist` and its `parameters`
+# describe as the entry `dist`. The cdf has the first claim on `shared` names.
+given_with_null <- function(call, dist, parameters, shared = "resolution",
+                            written = substitute(dist, parent.frame())) {
+  given <- given_options(call, parent.frame())
+  dist <- find_distribution(dist, "dist", parent.frame(2), written)
+  if (is.null(dist$name) && length(given) > 0) {
+    is_claimed <- names(given) %in% intersect(parameter_names(dist), shared)
+    parameters <- c(parameters, given[is_claimed])
+    given <- given[!is_claimed]
   }
+  given$dist <- with_parameters(dist, parameters, given)
+  given
 }
 
-data_options <- function(na_rm, total = NULL, neglog10 = FALSE) {
-  list(
-    omit = as_switch(na_rm, "na.rm"), total = as_option(total, "total"),
-    neglog10 = as_switch(neglog10, "neglog10")
+with_parameters <- function(dist, parameters, given) {
+  c(dist, list(
+    parameters = parameters, atoms = given[["atoms"]], fit = given[["fit"]]
+  ))
+}
+
+# The given options as the engine takes them, but for those that go with the
+# data or the distribution.
+engine_options <- function(given) {
+  options <- list()
+  for (key in names(given)) {
+    value <- given[[key]]
+    switch(key,
+      statistic = options <- c(options, statistic_options(value)),
+      na.rm = options$omit <- as_switch(value, key),
+      dist = , atoms = , resolution = , counts = , data = , y = NULL,
+      options[[key]] <- engine_option(value, key)
+    )
+  }
+  options
+}
+
+engine_option <- function(value, key) {
+  switch(key,
+    alternative = if (!is.null(value)) as_alternative(value),
+    log = , neglog10 = , detrend = as_switch(value, key),
+    log10 = if (!is.null(value)) as_flag(value, key),
+    fit = if (is.function(value)) 1 else as_switch(value, key),
+    weight = if (is.function(value)) {
+      elementwise(value)
+    } else {
+      as_option(value, key, 0)
+    },
+    correlation = as_correlation(value),
+    tails = as_option(value, key, 2),
+    as_option(value, key)
   )
 }
 
-fit_options <- function(fit, runs, seed) {
-  list(
-    fit = as_switch(fit, "fit"), runs = as_option(runs, "runs"),
-    seed = as_option(seed, "seed")
-  )
-}
-
-correlation_options <- function(correlation, tails) {
+as_correlation <- function(correlation) {
   if (length(dim(correlation)) > 1) {
     fail(
       "correlation must be a single number: no exact answer exists for a ",
@@ -28,52 +85,37 @@ correlation_options <- function(correlation, tails) {
       "number"
     )
   }
-  list(
-    correlation = as_option(correlation, "correlation", 0),
-    tails = as_option(tails, "tails", 2)
+  as_option(correlation, "correlation", 0)
+}
+
+# The options of a function that has a null and a sample size, but no data.
+law_options <- function(given) {
+  refuse_second_n(given$dist)
+  c(
+    distribution_options(given$dist), engine_options(given),
+    resolution = as_option(given[["resolution"]], "resolution")
   )
 }
 
-# A flag that is sent only if it is set.
-as_switch <- function(x, name) {
-  if (!identical(x, FALSE) && as_flag(x, name) == 1) 1
-}
-
-# A user's cdf may have a parameter with the name of one of these arguments.
-# What is given under that name is then the cdf's, as any other name would be.
-shared_names <- c(
-  "total", "neglog10", "correlation", "tails", "fit", "runs", "seed"
-)
-
-# Those parameters; in the caller, their arguments go back to the defaults.
-reclaim_parameters <- function(dist, env) {
-  cdf <- cdf_of(dist, env)
-  if (is.null(cdf)) {
+# The options for the frequencies of one sample, or as a list for those of two.
+count_options <- function(counts, samples = 1) {
+  if (is.null(counts)) {
     return(NULL)
   }
-  caller <- sys.parent()
-  frame <- sys.frame(caller)
-  parameters <- list()
-  taken <- names(formals(cdf))[-1]
-  for (name in taken[taken %in% shared_names]) {
-    if (!eval(call("missing", name), frame)) {
-      parameters[name] <- list(frame[[name]])
-      frame[[name]] <- formals(sys.function(caller))[[name]]
-    }
+  if (samples == 1) {
+    return(list(x.counts = as_vector(counts, "counts")))
   }
-  parameters
-}
-
-# The parameter n of phyper() and its like cannot pass through a function whose
-# own n is the sample size.
-refuse_second_n <- function(dist, parameters, env) {
-  cdf <- cdf_of(dist, env)
-  is_needed <- !is.null(cdf) && is.name(formals(cdf)[-1][["n"]])
-  if (is_needed && sum(nzchar(names(parameters))) == length(parameters)) {
+  if (!is.list(counts) || length(counts) != 2) {
     fail(
-      "n is the sample size here, and cannot also be a parameter of dist; ",
-      "give a function such as dist = function(q) phyper(q, 10, 7, 8), with ",
-      "atoms = \"integers\" if it is discrete"
+      "counts must be a list of the counts of x and those of y, with NULL ",
+      "for a sample that has none"
     )
   }
+  if (setequal(names(counts), c("x", "y"))) {
+    counts <- list(counts[["x"]], counts[["y"]])
+  }
+  list(
+    x.counts = as_vector(counts[[1]], "counts", optional = TRUE),
+    y.counts = as_vector(counts[[2]], "counts", optional = TRUE)
+  )
 }

@@ -42,6 +42,22 @@ draw_frame <- function(coordinates, style, same_axes, draw) {
   if (is_new && boxed) {
     do.call(graphics::box, style[names(style) == "bty"])
   }
+  if (is_new && (style[["ann"]] %||% graphics::par("ann"))) {
+    caption <- attr(coordinates, "labels")[["caption"]]
+    graphics::mtext(
+      caption,
+      line = 0.2, adj = 1,
+      cex = graphics::par("cex") * fitting_size(caption, 0.75, 1),
+      col = style[["col.sub"]] %||% graphics::par("col.sub")
+    )
+  }
+}
+
+# A size of text, or a smaller one if it would not fit in this share of the
+# plot's width and height.
+fitting_size <- function(texts, size, share) {
+  room <- share * graphics::par("pin")[seq_along(texts)]
+  min(size, room / graphics::strwidth(texts, "inches"))
 }
 
 adds <- function(style) {
@@ -54,7 +70,10 @@ open_frame <- function(coordinates, style, same_axes) {
     finite_range(values[!is_log | values > 0])
   }
   edges <- c(coordinates$ymin, coordinates$ymax)
-  heights <- c(coordinates[["y"]], clamped(edges, attr(coordinates, "limits")))
+  heights <- c(
+    coordinates[["y"]], attr(coordinates, "marks"),
+    clamped(edges, attr(coordinates, "limits"))
+  )
   restore <- attr(coordinates, "restore")
   across <- shown(coordinates$x, "x")
   up <- shown(heights, "y")
@@ -63,6 +82,9 @@ open_frame <- function(coordinates, style, same_axes) {
     x = restore(across), y = if (same_axes) restore(up) else up, type = "n",
     xlab = labels[["x"]], ylab = labels[["y"]], frame.plot = FALSE
   )
+  # The labels may run some way into the margins.
+  ours <- replace(labels[c("x", "y")], c("xlab", "ylab") %in% names(style), "")
+  frame$cex.lab <- fitting_size(ours, graphics::par("cex.lab"), 1.15)
   drawn_here <- c(mark_styles, "panel.first", "panel.last", "frame.plot")
   given <- style[!names(style) %in% drawn_here]
   if (is.factor(frame$x)) {

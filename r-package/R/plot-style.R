@@ -36,6 +36,16 @@ point_style <- function(outside, colour, shape, size, triangle) {
   list(colour = colour, shape = shape, size = size * ifelse(outside, 1.5, 1))
 }
 
+# The band of two samples lies around the points, so what is outside it is the
+# reference line. These are the points, followed by marks on that line.
+with_marks_on_line <- function(points) {
+  marks <- points[points$outside, ]
+  marks$y <- marks$reference
+  marks$off_scale <- logical(nrow(marks))
+  points$outside <- logical(nrow(points))
+  rbind(points, marks)
+}
+
 # Where to write "off the scale": once at each height, on the side of the marks
 # that is nearer to the middle of `across`.
 off_scale_notes <- function(x, y, across) {

@@ -5,23 +5,35 @@ is_time <- function(x) {
 }
 
 # A named list of samples of which only the order matters, as doubles on one
-# scale: their `values`, and a function that can `restore` their class.
-on_one_scale <- function(samples) {
-  pooled_scale(Map(single_sample, samples, names(samples)))
-}
-
-pooled_scale <- function(parts) {
+# scale: their `values`, the `resolution` on that scale, and a function that can
+# `restore` their class.
+pooled_scale <- function(parts, resolution = NULL) {
   names <- names(parts)
   odd <- Position(function(x) is_time(x) || is.factor(x), parts)
   if (!is.na(odd)) {
     scale <- scale_like(parts[[odd]], names[odd], coarsest_unit(parts))
-    values <- Map(scale$convert, parts, names)
-    list(values = values, restore = scale$restore)
+    list(
+      values = Map(scale$convert, parts, names), restore = scale$restore,
+      resolution = scale$step(resolution)
+    )
   } else if (any(vapply(parts, has_long_integers, NA))) {
+    refuse_resolution(resolution, "integers beyond 2^53")
     exact_ranks(parts)
   } else {
     check_units(parts)
-    list(values = Map(as_numbers, parts, names), restore = identity)
+    as_doubles <- function(x, name) {
+      as_numbers(if (is.logical(x)) as.double(x) else x, name)
+    }
+    list(
+      values = Map(as_doubles, parts, names), restore = identity,
+      resolution = as_option(resolution, "resolution")
+    )
+  }
+}
+
+refuse_resolution <- function(resolution, kind) {
+  if (!is.null(resolution)) {
+    fail("resolution is not available for ", kind, ": leave it out")
   }
 }
 
@@ -72,7 +84,9 @@ unit_seconds <- c(
 
 coarsest_unit <- function(parts) {
   durations <- Filter(function(x) inherits(x, "difftime"), parts)
-  names(which.max(unit_seconds[vapply(durations, units, "")]))
+  if (length(durations) > 0) {
+    names(which.max(unit_seconds[vapply(durations, units, "")]))
+  }
 }
 
 # R converts by a rounded factor such as 1/60, which can part equal durations.
@@ -83,8 +97,8 @@ in_unit <- function(values, from, to) {
   if (from < to) values / (to / from) else values * (from / to)
 }
 
-# How to `convert` values like `first` to doubles, and to `restore` them. The
-# doubles of durations are in `unit`.
+# How to `convert` values like `first` to doubles, and to `restore` them;
+# `step` converts a resolution. The doubles of durations are in `unit`.
 scale_like <- function(first, first_name, unit = attr(first, "units")) {
   if (inherits(first, "POSIXlt")) {
     first <- as.POSIXct(first)
@@ -106,6 +120,13 @@ scale_like <- function(first, first_name, unit = attr(first, "units")) {
         as.double(x)
       }
     },
+    step = function(resolution) {
+      if (is.factor(first)) {
+        refuse_resolution(resolution, "ordered categories")
+      } else if (!is.null(resolution)) {
+        time_step(resolution, unit %||% time_unit(first))
+      }
+    },
     restore = function(v) {
       if (inherits(first, "difftime")) {
         v <- in_unit(v, unit, traits$units)
@@ -113,6 +134,21 @@ scale_like <- function(first, first_name, unit = attr(first, "units")) {
       `attributes<-`(if (is.factor(first)) as.integer(v) else v, traits)
     }
   )
+}
+
+time_unit <- function(x) {
+  attr(x, "units") %||% if (inherits(x, "Date")) "days" else "secs"
+}
+
+time_step <- function(resolution, unit) {
+  if (!inherits(resolution, "difftime")) {
+    fail(
+      "resolution needs a unit for dates and durations, such as ",
+      "as.difftime(1, units = \"", unit, "\")"
+    )
+  }
+  step <- in_unit(as.double(resolution), units(resolution), unit)
+  as_number(step, "resolution")
 }
 
 check_alike <- function(first, first_name, x, name) {
@@ -148,7 +184,7 @@ order_kind <- function(x) {
     "ordered categories"
   } else if (inherits(x, "POSIXt")) {
     "date-times"
-  } else if (is.numeric(x)) {
+  } else if (is.numeric(x) || is.logical(x)) {
     "numbers"
   } else {
     kind_of(x)

@@ -2,14 +2,23 @@
 #
 # Sets are a list of `parts`, named as messages call them, and of `labels`, NULL
 # for sets known by position alone. Once the parts are joined, their values lie
-# in runs of `sizes`, or each has a `group`: NA for a value in no set.
+# in runs of `sizes`, or each has a `group`: NA for a value in no set. Where
+# the parts are columns or entries, `keys` has their names, and `part` says
+# which of them each set comes from.
 
-# NULL for a plain vector.
+# NULL for a plain vector. `by` is as the user gave it.
 read_sets <- function(x, name, by, omit) {
+  if (is.data.frame(x)) {
+    warn_of_groups(x, name, if (is.character(by)) by)
+    if (length(x) > 1 && names_columns(by, x)) {
+      columns <- as.list(x)
+      x <- list2DF(columns[!names(columns) %in% by], nrow(x))
+      by <- columns[by]
+    }
+    refuse_unordered_columns(x, name)
+  }
   if (!is.null(by)) {
-    values <- single_sample(x, name)
-    groups <- read_groups(by, name, length(values), omit)
-    c(list(parts = as_part(values, name)), groups)
+    grouped_sets(x, name, by, omit)
   } else if (is.data.frame(x) || is_plain_list(x)) {
     entry_sets(as.list(x), name)
   } else if (length(dim(x)) > 2) {
@@ -17,6 +26,65 @@ read_sets <- function(x, name, by, omit) {
   } else if (is.matrix(x)) {
     matrix_sets(x, name)
   }
+}
+
+# Whether `by` names columns of `data`, rather than labelling its rows.
+names_columns <- function(by, data) {
+  if (!is.character(by) || !length(by) %in% seq_along(data)) {
+    return(FALSE)
+  }
+  absent <- setdiff(by, names(data))
+  if (length(absent) > 0 && length(by) != NROW(data[[names(data)[1]]])) {
+    fail("by must name columns, but there is no column \"", absent[1], "\"")
+  }
+  length(absent) == 0 && !anyDuplicated(by)
+}
+
+# dplyr's groups, other than the columns that are `used` to split the rows.
+warn_of_groups <- function(x, name, used) {
+  if (!inherits(x, "grouped_df")) {
+    return()
+  }
+  ignored <- setdiff(names(attr(x, "groups")), c(".rows", used))
+  if (length(ignored) > 0) {
+    warn(
+      "groups_ignored", name, " is grouped by ", toString(ignored), ", but ",
+      "its groups are pooled; to test each, give by = ",
+      deparse1(c(intersect(used, names(attr(x, "groups"))), ignored)),
+      " to gof_tests or two_sample_tests, and to pool them use ungroup()"
+    )
+  }
+}
+
+refuse_unordered_columns <- function(x, name) {
+  has_no_order <- function(column) {
+    is.character(column) || is.factor(column) && !is.ordered(column)
+  }
+  columns <- names(x)[vapply(x, has_no_order, NA)]
+  if (length(columns) > 0) {
+    fail(
+      name, " has columns with no order: ", toString(dQuote(columns, FALSE)),
+      "; leave them out, split the rows by them with by = ", deparse1(columns),
+      ", or convert them to numbers, or for two samples with ordered()"
+    )
+  }
+}
+
+# The groups of a vector, or those of each column of a data frame in turn.
+grouped_sets <- function(x, name, by, omit) {
+  if (!is.data.frame(x) || length(x) == 1) {
+    values <- single_sample(x, name)
+    groups <- read_groups(by, name, length(values), omit)
+    return(c(list(parts = as_part(values, name)), groups))
+  }
+  groups <- read_groups(by, name, nrow(x), omit)
+  count <- length(groups$labels)
+  column <- rep(seq_along(x), each = count)
+  list(
+    parts = entry_parts(as.list(x), name), keys = names(x), part = column,
+    labels = paste(names(x)[column], groups$labels, sep = ", "),
+    group = groups$group + rep(count * (seq_along(x) - 1), each = nrow(x))
+  )
 }
 
 as_part <- function(values, name) {
@@ -30,6 +98,13 @@ one_set <- function(x, name) {
 
 matrix_sets <- function(x, name) {
   warn_of_table(x, name)
+  if (is.null(rownames(x)) && !is.null(colnames(x))) {
+    warn(
+      "read_by_rows", name, " has names only for its columns, but its rows ",
+      "are taken as the sets; for the columns give as.data.frame(", name,
+      "), and for the rows unname(", name, ")"
+    )
+  }
   values <- t(x)
   attr(values, "dim") <- NULL
   list(
@@ -44,19 +119,46 @@ entry_sets <- function(x, name) {
   if (all(classes %in% c("numeric", "integer"))) {
     parts <- as_part(as.double(unlist(x, use.names = FALSE)), name)
   } else {
-    keys <- if (is.null(labels)) seq_along(x) else dQuote(labels, FALSE)
-    names(x) <- paste0(name, "[[", keys, "]]")
-    x <- parts <- Map(single_sample, x, names(x))
+    x <- parts <- entry_parts(x, name)
   }
-  list(parts = parts, labels = labels, sizes = lengths(x, use.names = FALSE))
+  list(
+    parts = parts, labels = labels, sizes = lengths(x, use.names = FALSE),
+    keys = labels, part = seq_along(x)
+  )
 }
 
-# The `labels` that occur, and the `group` of each value. A factor keeps the
-# order of its levels, and other labels come as they first appear.
+entry_parts <- function(x, name) {
+  keys <- if (is.null(names(x))) seq_along(x) else dQuote(names(x), FALSE)
+  names(x) <- paste0(name, "[[", keys, "]]")
+  Map(single_sample, x, names(x))
+}
+
+# The `labels` that occur, and the `group` of each value. Several vectors give
+# the combinations that occur, in the order of the first, then of the second.
 read_groups <- function(by, name, size, omit) {
-  by <- if (is.list(by) && length(by) == 1) by[[1]] else by
+  by <- if (is.list(by) && length(by) > 0) as.list(by) else list(by)
+  Reduce(crossed_groups, lapply(by, read_labels, name, size, omit))
+}
+
+crossed_groups <- function(outer, inner) {
+  count <- length(inner$labels)
+  codes <- (outer$group - 1) * count + inner$group - 1
+  used <- sort(unique(codes))
+  labels <- paste(
+    outer$labels[used %/% count + 1], inner$labels[used %% count + 1],
+    sep = ", "
+  )
+  list(labels = labels, group = match(codes, used))
+}
+
+# A factor keeps the order of its levels, and other labels come as they first
+# appear.
+read_labels <- function(by, name, size, omit) {
   if (!is.atomic(by) || NCOL(by) > 1) {
-    fail("by must be a vector; join several with interaction()")
+    fail(
+      "by must be a vector of labels, a list of such vectors, or the names of ",
+      "columns"
+    )
   }
   if (length(by) != size) {
     fail(
@@ -107,10 +209,7 @@ set_options <- function(sets, name, converted) {
     list(values, .group = group - 1, .count = as.double(count_sets(sets)))
   }
   if (length(sets$labels) > 0) {
-    # The two characters that separate a request's words cannot be part of one.
-    labels <- gsub("[\x1e\x1f]", " ", sets$labels, useBytes = TRUE)
-    Encoding(labels) <- Encoding(sets$labels)
-    options$.names <- paste0(labels, "\x1e", collapse = "")
+    options$.names <- as_entries(sets$labels)
   }
   stats::setNames(options, paste0(name, names(options)))
 }

@@ -74,13 +74,13 @@ as_member <- function(x) {
   }
   names(member) <- keys
   # Raises now what each use would, as far as that takes no engine.
-  do.call(statistic_options, member)
+  engine_options(member)
   member
 }
 
 omnibus_options <- function(members) {
   options <- lapply(seq_along(members), function(k) {
-    member <- do.call(statistic_options, members[[k]])
+    member <- engine_options(members[[k]])
     # The index goes before that of a member's own members.
     keys <- sub("^([^.]*)", paste0("\\1.", k - 1), names(member))
     stats::setNames(member, keys)
@@ -88,31 +88,15 @@ omnibus_options <- function(members) {
   c(list(members = as.double(length(members))), do.call(c, options))
 }
 
-# In place of a statistic, this leaves the choice to the engine.
-unset <- structure(list(), class = "noncross_unset")
-
 # The engine's options for a statistic.
-statistic_options <- function(statistic, alternative = NULL, k0 = NULL,
-                              k1 = NULL, s = NULL, tmin = NULL, weight = 0) {
-  c(
-    if (inherits(statistic, "noncross_statistic")) {
-      unclass(statistic)
-    } else if (inherits(statistic, "noncross_omnibus")) {
-      omnibus_options(statistic$members)
-    } else if (!identical(statistic, unset)) {
-      list(statistic = statistic_name(statistic))
-    },
-    alternative = if (!is.null(alternative)) {
-      as_alternative(alternative)
-    },
-    k0 = as_option(k0, "k0"), k1 = as_option(k1, "k1"),
-    s = as_option(s, "s"), tmin = as_option(tmin, "tmin"),
-    weight = if (is.function(weight)) {
-      elementwise(weight)
-    } else {
-      as_option(weight, "weight", 0)
-    }
-  )
+statistic_options <- function(statistic) {
+  if (inherits(statistic, "noncross_statistic")) {
+    unclass(statistic)
+  } else if (inherits(statistic, "noncross_omnibus")) {
+    omnibus_options(statistic$members)
+  } else {
+    list(statistic = statistic_name(statistic))
+  }
 }
 
 statistic_name <- function(x) {

@@ -15,7 +15,8 @@ band(
   s = NULL,
   tmin = 0,
   dist = NULL,
-  atoms = NULL
+  atoms = NULL,
+  resolution = NULL
 )
 }
 \arguments{
@@ -41,13 +42,16 @@ default all.}
 
 \item{dist, atoms}{A distribution as in \code{\link[=gof_test]{gof_test()}}, to give the band on its
 scale.}
+
+\item{resolution}{The data are \code{dist} rounded to the nearest multiple of this
+number, which makes the null discrete.}
 }
 \value{
 A list of class \code{noncross_band} with \code{lower} and \code{upper} (0 or 1
-where free), \code{threshold}, \code{n}, \code{alpha}, \code{statistic}, \code{alternative} and
-\code{level}. That is the probability of leaving it: \code{alpha}, or less if the
-null has atoms. It has methods
-for \code{print()}, \code{as.data.frame()} and \code{plot()}.
+where free), \code{threshold}, \code{n}, \code{alpha}, \code{statistic}, \code{alternative},
+\code{level} and \code{statistic_title}. The level is the probability of leaving the
+band: \code{alpha}, or less if the null has atoms. There are methods for
+\code{print()}, \code{as.data.frame()} and \code{plot()}.
 }
 \description{
 The band that \code{n} order statistics leave with probability \code{alpha}.

@@ -14,7 +14,8 @@ ecdf_band(
   k1 = NULL,
   s = NULL,
   tmin = 0,
-  na.rm = FALSE
+  na.rm = FALSE,
+  counts = NULL
 )
 }
 \arguments{
@@ -39,6 +40,8 @@ default all.}
 \item{tmin}{Where the supremum of \code{"renyi"} starts.}
 
 \item{na.rm}{Leave missing data out; otherwise they are an error.}
+
+\item{counts}{How often each value of \code{x} occurs, in whole numbers.}
 }
 \value{
 A list of class \code{noncross_ecdf_band}. \code{x} holds the distinct data in
@@ -53,4 +56,7 @@ other.
 }
 \examples{
 plot(ecdf_band(precip))
+}
+\seealso{
+\code{\link[=quantile.noncross_ecdf_band]{quantile.noncross_ecdf_band()}} for intervals of the quantiles.
 }

@@ -37,16 +37,18 @@ take for \code{mapping}.}
 \item{band}{The result of \code{\link[=band]{band()}} or \code{\link[=ecdf_band]{ecdf_band()}}.}
 }
 \value{
-A list of layers, to add to a plot.
+A list of layers and their labels, to add to a plot.
 }
 \description{
 \code{geom_qq_band()} draws a \code{\link[=qq_plot]{qq_plot()}} of the aesthetic \code{sample}, one for each
 group and panel. \code{geom_band()} draws the result of \code{\link[=band]{band()}} or \code{\link[=ecdf_band]{ecdf_band()}}.
 Scales transform the bands, and limits cut them without dropping the points
-within.
+within. The caption gives the band's level and statistic, unless the plot has
+one of yours. A group that is too small for \code{fit} is left out with a warning.
 }
 \section{Aesthetics}{
 
+\code{sample} holds the data, and \code{counts} how often each value occurs.
 \code{colour}, \code{shape}, \code{size} and \code{stroke} style the points, \code{fill} the band, and
 \code{linetype} and \code{linewidth} the lines. Without a \code{fill} the band is a tint of
 the \code{colour}. Points outside the band are triangles, and red unless they have

@@ -17,7 +17,8 @@ gof_power(
   k1 = NULL,
   s = NULL,
   tmin = 0,
-  atoms = NULL
+  atoms = NULL,
+  resolution = NULL
 )
 }
 \arguments{
@@ -49,6 +50,9 @@ default all.}
 \item{tmin}{Where the supremum of \code{"renyi"} starts.}
 
 \item{atoms}{As in \code{\link[=gof_test]{gof_test()}}: the points at which \code{truth} or \code{dist} jumps.}
+
+\item{resolution}{The data are rounded to the nearest multiple of this
+number, and the test allows for that.}
 }
 \value{
 A numeric vector.

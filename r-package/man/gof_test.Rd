@@ -22,17 +22,20 @@ gof_test(
   tails = 2,
   fit = FALSE,
   runs = 9999,
-  seed = 0
+  seed = 0,
+  resolution = NULL,
+  counts = NULL
 )
 }
 \arguments{
 \item{x}{The data, which may be infinite; with no \code{dist}, p-values. Your own
-cdf may also take dates or durations. Ties under a continuous null give a
-warning.}
+cdf may also take dates or durations.}
 
 \item{dist}{A name (\code{"norm"}, \code{"pnorm"}), a cdf or a step function. A
 \code{lower.tail} argument, if it has one, keeps the digits of the upper tail.
-Step functions and R's discrete distributions are recognised as discrete.}
+Step functions and R's discrete distributions are recognised as discrete.
+Where no cdf of that name is visible, \code{"gumbel"} is the distribution of
+maxima with \code{location} and \code{scale}, and \code{"pareto"} has \code{shape} and \code{min}.}
 
 \item{...}{The parameters of \code{dist}. If it has one with the name of \code{total}
 or of a later argument, that one goes to \code{dist} too.}
@@ -66,26 +69,65 @@ scores with this common correlation, \verb{0 <= correlation < 1}, each from the
 upper tail (\code{tails = 1}) or from both. The result is right to 1e-8
 relative.}
 
-\item{fit, runs, seed}{Estimate the parameters of \code{"norm"}, \code{"lnorm"} or
-\code{"exp"} from the data. The p-value is then simulated, in this many runs; a
-seed gives the same one in every language, and leaves R's own generator
+\item{fit}{Estimate the parameters of \code{dist} from the data: \code{TRUE}, or a
+function of the data that returns them as a named list or vector. See
+'Fitted parameters'.}
+
+\item{runs, seed}{With \code{fit} the p-value is simulated, in this many runs. A
+seed gives the same p-value in every language, and leaves R's own generator
 alone.}
+
+\item{resolution}{The step to which the data were rounded, such as 1 for
+whole centimetres. Each datum then stands for the values within half a step
+of it. Without it, the ties of rounded data make the p-value too small. For
+data that were cut down, add half a step to them. For dates and durations
+it is a \link{difftime}.}
+
+\item{counts}{How often each value of \code{x} occurs, in whole numbers. The
+result is that of the repeated data. With a discrete null or \code{resolution}
+the counts may add up to 2e9.}
 }
 \value{
 An \code{htest} that prints its p-value as it is, however small. It also
 has \code{log.p.value}, the natural logarithm, and \code{location}, the observation
 whose term is the statistic. With an \code{\link[=omnibus]{omnibus()}} it has the \code{member} that
 gave the statistic. With \code{fit} it has \code{estimate}, \code{runs}, and the
-\code{standard.error} of the p-value.
+\code{standard.error} of the p-value, and \code{bootstrap} says whether it comes from
+a parametric bootstrap. \code{title} and \code{null} name the statistic and the null
+in words.
 }
 \description{
 Tests data against a distribution. Parameters estimated from the same data
 make the p-value too large: use \code{fit} for those.
 }
+\section{Fitted parameters}{
+
+\code{fit = TRUE} serves \code{"norm"}, \code{"lnorm"}, \code{"exp"}, \code{"gamma"}, \code{"weibull"},
+\code{"gumbel"}, \code{"logis"}, \code{"pareto"}, \code{"beta"}, \code{"pois"}, \code{"geom"}, \code{"nbinom"}
+and \code{"binom"}. The normal and lognormal take the mean and standard deviation,
+and the others use maximum likelihood. \code{"binom"} needs its \code{size}, and the
+\code{min} of \code{"pareto"} is the smallest datum unless you give it.
+
+Every run draws a sample from the fitted null and fits again. Where the
+statistic's distribution does not depend on the true parameters, the level of
+the test is exact. Elsewhere, as for the gamma family, counts and rounded
+data, this is a parametric bootstrap, whose level is approximate.
+}
+
 \examples{
 gof_test(randu$x, statistic = "mn")
 gof_test(discoveries, "pois", lambda = 3)
-gof_test(women$height, "norm", fit = TRUE)
+gof_test(precip, "weibull", fit = TRUE, runs = 999)
+gof_test(women$height, "norm", fit = TRUE, resolution = 1, runs = 999)
+
+# Your own estimator
+quartiles <- function(x) c(location = median(x), scale = IQR(x) / 2)
+gof_test(precip, "cauchy", fit = quartiles, runs = 199)
+
+# A frequency table
+gof_test(0:4, "pois", lambda = 0.6, counts = c(109, 65, 22, 3, 1))
+
+# The three smallest of 100,000 p-values
 gof_test(c(9.1, 7.4, 6.2), neglog10 = TRUE, total = 1e5, statistic = "hc")
 }
 \seealso{

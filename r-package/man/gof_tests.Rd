@@ -24,7 +24,9 @@ gof_tests(
   tails = 2,
   fit = FALSE,
   runs = 9999,
-  seed = 0
+  seed = 0,
+  resolution = NULL,
+  data = NULL
 )
 
 two_sample_tests(
@@ -36,24 +38,29 @@ two_sample_tests(
   alternative = NULL,
   weight = 0,
   na.rm = FALSE,
-  data = NULL
+  data = NULL,
+  resolution = NULL
 )
 }
 \arguments{
 \item{x, y}{The sets, which may differ in size: the rows of a matrix, the
-columns of a data frame, or the entries of a list. For two samples, \code{x} may
-be a formula, which needs \code{by}.}
+columns of a data frame, or the entries of a list. Or \code{x} is a formula,
+with its data frame before or after it; see 'Formulas'.}
 
 \item{dist}{A name (\code{"norm"}, \code{"pnorm"}), a cdf or a step function. A
 \code{lower.tail} argument, if it has one, keeps the digits of the upper tail.
-Step functions and R's discrete distributions are recognised as discrete.}
+Step functions and R's discrete distributions are recognised as discrete.
+Where no cdf of that name is visible, \code{"gumbel"} is the distribution of
+maxima with \code{location} and \code{scale}, and \code{"pareto"} has \code{shape} and \code{min}.}
 
 \item{...}{The parameters of \code{dist}.}
 
-\item{by}{A label for each value of a vector \code{x}; the values of one label are
-a set. Sets come in the order of a factor's levels, or else as their labels
-first appear. For two samples it splits both, or is a list of the labels
-for \code{x} and those for \code{y}; \code{NULL} in it leaves that one whole.}
+\item{by}{A label for each value of a vector or each row of a data frame; a
+data frame of several such labels; or the names of columns. The values of
+one column and label are a set. Sets come in the order of a factor's
+levels, or else as their labels first appear. For two samples it splits
+both, or is a list of the labels for \code{x} and those for \code{y}; \code{NULL} in it
+leaves that one whole.}
 
 \item{statistic, alternative}{As in the single tests.}
 
@@ -79,37 +86,57 @@ scores with this common correlation, \verb{0 <= correlation < 1}, each from the
 upper tail (\code{tails = 1}) or from both. The result is right to 1e-8
 relative.}
 
-\item{fit, runs, seed}{Estimate the parameters of \code{"norm"}, \code{"lnorm"} or
-\code{"exp"} from the data. The p-value is then simulated, in this many runs; a
-seed gives the same one in every language, and leaves R's own generator
+\item{fit}{Estimate the parameters of \code{dist} from the data: \code{TRUE}, or a
+function of the data that returns them as a named list or vector. See
+'Fitted parameters'.}
+
+\item{runs, seed}{With \code{fit} the p-value is simulated, in this many runs. A
+seed gives the same p-value in every language, and leaves R's own generator
 alone.}
+
+\item{resolution}{As in the single tests.}
+
+\item{data}{Where the variables of a formula are found.}
 
 \item{weight}{For \code{"ks"}: a number from 0 to 1, which divides \code{d} by
 \code{(t * (1 - t))^weight}, or a positive function of \code{t} that multiplies it.}
-
-\item{data}{Where the variables of a formula are found.}
 }
 \value{
 A data frame with a named row for each set, and the columns
 \code{statistic}, \code{p.value}, \code{log.p.value}, \code{location} and \code{n}; also \code{n2} for
-two samples, \code{member} for an \code{\link[=omnibus]{omnibus()}}, and \code{runs} if the p-values are
-simulated, as with \code{fit}.
+two samples, \code{member} for an \code{\link[=omnibus]{omnibus()}}, and with \code{fit} also \code{runs} and
+\code{bootstrap}. If the pairs differ in kind, \code{location} is text.
+\code{tibble::as_tibble()} and \code{broom::tidy()} put the names of the rows in a
+last column \code{set}.
 }
 \description{
 \code{\link[=gof_test]{gof_test()}} or \code{\link[=two_sample_test]{two_sample_test()}} for each of many sets, on all cores. An
 error names its set, and each warning comes once, with a count. A set that is
-left empty by omitting missing data gets \code{NaN}.
+left empty by omitting missing data, or is too small to fit, gets \code{NaN}.
 }
 \details{
 \code{two_sample_tests()} pairs the sets of \code{x} and \code{y} by name if they have names
 in common, and else by position. A plain vector is compared with every set of
-the other.
+the other. Only the two sets of a pair must be of one kind, so data frames
+may mix numbers, dates, logicals and ordered factors.
 }
+\section{Formulas}{
+
+On the left are the values: one column, several as \code{cbind(a, b)}, or \code{.} for
+all that are not named elsewhere. On the right are the groups, which are
+sorted. \code{gof_tests()} tests each column in each group, and
+\code{two_sample_tests()} compares the two groups for each column and each label
+of \code{by}. With a formula, \code{by} is looked up in the data.
+}
+
 \examples{
 gof_tests(randu, statistic = "mn")
 gof_tests(InsectSprays$count, "pois", lambda = 14, by = InsectSprays$spray)
+gof_tests(weight ~ group, PlantGrowth, "norm", fit = TRUE, runs = 999)
+gof_tests(warpbreaks, "pois", lambda = 28, by = c("wool", "tension"))
 
 flowers <- split(iris[1:4], iris$Species)
 two_sample_tests(flowers$versicolor, flowers$virginica)
 two_sample_tests(len ~ supp, ToothGrowth, by = dose)
+mtcars |> two_sample_tests(. ~ am)
 }

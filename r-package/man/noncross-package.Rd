@@ -28,7 +28,29 @@ its first call, which ends with the worker.
 
 Errors have the class \code{noncross_error}, and one of \code{noncross_input_error},
 \code{noncross_memory_error}, \code{noncross_java_error} and
-\code{noncross_internal_error}. Warnings have the class \code{noncross_warning}.
+\code{noncross_internal_error}. Warnings have the class \code{noncross_warning}, and
+one for their kind, by which you can silence them:
+\code{suppressWarnings(gof_test(x, "norm"), classes = "noncross_ties_warning")}.
+Each kind below stands between \code{noncross_} and \verb{_warning}.\tabular{ll}{
+   Kind \tab What is in doubt \cr
+   \code{ties} \tab The data have ties, but the null is continuous. \cr
+   \code{near_ties} \tab Two samples have values that differ only by rounding. \cr
+   \code{own_estimates} \tab The parameters were estimated from the same data. \cr
+   \code{default_parameters} \tab A plot's null seems to lack its parameters. \cr
+   \code{outside_support}, \code{impossible} \tab The null cannot produce some data. \cr
+   \code{ecdf_as_null} \tab The eCDF of a sample is taken as a known null. \cr
+   \code{jumps}, \code{atoms} \tab The cdf does not jump at the atoms that it was given. \cr
+   \code{few_hits} \tab The statistic cannot reject with so few of \code{total} values. \cr
+   \code{upper_bound}, \code{off_the_cdf} \tab A tail is too small for a double. \cr
+   \code{liberal}, \code{failed_runs} \tab The simulation of a fit is unreliable. \cr
+   \code{too_small}, \code{empty_set} \tab A set has too few values for a result. \cr
+   \code{paired_by_position} \tab Two collections of sets share no name. \cr
+   \code{read_by_rows} \tab A matrix has names only for its columns. \cr
+   \code{groups_ignored} \tab A data frame has groups from dplyr. \cr
+   \code{frequencies} \tab The frequencies of a table are taken as the data. \cr
+   \code{not_drawn} \tab Some points have no place in a plot. \cr
+   \code{unknown_style} \tab An argument is not a graphical parameter. \cr
+}
 }
 
 \references{

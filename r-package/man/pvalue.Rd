@@ -20,7 +20,8 @@ pvalue(
   n2 = NULL,
   weight = 0,
   correlation = 0,
-  tails = 2
+  tails = 2,
+  resolution = NULL
 )
 }
 \arguments{
@@ -57,6 +58,9 @@ continuous ones give the same law.}
 scores with this common correlation, \verb{0 <= correlation < 1}, each from the
 upper tail (\code{tails = 1}) or from both. The result is right to 1e-8
 relative.}
+
+\item{resolution}{The data are \code{dist} rounded to the nearest multiple of this
+number, which makes the null discrete.}
 }
 \value{
 A numeric vector.
@@ -85,5 +89,6 @@ With \code{p} the null cdf at the \code{i}-th smallest point, \code{"greater"} h
 pvalue(0.6, 100)
 pvalue(c(3, 4), 100, "hc", k1 = 50)
 pvalue(0.2, 30, dist = "pois", lambda = 2)
+pvalue(0.1, 100, dist = "norm", mean = 170, sd = 7, resolution = 1)
 pvalue(0.3, 40, n2 = 25)
 }

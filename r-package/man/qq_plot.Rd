@@ -10,7 +10,10 @@ qq_plot(x, dist = NULL, ...)
 pp_plot(x, dist = NULL, ...)
 }
 \arguments{
-\item{x}{The data; with no \code{dist}, p-values.}
+\item{x}{The data; with no \code{dist}, p-values. Or a formula, with its data
+frame before it, after it, or as \code{data}. \code{len ~ supp} with no \code{dist} makes
+\code{qq_plot()} compare the two groups. Otherwise each group gets a panel, and
+\code{~len} is one sample.}
 
 \item{dist}{The null, as in \code{\link[=gof_test]{gof_test()}}.}
 
@@ -18,11 +21,12 @@ pp_plot(x, dist = NULL, ...)
 \itemize{
 \item \code{alpha}, \code{statistic}, \code{alternative}, \code{k0}, \code{k1}, \code{s} and \code{tmin}, as in
 \code{\link[=band]{band()}};
-\item \code{atoms}, \code{fit}, \code{runs}, \code{seed}, \code{total}, \code{neglog10} and \code{na.rm}, as in
-\code{\link[=gof_test]{gof_test()}}; with \code{total}, only the given points are drawn;
+\item \code{atoms}, \code{fit}, \code{runs}, \code{seed}, \code{resolution}, \code{counts}, \code{total},
+\code{neglog10} and \code{na.rm}, as in \code{\link[=gof_test]{gof_test()}}; with \code{total}, only the given
+points are drawn;
 \item \code{y}, a second sample in place of \code{dist}, and \code{weight}. The band inverts
-\code{\link[=two_sample_test]{two_sample_test()}}, and points are marked where the line y = x leaves
-it;
+\code{\link[=two_sample_test]{two_sample_test()}}, and lies around the points. The samples differ
+where the line y = x leaves it, and there the line has red marks;
 \item \code{log10 = TRUE} to show probabilities as \code{-log10(p)}, the default with
 \code{neglog10};
 \item \code{detrend = TRUE} to subtract the expected value, which lays the band
@@ -40,6 +44,7 @@ The \code{plot()} methods of \code{\link[=band]{band()}} and \code{\link[=ecdf_b
 Invisibly, a data frame of the points that were drawn: \code{x}, \code{y}, the
 band's \code{ymin} and \code{ymax}, \code{outside}, the \code{reference} line, \code{off_scale}, and
 the datum or atom as \code{value}. What is infinite stands beyond all else.
+With panels, a last column \code{set} names the group.
 }
 \description{
 \code{qq_plot()} draws the sorted data against the null's quantiles, or a second
@@ -53,13 +58,17 @@ those that would overlap are drawn once.
 For a null with atoms, \code{pp_plot()} draws the eCDF at the atoms against the
 null's cdf. With \code{detrend} that is the rank plot of simulation-based
 calibration.
+
+A line above the plot gives the band's level and statistic. That is \code{"mn"}
+unless you choose another, whereas tests default to \code{"ks"}.
 }
 \examples{
 qq_plot(precip, "norm", fit = TRUE)
 pp_plot(randu$x, detrend = TRUE, col = "darkgreen")
 qq_plot(c(runif(995), runif(5) / 1e5), log10 = TRUE, main = "Five signals")
 pp_plot(as.vector(discoveries), "pois", lambda = 3, detrend = TRUE)
-with(ToothGrowth, qq_plot(len[supp == "VC"], y = len[supp == "OJ"]))
+qq_plot(len ~ supp, ToothGrowth, detrend = TRUE)
+qq_plot(weight ~ group, PlantGrowth, "norm", fit = TRUE, runs = 999)
 }
 \seealso{
 \code{\link[=geom_qq_band]{geom_qq_band()}} for ggplot2.

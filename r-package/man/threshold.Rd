@@ -19,7 +19,8 @@ threshold(
   n2 = NULL,
   weight = 0,
   correlation = 0,
-  tails = 2
+  tails = 2,
+  resolution = NULL
 )
 }
 \arguments{
@@ -53,6 +54,9 @@ continuous ones give the same law.}
 scores with this common correlation, \verb{0 <= correlation < 1}, each from the
 upper tail (\code{tails = 1}) or from both. The result is right to 1e-8
 relative.}
+
+\item{resolution}{The data are \code{dist} rounded to the nearest multiple of this
+number, which makes the null discrete.}
 }
 \value{
 A numeric vector.

@@ -13,17 +13,20 @@ two_sample_test(
   weight = 0,
   na.rm = FALSE,
   data = NULL,
-  subset = NULL
+  subset = NULL,
+  resolution = NULL,
+  counts = NULL
 )
 }
 \arguments{
 \item{x, y}{The samples. Only their order matters, so they may be dates,
-durations or ordered factors. Or \code{x} is a formula \code{values ~ group}, whose
-first level gives the first sample, and \code{y} may be its \code{data}.}
+durations, logicals or ordered factors. Or one is a formula
+\code{values ~ group}, whose first level gives the first sample, and the other
+may be its \code{data}.}
 
 \item{...}{Must be empty: later arguments are given by name.}
 
-\item{statistic}{\code{"ks"}, \code{"hc"} or \code{"mn"}.}
+\item{statistic}{\code{"ks"}, \code{"hc"}, \code{"mn"} or \code{"kuiper"}.}
 
 \item{alternative}{\code{"greater"} (the eCDF of \code{x} is above that of \code{y}),
 \code{"less"}, or by default \code{"two-sided"}.}
@@ -36,6 +39,14 @@ first level gives the first sample, and \code{y} may be its \code{data}.}
 \item{data}{Where the variables of a formula are found.}
 
 \item{subset}{The rows of \code{data} to use with a formula.}
+
+\item{resolution}{Round both samples to the nearest multiple of this number
+first, as when they were stored with different precision. For dates and
+durations it is a \link{difftime}.}
+
+\item{counts}{A list of how often each value of \code{x} occurs and how often each
+of \code{y}; either may be \code{NULL}. With a formula, a column of \code{data}. The
+counts may add up to 2e9.}
 }
 \value{
 An \code{htest} as from \code{\link[=gof_test]{gof_test()}}, whose \code{parameter} holds the sizes
@@ -52,12 +63,16 @@ statistic is the most extreme of its terms:
 \item \code{"ks"}: \code{d}, with a \code{weight}.
 \item \code{"hc"}: \code{d} over its standard deviation.
 \item \code{"mn"}: the hypergeometric p-value at that point alone. Small is extreme.
+\item \code{"kuiper"}: the sum of the two one-sided \code{"ks"}, which suits angles and
+times of day because it does not depend on where the circle is cut.
 }
 }
 \examples{
 two_sample_test(c(5, 5, 5), c(1, 1))
 two_sample_test(len ~ supp, ToothGrowth, statistic = "mn")
 two_sample_test(weight ~ group, PlantGrowth, subset = group != "ctrl")
+mtcars |> two_sample_test(mpg ~ am, statistic = "kuiper")
+two_sample_test(1:3, 1:3, counts = list(c(50, 30, 20), c(35, 35, 30)))
 }
 \seealso{
 \code{\link[=two_sample_tests]{two_sample_tests()}} for many pairs.

@@ -96,7 +96,8 @@ test_that("doubts about a null are warnings, and its faults errors", {
     gof_test(1, stepfun(0:12, c(0, ppois(0:12, 3.1)))),
     sprintf("tends to %.7f, not 1", ppois(12, 3.1))
   )
-  expect_error(gof_test(1, "pois", -1), "check its parameters")
+  expect_error(gof_test(1, "pois", -1), "lambda must be 0 or more")
+  expect_error(gof_test(1, "hyper", -1, 2, 1), "check its parameters")
 })
 
 # The level of bayesplot's band for a gamma, by a walk over the counts.

@@ -54,7 +54,7 @@ test_that("a free edge runs to its own end of any axis, in silence", {
 
 test_that("groups have colours and a legend, and no band covers a point", {
   plot <- ggplot(ToothGrowth, aes(sample = len, colour = supp)) +
-    geom_qq_band(dist = "norm", mean = 19, sd = 7)
+    geom_qq_band(dist = "norm", mean = 19, sd = 7, resolution = 0.1)
   grobs <- layer_grobs(plot)
   expect_identical(
     vapply(grobs, function(grob) class(grob)[1], ""),
@@ -68,7 +68,7 @@ test_that("groups have colours and a legend, and no band covers a point", {
 
 test_that("shapes that tell groups apart stay, also outside the band", {
   plot <- ggplot(iris, aes(sample = Sepal.Length, shape = Species)) +
-    geom_qq_band(dist = "norm", mean = 5.8, sd = 0.8)
+    geom_qq_band(dist = "norm", mean = 5.8, sd = 0.8, resolution = 0.1)
   expect_true(any(layer_data(plot)$outside))
   shapes <- layer_grobs(plot, "points")[[1]]$pch
   expect_equal(as.vector(table(shapes)), rep(50, 3))
@@ -107,7 +107,7 @@ test_that("a layer's usual arguments are not taken for parameters", {
   expect_identical(unique(layer$colour), "blue")
   labels <- ggplot_build(plot)$plot$labels
   expect_identical(labels$y, "mine")
-  expect_identical(c(labels$x), "Expected quantile: gamma(shape=2)")
+  expect_identical(c(labels$x), "Expected quantile: gamma(shape = 2)")
   counts <- ggplot(data.frame(k = c(3, 4, 6)), aes(sample = k)) +
     geom_qq_band(dist = "hyper", m = 7, n = 13, k = 12)
   expect_equal(layer_data(counts)$x, qhyper(1:3 / 4, 7, 13, 12))
@@ -147,8 +147,8 @@ test_that("key_glyph draws the legend", {
     grid::nullGrob()
   }
   on_null_device(print(
-    ggplot(ToothGrowth, aes(sample = len, colour = supp)) +
-      geom_qq_band(dist = "norm", mean = 19, sd = 7, key_glyph = glyph)
+    ggplot(draws, aes(sample = z, colour = positive > 1)) +
+      geom_qq_band(dist = "norm", key_glyph = glyph)
   ))
   expect_identical(keys, 2)
   named <- geom_band(band(5), aes(fill = "a"), key_glyph = "point")
@@ -186,4 +186,53 @@ test_that("the default colour is the theme's ink, and red still marks", {
   expect_equal(rgb_of(colours_of(plot + dark)), rgb_of(c("white", "#d7301f")))
   steps <- ggplot() + geom_band(ecdf_band(precip)) + dark
   expect_identical(layer_grobs(steps, layer = 2)[[1]]$gp$col, "white")
+})
+
+test_that("the labels name the data and the band, unless the user has", {
+  labels <- function(plot) lapply(ggplot_build(plot)$plot$labels, c)
+  plot <- ggplot(draws, aes(sample = z))
+  found <- labels(plot + geom_qq_band(dist = "norm", mean = 1e-16, sd = 1))
+  expect_identical(found$x, "Expected quantile: norm(mean = 0, sd = 1)")
+  expect_identical(found$y, "Observed quantile of z")
+  expect_identical(found$caption, drawn(qq_plot(0.5), "C_mtext")[[1]][[1]])
+  layers <- list(
+    geom_qq_band(dist = "norm"), geom_qq_band(dist = "norm"),
+    geom_qq_band(dist = "norm", alpha = 0.01, statistic = "ks")
+  )
+  expect_match(labels(plot + layers)$caption, "^95%[^\n]*\n99%[^\n]*$")
+  expect_identical(labels(plot + labs(caption = "a") + layers)$caption, "a")
+  expect_identical(labels(ggplot() + geom_band(ecdf_band(precip)))$x, "precip")
+})
+
+test_that("a facet that is too small to fit is named, and gets no band", {
+  plot <- ggplot(mtcars[mtcars$carb %in% c(2, 8), ], aes(sample = qsec)) +
+    geom_qq_band(dist = "norm", fit = TRUE, runs = 99)
+  for (split in list(facet_wrap("carb"), aes(colour = factor(carb)))) {
+    expect_warning(
+      layer <- layer_data(plot + split), "(carb|colour) = 8",
+      class = "noncross_too_small_warning"
+    )
+    expect_identical(nrow(layer), 10L)
+  }
+  expect_silent(on_null_device(suppressWarnings(
+    print(plot + facet_wrap("carb")),
+    classes = "noncross_too_small_warning"
+  )))
+})
+
+test_that("counts are an aesthetic", {
+  table <- data.frame(k = 0:3, n = c(5, 9, 4, 2))
+  plot <- ggplot(table, aes(sample = k, counts = n)) +
+    geom_qq_band(dist = "pois", lambda = 1)
+  expect_equal(expect_silent(layer_data(plot))$y, rep(table$k, table$n))
+  expect_error(geom_qq_band(counts = 1:3), "aes\\(sample = x, counts = n\\)")
+})
+
+test_that("the marks of two samples are on the line, and in view", {
+  plot <- ggplot(draws, aes(sample = z)) +
+    geom_qq_band(y = draws$z + 5, detrend = TRUE)
+  expect_lt(view_of(plot)[1], 0)
+  marks <- layer_grobs(plot, "points")[[1]]
+  expect_identical(sum(marks$pch == 16), 100L)
+  expect_length(unique(as.numeric(marks$y)[marks$pch == 17]), 1)
 })

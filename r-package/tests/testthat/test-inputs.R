@@ -11,6 +11,7 @@ test_that("NA and NaN, names and dimensions stay as they came", {
   expect_identical(found, c(a = NA, b = NaN, c = 0))
   expect_identical(is.nan(found), c(a = FALSE, b = TRUE, c = FALSE))
   expect_identical(pvalue(NA, 10), NA_real_)
+  expect_equal(threshold(c(a = 0.1, b = 0.5), 1), c(a = 0.95, b = 0.75))
   expect_identical(dim(pvalue(diag(2), 10)), c(2L, 2L))
 })
 

@@ -32,11 +32,12 @@ test_that("an error names the set or the cause", {
     expect_error(gof_tests(...), message, class = "noncross_input_error")
   }
   refused("^set \"b\": x\\[2\\] must be in", list(a = 0.1, b = c(0.2, 3)))
-  refused("^x\\[\\[\"Species\"\\]\\] must be numeric", iris, "norm")
+  refused("no order: \"Species\"", iris, "norm")
+  refused("^x\\[\\[\"b\"\\]\\] must be numeric", list(a = 1, b = "a"))
   refused("split it with by", c(0.1, 0.2))
   refused("each value of x: 2, not 1", c(0.1, 0.2), by = "a")
   refused("by\\[2\\] is missing", c(0.1, 0.2), by = c(1, NA))
-  refused("interaction", c(0.1, 0.2), by = list(1:2, 1:2))
+  refused("by must be a vector of labels", c(0.1, 0.2), by = diag(2))
 })
 
 test_that("pairs go by name, position or label", {

@@ -52,10 +52,10 @@ test_that("the axis names the null, and a forgotten fit is pointed out", {
   label <- function(code) drawn(code, "C_title")[[1]][[3]]
   for (dist in list("norm", "pnorm", pnorm)) {
     expect_warning(found <- label(qq_plot(precip, dist)), "fit = TRUE")
-    expect_identical(found, "Expected quantile: norm(mean=0, sd=1)")
+    expect_identical(found, "Expected quantile: normal with mean 0 and sd 1")
   }
   expect_silent(found <- label(pp_plot(precip, "gamma", 2, rate = 3)))
-  expect_identical(found, "Expected p: gamma(2, rate=3)")
+  expect_identical(found, "Expected p: gamma with shape 2 and rate 3")
   expect_silent(label(qq_plot(precip, function(q) pnorm(q))))
 })
 
@@ -104,8 +104,9 @@ test_that("a wrong argument is named", {
 })
 
 test_that("one column and dates are ordinary input", {
-  expected <- on_null_device(qq_plot(as.vector(scale(precip)), "norm"))
-  for (x in list(scale(precip), data.frame(a = scale(precip)))) {
+  column <- scale(randu$x[1:50], 0.5, 0.3)
+  expected <- on_null_device(qq_plot(as.vector(column), "norm"))
+  for (x in list(column, data.frame(a = column))) {
     expect_equal(on_null_device(qq_plot(x, "norm")), expected)
   }
   start <- as.Date("2020-01-01")
@@ -161,4 +162,53 @@ test_that("top hits are drawn in their places, at any size", {
 test_that("a fitted null has the estimates' quantiles", {
   points <- on_null_device(qq_plot(precip, "norm", fit = TRUE, runs = 999))
   expect_equal(points$x, qnorm(1:70 / 71, mean(precip), sd(precip)))
+})
+
+test_that("a plot names its data, statistic and level", {
+  labels <- function(code) unlist(drawn(code, "C_title")[[1]][3:4])
+  caption <- function(code) unlist(lapply(drawn(code, "C_mtext"), `[[`, 1))
+  p <- 1:9 / 10
+  expect_identical(labels(qq_plot(p))[2], "Observed p of p")
+  expect_identical(
+    labels(qq_plot(p, y = p^2)), paste("Quantile of", c("p", "p^2"))
+  )
+  expect_identical(labels(plot(ecdf_band(precip)))[1], "precip")
+  expect_match(caption(qq_plot(p)), "^95% simultaneous band: .*\\(mn\\)")
+  expect_match(caption(plot(band(9, 0.1, "ks"))), "^90% .*Kolmogorov-Smirnov")
+  expect_null(caption(qq_plot(p, ann = FALSE)))
+  centred <- labels(qq_plot(scale(log(1:9)), "norm", fit = TRUE, runs = 99))
+  expect_false(grepl("e-1", centred[1]))
+})
+
+test_that("the marks of two samples are on the line, outside the band", {
+  plot <- function() qq_plot(mpg ~ am, mtcars, detrend = TRUE)
+  points <- on_null_device(plot())
+  with(mtcars, expect_equal(
+    points,
+    on_null_device(qq_plot(mpg[am == 0], y = mpg[am == 1], detrend = TRUE))
+  ))
+  marks <- Filter(function(p) p[[2]] == "p", drawn(plot(), "C_plotXY"))
+  expect_equal(marks[[1]][[1]]$y, points$y)
+  expect_gt(sum(points$outside), 0)
+  expect_equal(marks[[2]][[1]]$x, points$x[points$outside])
+  expect_true(all(marks[[2]][[1]]$y == 0))
+})
+
+test_that("a formula gives each group a panel, and restores the page", {
+  on_null_device({
+    before <- par(c("mfrow", "mar", "cex"))
+    cars <- mtcars[mtcars$carb %in% c(1, 2, 8), ]
+    expect_warning(
+      points <- cars |> qq_plot(qsec ~ carb, "norm", fit = TRUE, runs = 99),
+      "carb = 8",
+      class = "noncross_too_small_warning"
+    )
+    expect_identical(par(names(before)), before)
+    alone <- qq_plot(
+      ~qsec, "norm", data = cars[cars$carb == 2, ], fit = TRUE, runs = 99
+    )
+    expect_equal(
+      points[points$set == "2", names(alone)], alone, ignore_attr = TRUE
+    )
+  })
 })

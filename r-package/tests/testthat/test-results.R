@@ -40,6 +40,7 @@ test_that("no argument captures a parameter of the user's cdf", {
   x <- c(1, 4, 6)
   expected <- gof_test(x, "unif", 0, 10)$p.value
   keys <- c("total", "fit", "runs", "seed", "tails", "correlation", "neglog10")
+  keys <- c(keys, "resolution", "counts", "data")
   for (key in c(keys, "n", "m", "k", "rho", "size", "df", "tot", "f", "r")) {
     cdf <- as.function(c(
       alist(q = ), setNames(list(1), key), # nolint: spaces_inside_linter.
@@ -47,7 +48,11 @@ test_that("no argument captures a parameter of the user's cdf", {
     ))
     given <- setNames(list(10), key)
     expect_equal(do.call(gof_test, c(list(x, cdf), given))$p.value, expected)
+    table <- do.call(gof_tests, c(list(list(x), cdf), given))
+    expect_equal(table$p.value, expected)
   }
+  cdf <- function(q, resolution) punif(q, 0, resolution)
+  expect_equal(band(3, dist = cdf, resolution = 10)$upper, 10 * band(3)$upper)
   expect_error(
     band(30, dist = "hyper", m = 10, n = 7, k = 8), "n is the sample size here"
   )
@@ -58,4 +63,34 @@ test_that("a misspelt argument is no parameter", {
   expect_error(gof_test(0.1, "norm", alt = "g"), "did you mean alternative")
   expect_error(gof_tests(list(0.1), exact = TRUE), "every p-value is exact")
   expect_error(band(10, conf.level = 0.9), "of band; give alpha")
+})
+
+test_that("a test prints its statistic in full, and its null", {
+  printed <- function(test) paste(capture.output(test), collapse = " ")
+  test <- gof_test(c(9, 11.5), "norm", 10, 1.5)
+  expect_match(
+    printed(test), "Kolmogorov-Smirnov test.*null: +normal .*10.*1.5"
+  )
+  expect_identical(test$method, "Exact one-sample goodness-of-fit test")
+  test[c("title", "null")] <- NULL
+  expect_match(printed(test), "one-sample Kolmogorov-Smirnov test")
+  expect_match(printed(gof_test(1, "cauchy", scale = 2)), "cauchy\\(scale = 2")
+  expect_match(printed(gof_test(1, ecdf(0:9))), "null:  ecdf\\(0:9\\)")
+  expect_match(
+    printed(two_sample_test(1:3, 4:5, statistic = "kuiper")),
+    "two-sample Kuiper test.*one distribution"
+  )
+})
+
+test_that("a band gives simultaneous intervals for quantiles", {
+  # The band is the eCDF and 0.134 either way, so the median lies from the first
+  # k with k / 100 + 0.134 >= 0.5 to the first with k / 100 - 0.134 >= 0.5.
+  expected <- data.frame(
+    p = c(0.1, 0.5, 0.9), estimate = c(10, 50, 90), lower = c(-Inf, 37, 77),
+    upper = c(24, 64, Inf)
+  )
+  expect_equal(quantile(ecdf_band(1:100, 0.05, "ks"), expected$p), expected)
+  days <- quantile(ecdf_band(.Date(1:100), 0.05, "ks"), expected$p)
+  expect_equal(days$upper, .Date(expected$upper))
+  expect_error(quantile(ecdf_band(1:9), 2), class = "noncross_input_error")
 })

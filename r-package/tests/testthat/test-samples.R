@@ -1,6 +1,8 @@
 x <- c(0.3, -1.2, 0.8, 2.1, -0.4, 0.1)
 days <- c(3, 40, 11, 75, 26, 58)
 start <- as.Date("2020-01-01")
+# The data have one name, whatever their form.
+band_of <- function(data) ecdf_band(data)
 
 test_that("one column is a vector", {
   skip_if_not_installed("tibble")
@@ -12,7 +14,7 @@ test_that("one column is a vector", {
   )
   for (form in forms) {
     expect_equal(gof_test(form, "norm")$p.value, ks.test(x, "pnorm")$p.value)
-    expect_identical(ecdf_band(form), ecdf_band(x))
+    expect_identical(band_of(form), band_of(x))
     expect_identical(poisson_ncprob(form), poisson_ncprob(x))
   }
 })
@@ -60,7 +62,7 @@ test_that("dates go to the user's own cdf, and come back", {
 test_that("64-bit integers keep their values and their order", {
   skip_if_not_installed("bit64")
   small <- bit64::as.integer64(days)
-  expect_identical(ecdf_band(data.frame(small)), ecdf_band(days))
+  expect_identical(band_of(data.frame(small)), band_of(days))
   long <- bit64::as.integer64("1700000000000000000") + small
   expect_identical(ecdf_band(long)$x, sort(long))
 })
