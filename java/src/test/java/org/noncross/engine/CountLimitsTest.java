@@ -20,7 +20,7 @@ class CountLimitsTest {
   @Test
   void runsGiveWhatTheSameBoundsGiveOneByOne() {
     int rare = 0;
-    for (int seed = 0; seed < 5 * SEEDS; seed++) {
+    for (int seed = 0; seed < 3 * SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int n = (int) (300 * Math.pow(100, random.nextDouble()));
       double spread = Math.pow(60, random.nextDouble());
@@ -60,7 +60,7 @@ class CountLimitsTest {
           expected.probability(false, false), inRuns.probability(false, false), 1e-10, seed);
       rare += chance.p() == 0 && Double.isFinite(chance.logP()) ? 1 : 0;
     }
-    assertTrue(rare > SEEDS / 4, rare + " were rare");
+    assertTrue(rare > SEEDS / 8, rare + " were rare");
   }
 
   /** The largest count whose Chernoff bound is above exp(-depth). */

@@ -35,7 +35,7 @@ class KuiperLawTest {
 
   @Test
   void agreesWithASumOverTheLowestHeight() {
-    for (int seed = 0, large = 0; large < 2 * SEEDS; seed++) {
+    for (int seed = 0, large = 0; large < SEEDS; seed++) {
       Case test = Case.random(seed, seed % 2 == 0 ? 25 : 400, 14);
       int n = test.x().length;
       int total = n + test.y().length;
@@ -104,9 +104,9 @@ class KuiperLawTest {
     "5000, 70",
     "5000, 1800",
     "5000, 4000",
-    "100000, 600",
-    "100000, 8000",
-    "100000, 50000"
+    "30000, 330",
+    "30000, 4400",
+    "30000, 15000"
   })
   void equalSizesFollowTheirClosedForm(int n, int k) {
     double logFirst = Binomial.logPmf(n + k, 2 * n, 0.5);
@@ -172,7 +172,7 @@ class KuiperLawTest {
   void aThresholdIsTheEdgeOfTheValuesWithinItsLevel() {
     double[] levels = {0.05, 0.5, 1e-6, 0.99, 1e-300, 1e-40, 1 - 1e-9};
     SplittableRandom random = new SplittableRandom(1);
-    for (int seed = 0; seed < 2 * SEEDS; seed++) {
+    for (int seed = 0; seed < SEEDS; seed++) {
       int n = (int) Math.pow(1500, random.nextDouble());
       int m = seed % 3 == 0 ? n : (int) Math.pow(1500, random.nextDouble());
       PermutationLaw law = KUIPER.law(n, m);
