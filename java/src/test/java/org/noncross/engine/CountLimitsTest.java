@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.noncross.PlainTail;
 import org.noncross.numeric.Binomial;
 import org.noncross.numeric.Unit;
 
@@ -86,7 +87,8 @@ class CountLimitsTest {
   })
   void twoBillionInTwoCells(double p, double deviations) {
     int count = (int) Math.ceil(HUGE * p + deviations * Math.sqrt(HUGE * p * (1 - p)));
-    double expected = logTailByRatios(HUGE, p, count);
+    double expected =
+        PlainTail.log((int) (HUGE * p), count, k -> (HUGE - k) * p / ((k + 1) * (1 - p)));
     double[] point = {Unit.fold(p)};
     double[] mirrored = {Unit.reflect(point[0])};
     int[] none = {0};
@@ -97,29 +99,6 @@ class CountLimitsTest {
     if (expected > -690) {
       assertLog(expected, SampleProblem.ofCounts(HUGE, point, new int[] {count}, all), false);
     }
-  }
-
-  /** ln P(X >= count) from the ratios of neighbouring probabilities alone. */
-  private static double logTailByRatios(double n, double p, int count) {
-    int mode = (int) (n * p);
-    double all = 0;
-    double term = 1;
-    for (double k = mode; term > 1e-25; term *= k * (1 - p) / ((n - k + 1) * p), k--) {
-      all += term;
-    }
-    double tail = 0;
-    int halvings = 0;
-    term = 1;
-    for (double k = mode; k < count || term > 1e-25 * tail; k++) {
-      term *= (n - k) * p / ((k + 1) * (1 - p));
-      all += halvings == 0 ? term : 0;
-      tail += k + 1 >= count ? term : 0;
-      if (tail == 0 && term < 0x1p-200) {
-        term *= 0x1p200;
-        halvings += 200;
-      }
-    }
-    return Math.log(tail / all) - halvings * Math.log(2);
   }
 
   /**

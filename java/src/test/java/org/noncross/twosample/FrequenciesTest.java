@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.noncross.PlainTail;
 import org.noncross.distribution.Frequencies;
 import org.noncross.numeric.Hypergeometric;
 import org.noncross.runtime.Task;
@@ -112,27 +113,8 @@ class FrequenciesTest {
 
   /** ln P(X >= c) from the ratios of neighbouring probabilities alone, for c above the mean. */
   private static double logTailByRatios(double n, double m, double s, int c) {
-    int mode = (int) (s * n / (n + m));
-    double all = 0;
-    double term = 1;
-    for (double k = mode;
-        term > 1e-25;
-        term *= k * (m - s + k) / ((n - k + 1) * (s - k + 1)), k--) {
-      all += term;
-    }
-    double tail = 0;
-    int halvings = 0;
-    term = 1;
-    for (double k = mode; k < c || term > 1e-25 * tail; k++) {
-      term *= (n - k) * (s - k) / ((k + 1) * (m - s + k + 1));
-      all += halvings == 0 ? term : 0;
-      tail += k + 1 >= c ? term : 0;
-      if (tail == 0 && term < 0x1p-200) {
-        term *= 0x1p200;
-        halvings += 200;
-      }
-    }
-    return Math.log(tail / all) - halvings * Math.log(2);
+    return PlainTail.log(
+        (int) (s * n / (n + m)), c, k -> (n - k) * (s - k) / ((k + 1) * (m - s + k + 1)));
   }
 
   /**
