@@ -116,6 +116,17 @@ def test_the_truth_and_the_null_each_go_their_own_way(truth, dist):
     assert noncross.gof_power(1, truth, dist, alpha=0.2) == pytest.approx(expected, rel=1e-8)
 
 
+def test_the_engine_is_asked_only_once_for_a_family_that_it_lacks(monkeypatch):
+    noncross.gof_test([1], "cauchy")
+    noncross.gof_test([1], "gamma", args=(1e-9,))
+    asked, attempt = [], _call.Call.attempt
+    monkeypatch.setattr(_call.Call, "attempt", lambda *given: asked.append(1) or attempt(*given))
+    noncross.gof_test([1], "cauchy")
+    assert not asked
+    noncross.gof_test([1], "gamma", args=(2,))
+    assert asked
+
+
 def test_scipy_is_imported_only_for_a_family_that_the_engine_lacks():
     code = """if True:
         import sys, noncross

@@ -94,7 +94,7 @@ def test_a_plot_says_its_statistic_and_level_and_names_its_data():
     for ax in axes:
         assert ax.texts[0].get_text() == "90% simultaneous band:\nKolmogorov-Smirnov (ks)"
     assert axes[0].get_ylabel() == "Observed p: before"
-    assert axes[1].get_ylabel() == "Quantile of y minus that of x: after - before"
+    assert axes[1].get_ylabel() == "Quantile of y minus that of x:\nafter - before"
     assert (axes[1].get_xlabel(), axes[2].get_xlabel()) == ("Quantile of x: before", "x: before")
 
 
@@ -194,7 +194,7 @@ def test_top_hits_are_drawn_in_their_places_at_any_size():
 
 def test_a_fitted_null_is_named_with_its_estimates():
     ax = noncross.qq_plot([1, 2, 4, 5, 8], "norm", fit=True, runs=999, ax=Figure().subplots())
-    assert ax.get_xlabel() == "Expected quantile: fitted norm(mean=4, sd=2.74)"
+    assert ax.get_xlabel() == "Expected quantile: fitted normal with mean 4 and sd 2.739"
 
 
 @pytest.mark.parametrize(

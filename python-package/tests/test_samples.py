@@ -50,7 +50,7 @@ def test_one_column_is_a_vector(x):
         ((value for value in X), r"list\(x\)"),
         ("norm", "give the data themselves"),
         (stats.norm.rvs, "a sample drawn with it"),
-        (DATES, r"not dates.*\(x - start\) / np.timedelta64"),
+        (DATES, r"not dates.* - start\) / np.timedelta64"),
         (DATES.tolist(), "not dates"),
         (pd.Series(DATES).dt.tz_localize("Asia/Tokyo"), "not dates"),
         (DATES - START, "not durations; choose a unit"),

@@ -29,7 +29,7 @@ class Call:
         self._words = [function]
         self._numbers: list[bytes] = []
         self._functions: list[Callable[..., Floats]] = []
-        self._attempts: dict[str, tuple[Call, Callable[[], object]]] = {}
+        self._attempts: dict[str, tuple[Call, Callable[[str], object]]] = {}
         self._finish: Callable[[], dict[str, Any]] | None = None
 
     def number(self, name: str, value: Any) -> "Call":
@@ -93,10 +93,11 @@ class Call:
         self._functions.append(evaluate)
         return self
 
-    def attempt(self, name: str, otherwise: Callable[[], object]) -> "Call":
+    def attempt(self, name: str, otherwise: Callable[[str], object]) -> "Call":
         """A place for the few numbers and names by which the engine may know a distribution.
 
-        If it does not, they are dropped, ``otherwise`` adds others, and the call runs again.
+        If it does not, they are dropped, ``otherwise`` gets the engine's message and adds others,
+        and the call runs again.
         """
         words = Call("")
         self._attempts[name] = words, otherwise
@@ -118,4 +119,4 @@ class Call:
             if "unserved" not in results:
                 return results if self._finish is None else results | self._finish()
             _, otherwise = self._attempts.pop(results["unserved"])
-            otherwise()
+            otherwise(results["message"])

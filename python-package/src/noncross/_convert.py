@@ -26,10 +26,12 @@ _CLASSES = {
 }
 
 _REMEDIES = {
-    "dates": "choose an origin and a unit, such as ({0} - start) / np.timedelta64(1, 'D')",
-    "durations": "choose a unit, such as {0} / np.timedelta64(1, 's')",
+    "dates": "choose an origin and a unit, such as "
+    "(np.asarray({0}, 'datetime64') - start) / np.timedelta64(1, 'D')",
+    "durations": "choose a unit, such as np.asarray({0}, 'timedelta64') / np.timedelta64(1, 's')",
     "logical": "convert it with np.asarray({0}, float)",
     "a factor": "if its categories are numbers, convert it with {0}.astype(float)",
+    "an Enum": "if its categories are numbers, convert it with {0}.cast(str).cast(float)",
     "iterable": "convert it with list({0})",
     **dict.fromkeys(
         ("dict", "Counter"),
@@ -47,7 +49,7 @@ def array(name: str, values: Any) -> Floats:
     if type(values) is np.ndarray and values.dtype == np.float64:
         return values
     if is_categorical(values):
-        raise not_numeric(name, "a factor")
+        raise not_categories(name, values)
     found = unconverted(name, values)
     if found.dtype.kind == "O":
         found = np.array([_element(name, x) for x in found.flat], float).reshape(found.shape)
@@ -104,6 +106,11 @@ def not_numeric(name: str, kind: str) -> TypeError:
     return TypeError(f"{name} must be numeric, not {shown}{advice}")
 
 
+def not_categories(name: str, values: Any) -> TypeError:
+    """That error for categories, whose remedy depends on their library."""
+    return not_numeric(name, "a factor" if hasattr(values, "astype") else "an Enum")
+
+
 def _kind_of_object(x: Any) -> str:
     names = (kind.__name__ for kind in type(x).__mro__)
     otherwise = "numbers" if isinstance(x, Number) else type(x).__name__
@@ -129,7 +136,9 @@ def column(values: Any) -> Any:
     """The only column of a data frame, which keeps its type; anything else as it is."""
     if hasattr(values, "iloc"):
         return values.iloc[:, 0] if values.shape[1:] == (1,) else values
-    return values.to_series() if getattr(values, "width", None) == 1 else values
+    if hasattr(values, "to_series") and values.shape[1:] == (1,):
+        return values.to_series()
+    return values
 
 
 def flattened(name: str, found: NDArray[Any], advice: str = "") -> NDArray[Any]:

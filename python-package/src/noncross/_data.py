@@ -24,6 +24,8 @@ def single(name: str, values: Any, counts: Any = None) -> Any:
     """One sample as a vector, with the type of its entries kept. It may have ``counts``."""
     if isinstance(values, str):
         raise TypeError(f"{name} must be numeric, not text; give the data themselves, not a name")
+    if type(values).__name__ == "LazyFrame":
+        raise _convert.not_numeric(name, "LazyFrame")
     values = _convert.column(values)
     if counts is None and _looks_counted(values):
         # Only the sets of a batch have an index in their names, and they take no counts.
@@ -107,9 +109,14 @@ def for_null(
     is_own = callable(cdf) and not type(owner).__module__.startswith("scipy")
     if is_own and _is_small_ecdf(dist, parts):
         _reply.warn("ecdf_as_null", _ECDF)
-    needs_numbers = not is_own or atoms is not None or resolution is not None or fit is not False
-    if needs_numbers or not any(_ranks.is_time(*part) for part in parts):
+    if not is_own or not any(_ranks.is_time(*part) for part in parts):
         return [_convert.array(*part) for part in parts], dist, None
+    for option, value in (("atoms", atoms), ("fit", fit or None), ("resolution", resolution)):
+        if value is not None:
+            try:
+                return [_convert.array(*part) for part in parts], dist, None
+            except TypeError as error:
+                raise TypeError(f"with {option}, {error}") from None
     ranks, restore = _ranks.pooled(parts)
 
     def at_ranks(q: Any, *args: Any, **keywords: Any) -> Any:

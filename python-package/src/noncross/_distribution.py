@@ -18,6 +18,9 @@ _NUMBERS = (float, int, np.floating, np.integer)
 # No family of the engine has more parameters.
 _MOST = 4
 
+# The families that the engine has said it lacks. Asking again would slow a small call by a sixth.
+_unknown: set[str] = set()
+
 
 def add_distribution(
     call: Call, name: str, dist: Any, args: Arguments, atoms: Any = None, fit: Any = False
@@ -38,16 +41,19 @@ def add_distribution(
     if fit and isinstance(source, str):
         source = _FITTED.get(source.lower(), source)
 
-    def by_functions() -> Call:
+    def by_functions(refusal: str = "") -> Call:
         found = _scipy.looked_up(name, source)
         if fit:
             return _estimators.add_scipys(call, found, given)
+        if refusal.startswith("dist must be one of"):
+            _unknown.add(family)
         return _add_functions(call, name, found, given)
 
     member = _scipy.member(source, given) if fit or not isinstance(source, type) else None
     family, parameters = member or ("", given)
     values = parameters.flat()
-    if not family or len(values) > _MOST or not all(isinstance(x, _NUMBERS) for x in values):
+    are_numbers = len(values) <= _MOST and all(isinstance(x, _NUMBERS) for x in values)
+    if not family or family in _unknown or not are_numbers:
         return by_functions()
     named = call.attempt(name, by_functions).text(f"{name}.family", family)
     if parameters:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
@@ -24,6 +25,9 @@ if TYPE_CHECKING:
 # A band is cut this many times the range of the data away from them: out of sight even if later
 # plots widen the view.
 _FAR = 1000
+
+# The label of an axis is wrapped to its length, at this mean width of a letter in font sizes.
+_LETTER_WIDTH, _SHORTEST_LINE = 0.53, 30
 
 # The label by which later plots on the same Axes find the caption.
 _CAPTION = "_noncross caption"
@@ -192,10 +196,13 @@ def ecdf(ax: Axes | None, band: EcdfBand, caption: str, style: Keywords) -> Axes
 
 def label(ax: Axes, across: str, up: str) -> None:
     """Label the axes that have no label. One that names another plot's null or data loses that."""
-    for axis, text in ((ax.xaxis, across), (ax.yaxis, up)):
-        old, general = axis.get_label_text(), text.partition(": ")[0]
+    for axis, text, pixels in ((ax.xaxis, across, ax.bbox.width), (ax.yaxis, up, ax.bbox.height)):
+        old, general = axis.get_label_text().replace("\n", " "), text.partition(": ")[0]
         if not old:
-            axis.set_label_text(text)
+            letter = _LETTER_WIDTH * float(axis.label.get_fontsize()) * ax.figure.dpi / 72
+            width = max(int(pixels / letter), len(general) + 1, _SHORTEST_LINE)
+            lines = textwrap.wrap(text, width, break_long_words=False, break_on_hyphens=False)
+            axis.set_label_text("\n".join(lines))
         elif old != text and old.startswith(f"{general}: "):
             axis.set_label_text(general)
 

@@ -51,9 +51,12 @@ class _Estimator:
         self._first: Parameters | None = None
 
     def __call__(self, x: Floats) -> Floats:
-        found = Parameters.of(self._fit(x))
+        result = self._fit(x)
+        found = Parameters.of(result.params if type(result).__name__ == "FitResult" else result)
         if not found or any(value is None or np.ndim(value) for value in found.flat()):
             raise TypeError("fit must return the parameters of dist: a tuple or a dict of numbers")
+        if self._first is None:
+            self._check_names(found)
         first = self._first = self._first or found
         if len(found.values) != len(first.values) or found.keywords.keys() != first.keywords.keys():
             raise ValueError("fit must return the same parameters for all data")
@@ -75,11 +78,23 @@ class _Estimator:
 
         return evaluate
 
-    def names(self) -> list[str]:
-        """Those of the vector's entries."""
-        values, keywords = self._first or _scipy.NONE
-        known = list(keywords) or self._names_in_order()
-        return (known + [str(k) for k in range(len(known), len(values))])[: len(values) or None]
+    def results(self) -> dict[str, Any]:
+        """The "estimates" from the user's data, which come before any run, and their names."""
+        first = self._first or _scipy.NONE
+        estimates = _convert.array("the result of fit", first.flat())
+        names = list(first.keywords) or self._names_in_order()
+        names += [str(k) for k in range(len(names), len(estimates))]
+        return {"parameters": names[: len(estimates)], "estimates": estimates}
+
+    def _check_names(self, found: Parameters) -> None:
+        if not hasattr(self._family, "shapes"):
+            return
+        names = _scipy.parameter_names(self._family)
+        given = {*names[: len(found.values)], *found.keywords}
+        needed = set(names) - {"loc", "scale"}
+        if len(given) < len(found.flat()) or not needed <= given <= set(names):
+            shown = ", ".join(found.keywords) or f"{len(found.values)} values"
+            raise ValueError(f"fit must return the parameters {', '.join(names)}, not {shown}")
 
     @property
     def _is_vectorised(self) -> bool:
@@ -100,7 +115,7 @@ class _Estimator:
 
 def _add(call: Call, family: Any, fit: Function) -> Call:
     estimator = _Estimator(family, fit)
-    call.function("estimator", estimator).finish_with(lambda: {"parameters": estimator.names()})
+    call.function("estimator", estimator).finish_with(estimator.results)
     is_discrete = _scipy.is_discrete(family)
     keys = ["cdf", "sf"] + ["ppf", "isf"] * (not is_discrete and _scipy.defines(family, "_ppf"))
     for key in keys:

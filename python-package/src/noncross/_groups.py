@@ -49,7 +49,7 @@ def taken_from(name: str, by: Any, frame: Columns) -> tuple[Columns, Columns]:
         if isinstance(by, str) or len(keys) != len(frame[0][1]):
             listed = ", ".join(map(repr, known))
             raise ValueError(f"by names {absent[0]!r}, but the columns of {name} are {listed}")
-    if is_frame(by):
+    if hasattr(by, "columns"):
         return columns(by), frame
     is_several = isinstance(by, list) and by and all(getattr(v, "shape", ()) for v in by)
     return [(_data.name_of(vector), vector) for vector in (by if is_several else [by])], frame

@@ -274,9 +274,9 @@ def ecdf_band(
     array([0.   , 0.007, 0.257, 0.507])
     """
     call = StatisticOptions(statistic, alternative, k0, k1, s, tmin).call("ecdf_band")
-    if _convert.is_categorical(_convert.column(x)):
-        raise _convert.not_numeric("x", "a factor")
     sample = _data.single("x", x, counts)
+    if _convert.is_categorical(sample):
+        raise _convert.not_categories("x", sample)
     _data.add_counts(call, "x", sample, counts)
     (values,), restore = _ranks.pooled([("x", sample)])
     add_data_options(call.number("alpha", alpha), nan_policy)

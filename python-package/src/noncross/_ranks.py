@@ -151,9 +151,10 @@ def _check_units(parts: list[_Part]) -> None:
 
 def _check_alike(first: _Part, part: _Part) -> None:
     if part.kind == "unordered categories":
+        owner = f"{part.name}.cat" if hasattr(part.given, "cat") else part.name
         raise TypeError(
             f"{part.name} must be numeric, not a factor; "
-            f"if its categories are in order, say so with {part.name}.cat.as_ordered()"
+            f"if its categories are in order, say so with {owner}.as_ordered()"
         )
     if part.kind not in _ORDERED:
         raise _convert.not_numeric(part.name, part.kind)

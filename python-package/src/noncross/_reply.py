@@ -34,7 +34,7 @@ def collect(
 ) -> dict[str, Any]:
     """Start a call, and return its results by name. An error or an interrupt cancels it.
 
-    If the engine does not know a distribution by name, the only result is "unserved", with its key.
+    If the engine does not know a distribution, "unserved" holds its key, beside a "message".
     """
     ticket = 1 + next(_calls) % _MAX_TICKET
     try:
@@ -52,7 +52,7 @@ def collect(
     if "error" in results:
         reason, _, name = results.get("reason", "").partition(".")
         if reason == "unserved":
-            return {"unserved": name or "dist"}
+            return {"unserved": name or "dist", "message": results["message"]}
         raise _ERRORS[results["error"]](results["message"])
     if "warnings" in results:
         for kind, note in zip(results.pop("warning_kinds"), results.pop("warnings"), strict=True):

@@ -19,8 +19,9 @@ Arguments = Sequence[Any] | Mapping[str, Any]
 # The engine's name for each method, and its names in SciPy's two interfaces.
 METHODS = {"cdf": ("cdf",), "sf": ("sf", "ccdf"), "ppf": ("ppf", "icdf"), "isf": ("isf", "iccdf")}
 
-# Other names for SciPy's families, where neither begins with the other.
+# Other names for SciPy's families, where the nearest spelling would mislead.
 _ALIASES = {"gaussian": "norm", "lnorm": "lognorm", "chisq": "chi2", "student": "t"}
+_ALIASES |= {"weibull": "weibull_min", "gumbel": "gumbel_r"}
 
 # The classic family of each class of the new interface.
 _CLASSIC = {"Normal": "norm", "Logistic": "logistic", "Uniform": "uniform", "Binomial": "binom"}
@@ -30,7 +31,7 @@ _ONE_FOR_EACH = (
     "as in a regression, freeze dist with them and test {} with no dist"
 )
 _TRANSFORM = "dist.cdf(x)"
-_RANDOMISED = "dist.cdf(x) - np.random.default_rng(0).random(len(x)) * dist.pmf(x)"
+_RANDOMISED = "dist.cdf(x) - np.random.default_rng().random(len(x)) * dist.pmf(x)"
 
 
 class Parameters(NamedTuple):
@@ -88,7 +89,9 @@ def looked_up(name: str, source: Any) -> Any:
 
     if is_family(source):
         return getattr(stats, source)
-    plain = source.lower().removeprefix("p") if is_family(source[1:]) else source.lower()
+    # R's cdfs have a "p" before the name.
+    is_cdf = is_family(source[1:]) or source[1:] in _ALIASES
+    plain = source.lower().removeprefix("p") if is_cdf else source.lower()
     known = sorted(filter(is_family, dir(stats)), key=len)
     meant = [key for key in known if key in (plain, _ALIASES.get(plain))]
     meant += [key for key in reversed(known) if len(key) > 2 and plain.startswith(key)]
