@@ -72,6 +72,7 @@ decode <- function(x) {
 
 run <- function(row) {
   args <- lapply(row$args, decode)
+  args <- c(args, if (is.list(row$args[["dist"]])) row$args$dist[["r"]])
   names(args) <- sub("^omit$", "na.rm", names(args))
   notes <- character()
   result <- withCallingHandlers(

@@ -50,7 +50,9 @@ TERMS = {
     "short_term": lambda i, n, p: 1,
     "nan_term": lambda i, n, p: np.log(p - 0.5),
 }
-FAMILIES = {"norm": "norm", "lnorm": "lognorm", "exp": "expon"}
+# SciPy's names, where they are not R's.
+FAMILIES = {"lnorm": "lognorm", "exp": "expon", "unif": "uniform", "chisq": "chi2"}
+FAMILIES |= {"weibull": "weibull_min", "gumbel": "gumbel_r", "logis": "logistic", "pois": "poisson"}
 MAIN_FIELDS = {
     "band": ("lower", "upper", "threshold"),
     "gof_test": ("statistic", "pvalue", "location"),
@@ -77,7 +79,7 @@ def decode(x):
     if "number" in x:
         return float(x["number"])
     if "family" in x:
-        return FAMILIES[x["family"]]
+        return FAMILIES.get(x["family"], x["family"])
     if "omnibus" in x:
         return noncross.omnibus(decode(x["omnibus"]))
     if "function" not in x:
@@ -88,6 +90,8 @@ def decode(x):
 
 def run_python(row):
     args = {name: decode(value) for name, value in row["args"].items()}
+    if isinstance(dist := row["args"].get("dist"), dict) and "scipy" in dist:
+        args["args"] = dist["scipy"]
     if args.pop("omit", False):
         args["nan_policy"] = "omit"
     try:
@@ -122,7 +126,9 @@ def java_results():
 
 # What stands for each phrase in braces, in Java, R and Python.
 PHRASES = {
-    "{resolution=h}": ("DataOptions.resolution(h)", "resolution = h", "resolution=h"),
+    "{resolution=1}": ("DataOptions.resolution(1)", "resolution = 1", "resolution=1"),
+    "{statistic=mn}": ('Statistic.of("mn")', 'statistic = "mn"', 'statistic="mn"'),
+    "{fit}": ("Distribution.fitted", "fit = TRUE", "fit=True"),
     "{omit}": ("omitMissing", "na.rm = TRUE", 'nan_policy="omit"'),
     "{custom_statistic}": ("Statistic.custom", "custom_statistic", "custom_statistic"),
 }
@@ -178,5 +184,9 @@ def test_the_languages_agree(k, r_results, java_results):
         for name, values in found["fields"].items():
             if name == "member":
                 assert list(values) == list(fields[name])
+            elif name == "estimates" and row.get("own_names"):
+                # SciPy has other parameters for the family; R and Java share theirs.
+                in_r, in_java = r["fields"][name], answers[JAVA]["fields"][name]
+                assert list(map(float, in_r)) == list(map(float, in_java))
             else:
                 np.testing.assert_allclose(np.array(values, float), fields[name], rtol=rtol)

@@ -3,6 +3,7 @@ package org.noncross;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -51,6 +52,15 @@ record ConformanceArguments(JsonObject json) {
     return rows.getAsJsonArray().asList().stream().map(Tables::numbers).toArray(double[][]::new);
   }
 
+  /** The counts of two samples are two rows. */
+  Sample sample(String key) {
+    if (!has("counts")) {
+      return Sample.of(numbers(key));
+    }
+    return Sample.counted(
+        numbers(key), has("y") ? rows("counts")[key.equals("x") ? 0 : 1] : numbers("counts"));
+  }
+
   Sets sets(String key) {
     int[] by = wholeNumbers("by");
     return by == null
@@ -60,6 +70,7 @@ record ConformanceArguments(JsonObject json) {
 
   DataOptions dataOptions() {
     DataOptions options = DataOptions.DEFAULT.omitMissing(has("omit")).neglog10(has("neglog10"));
+    options = has("resolution") ? options.resolution(number("resolution", 0)) : options;
     return has("total") ? options.total((int) number("total", 0)) : options;
   }
 
@@ -112,7 +123,19 @@ record ConformanceArguments(JsonObject json) {
     return has("dist") ? distribution("dist") : null;
   }
 
+  /** Without data, a resolution belongs to the distribution. */
   Distribution distribution(String key) {
+    return has("resolution") && !has("x")
+        ? exact(key).rounded(number("resolution", 0))
+        : exact(key);
+  }
+
+  private Distribution exact(String key) {
+    if (json.getAsJsonObject(key).get("r") instanceof JsonObject given) {
+      Map<String, Double> parameters = new HashMap<>();
+      given.asMap().forEach((name, value) -> parameters.put(name, value.getAsDouble()));
+      return Distribution.named(name(key, "family"), parameters);
+    }
     Distribution dist = Distribution.of(function(key));
     return switch (name(key, "function")) {
       case "logistic" ->

@@ -54,7 +54,6 @@ class ConformanceTest {
     Statistic statistic = args.statistic(name.endsWith("band") ? "mn" : "ks");
     Distribution dist = args.nullDistribution();
     DataOptions options = args.dataOptions();
-    boolean omit = args.has("omit");
     switch (name) {
       case "ncprob" -> put("value", ncprob());
       case "poisson_ncprob" -> put("value", poisson());
@@ -63,13 +62,13 @@ class ConformanceTest {
       case "gof_power" ->
           put("value", Noncross.gofPower(n, args.distribution("truth"), dist, alpha, statistic));
       case "band" -> put(Noncross.band(n[0], alpha, statistic, dist));
-      case "ecdf_band" -> put(Noncross.ecdfBand(args.numbers("x"), alpha, statistic, omit));
-      case "gof_test" -> put(Noncross.gofTest(args.numbers("x"), dist, statistic, options));
+      case "ecdf_band" -> put(Noncross.ecdfBand(args.sample("x"), alpha, statistic, options));
+      case "gof_test" -> put(Noncross.gofTest(args.sample("x"), dist, statistic, options));
       case "gof_tests" -> put(Noncross.gofTests(args.sets("x"), dist, statistic, options));
       case "two_sample_test" ->
-          put(TwoSample.test(args.numbers("x"), args.numbers("y"), statistic, omit));
+          put(TwoSample.test(args.sample("x"), args.sample("y"), statistic, options));
       case "two_sample_tests" ->
-          put(TwoSample.tests(args.sets("x"), args.sets("y"), statistic, omit));
+          put(TwoSample.tests(args.sets("x"), args.sets("y"), statistic, options));
       default -> {
         OrderBounds bounds =
             Noncross.boundsFromCurves(n[0], args.function("below"), args.function("above"));

@@ -80,7 +80,7 @@ record Parameters(Family family, double[] values, double shift, double stretch) 
     int done = 0;
     for (Map.Entry<String, Double> entry : named.entrySet()) {
       text.append(done == 0 ? " with " : done == named.size() - 1 ? " and " : ", ");
-      text.append(entry.getKey())
+      text.append(family == Family.POISSON && done == 0 ? "mean" : entry.getKey())
           .append(' ')
           .append(BadInput.show(rounded(entry.getValue(), digits)));
       done++;

@@ -73,11 +73,15 @@ final class Doubts {
 
   /** About data that lie beyond the ends of a support; NaN stands for an end that is not known. */
   static List<Warning> ofSupport(double[] sorted, double[] ends) {
-    if (!(sorted[0] < ends[0] || sorted[sorted.length - 1] > ends[1])) {
+    // An end that was computed, as loc + scale is, may miss a datum that was meant to be on it.
+    double width = Double.isFinite(ends[1] - ends[0]) ? ends[1] - ends[0] : 0;
+    double low = ends[0] - 0x1p-50 * (Math.abs(ends[0]) + width);
+    double high = ends[1] + 0x1p-50 * (Math.abs(ends[1]) + width);
+    if (!(sorted[0] < low || sorted[sorted.length - 1] > high)) {
       return List.of();
     }
-    long outside = Arrays.stream(sorted).filter(x -> x < ends[0] || x > ends[1]).count();
-    double example = sorted[0] < ends[0] ? sorted[0] : sorted[sorted.length - 1];
+    long outside = Arrays.stream(sorted).filter(x -> x < low || x > high).count();
+    double example = sorted[0] < low ? sorted[0] : sorted[sorted.length - 1];
     return List.of(
         Kind.OUTSIDE_SUPPORT.with(Warning.count(outside, "value"), ends[0], ends[1], example));
   }
@@ -130,8 +134,11 @@ final class Doubts {
     if (grid.isPresent()) {
       return Kind.TIES_ON_GRID.with(share, grid.get().step(), grid.get().step(), also);
     }
-    boolean mayHaveAtoms = sample.estimates() == null && sample.marginal() != Marginal.UNIFORM;
-    return Kind.TIES.with(share, also, mayHaveAtoms ? "; if dist jumps, give its atoms" : "");
+    if (sample.marginal() == Marginal.UNIFORM) {
+      return Kind.TIES_IN_PVALUES.with(share);
+    }
+    return Kind.TIES.with(
+        share, also, sample.estimates() == null ? "; if dist jumps, give its atoms" : "");
   }
 
   private static Warning impossible(Placement data, Samples given, int set) {

@@ -31,7 +31,9 @@ public record Warning(Kind kind, List<Object> figures) {
             + " or {integers}"),
     TIES_ON_GRID(
         "ties", TIED + "; if the data were rounded to steps of %s, give {resolution=%s}%s"),
-    TIES(TIED + "; if the data were rounded to steps of h, give {resolution=h}%s%s"),
+    TIES(
+        TIED
+            + "; leave out any duplicated records, or if the data were rounded to steps of h, give {resolution=h}%s%s"),
     TIES_IN_PVALUES("ties", TIED + "; use p-values with more digits, and leave out duplicates"),
     OWN_ESTIMATES(ESTIMATED + "; leave them out and give {fit}"),
     OWN_ESTIMATES_WITHOUT_FIT("own_estimates", ESTIMATED + "; leave them out and give {estimator}"),
@@ -39,8 +41,7 @@ public record Warning(Kind kind, List<Object> figures) {
         "x has %s outside the support of dist, which runs from %s to %s (such as %s), and that"
             + " makes the p-value small: check the unit and origin of x, and the parameters of dist"),
     FEW_HITS(
-        "ks cannot find %s among a total of %s too small, however small they are, so the p-value"
-            + " is large whatever the data: give {statistic=mn}"),
+        "ks cannot find %s among a total of %s too small, however small they are, so the p-value stays large: give {statistic=mn}"),
     NEAR_TIES(
         "x holds %s where y holds %s, which differ only by floating-point rounding but count as"
             + " different values, and that makes the p-value too small: give {resolution=%s}"),

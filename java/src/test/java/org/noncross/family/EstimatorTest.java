@@ -78,7 +78,7 @@ class EstimatorTest {
     double[] x = {1, 2, 2, 7};
     assertEquals("normal with mean 3 and sd 2.708013", fit(Family.NORMAL, 0, x).description());
     assertEquals("exponential with rate 0.3333333", fit(Family.EXPONENTIAL, 0, x).description());
-    assertEquals("Poisson with lambda 3", fit(Family.POISSON, 1, x).description());
+    assertEquals("Poisson with mean 3", fit(Family.POISSON, 1, x).description());
     assertEquals("geometric with prob 0.25", fit(Family.GEOMETRIC, 0, x).description());
     assertEquals("binomial with size 100 and prob 0.03", fit(Family.BINOMIAL, 0, x).description());
     assertArrayEquals(
