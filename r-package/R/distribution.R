@@ -192,6 +192,9 @@ distribution_options <- function(dist, role = "dist") {
     return(estimator_options(dist))
   } else if (isTRUE(dist$fit) || is.null(dist$cdf)) {
     check_parameters(dist, role)
+    if (!is.null(dist$name) && !are_numbers(dist$parameters)) {
+      fail("the parameters of ", role, " must be plain numbers")
+    }
     family_options(dist, role)
   } else if (!is.null(dist$name) && are_numbers(dist$parameters)) {
     family_options(dist, role, function() callback_options(dist, role))
@@ -226,13 +229,11 @@ atom_options <- function(atoms, role) {
 # their place if the engine does not serve it.
 family_options <- function(dist, role, callbacks = NULL) {
   # A user's function must not pass for the family whose name it has.
-  family <- dist$name %||% paste0(short_text(dist$written) %||% "cdf", "()")
+  family <- dist$name %||% if (is.name(dist$written)) paste0(dist$written, "()")
   attr(family, "callbacks") <- callbacks
   options <- list(family = family)
-  if (length(dist$parameters) > 0) {
-    options$values <- vapply(
-      dist$parameters, as_number, 0, paste("each parameter of", role)
-    )
+  if (length(dist$parameters) > 0 && !is.null(dist$name)) {
+    options$values <- as.double(unlist(dist$parameters, use.names = FALSE))
     keys <- names(dist$parameters)
     options$names <- if (!is.null(keys)) as_entries(keys)
   }

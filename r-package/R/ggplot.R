@@ -31,7 +31,7 @@
 #' library(ggplot2)
 #' ggplot(randu, aes(sample = x)) + geom_qq_band(detrend = TRUE)
 #' ggplot(ToothGrowth, aes(sample = len, colour = supp)) +
-#'   geom_qq_band(dist = "norm", fit = TRUE)
+#'   geom_qq_band(dist = "norm", fit = TRUE, resolution = 0.1, runs = 499)
 #' ggplot() + geom_band(ecdf_band(precip), colour = "darkgreen")
 #' @export
 # nolint start: object_name_linter.
@@ -75,9 +75,7 @@ layer_labels <- function(settings, names) {
   } else {
     "quantile"
   }
-  is_fitted <- !is.null(dist$fit) && !isFALSE(dist$fit)
-  null <- distribution_label(dist)
-  null <- if (is_fitted && !is.null(null)) paste("fitted", null) else null
+  null <- null_label(dist, given[["resolution"]])
   statistic <- given[["statistic"]] %||% formals(band)$statistic
   if (is.object(statistic)) {
     statistic <- if (is.null(statistic$members)) "custom" else "omnibus"
@@ -87,6 +85,16 @@ layer_labels <- function(settings, names) {
     point_labels(settings, names, scale, null),
     caption = band_caption(statistic_name(statistic), alpha)
   )
+}
+
+null_label <- function(dist, resolution) {
+  label <- distribution_label(dist)
+  if (!is.null(label)) {
+    paste0(
+      if (!isFALSE(dist$fit %||% FALSE)) "fitted ", label,
+      if (!is.null(resolution)) paste(", rounded to", format(resolution))
+    )
+  }
 }
 
 # Labels that give way to the user's. `labels_for` gives them for a plot.

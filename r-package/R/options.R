@@ -18,16 +18,23 @@ shared_with_tests <- c(
 # is, as a named list. Those in `except` are not evaluated.
 given_options <- function(call, frame = parent.frame(), except = NULL) {
   keys <- names(call)
+  keys <- keys[keys %in% option_names]
+  if (length(keys) == 0) {
+    return(list())
+  }
   # A name that is not in the frame has gone into the dots.
-  keys <- keys[keys %in% option_names & keys %in% names(frame)]
-  mget(as.character(keys[!keys %in% except]), frame)
+  mget(keys[keys %in% names(frame) & !keys %in% except], frame)
 }
 
 # As given_options(), with the distribution that `dist` and its `parameters`
-# describe as the entry `dist`. The cdf has the first claim on `shared` names.
+# describe, if any, as the entry `dist`. The cdf has the first claim on `shared`
+# names.
 given_with_null <- function(call, dist, parameters, shared = "resolution",
                             written = substitute(dist, parent.frame())) {
   given <- given_options(call, parent.frame())
+  if (is.null(dist) && length(parameters) == 0 && is.null(given[["atoms"]])) {
+    return(given)
+  }
   dist <- find_distribution(dist, "dist", parent.frame(2), written)
   if (is.null(dist$name) && length(given) > 0) {
     is_claimed <- names(given) %in% intersect(parameter_names(dist), shared)
@@ -90,11 +97,15 @@ as_correlation <- function(correlation) {
 
 # The options of a function that has a null and a sample size, but no data.
 law_options <- function(given) {
-  refuse_second_n(given$dist)
-  c(
-    distribution_options(given$dist), engine_options(given),
-    resolution = as_option(given[["resolution"]], "resolution")
-  )
+  options <- engine_options(given)
+  if (!is.null(given$dist)) {
+    refuse_second_n(given$dist)
+    options <- c(options, distribution_options(given$dist))
+  }
+  if (!is.null(given$resolution)) {
+    options$resolution <- as_number(given$resolution, "resolution")
+  }
+  options
 }
 
 # The options for the frequencies of one sample, or as a list for those of two.

@@ -108,7 +108,7 @@ plot_formula <- function(formula, data, settings) {
   if (is_given(settings$dist) || are_pvalues) {
     groups <- read_groups(found$groups, "x", length(values), TRUE)
     titles <- paste(toString(names(found$groups)), "=", groups$labels)
-    return(plot_panels(groups$labels, function(k) {
+    return(plot_panels(groups$labels, adds(settings$style), function(k) {
       rows <- which(groups$group == k)
       settings <- for_rows(rows)
       settings$style$main <- paste(
@@ -126,10 +126,10 @@ plot_formula <- function(formula, data, settings) {
   plot_points(values[rows[[1]]], settings, labels)
 }
 
-# Calls `draw` for each label. Unless the page is divided already, that is done
-# here, for up to 12 panels.
-plot_panels <- function(labels, draw) {
-  if (length(labels) > 1 && all(graphics::par("mfrow") == 1)) {
+# Calls `draw` for each label. Unless the page is divided already, or the plots
+# are added to one that is there, it gets a panel for each, up to 12.
+plot_panels <- function(labels, add, draw) {
+  if (length(labels) > 1 && !add && all(graphics::par("mfrow") == 1)) {
     shape <- rev(grDevices::n2mfrow(min(length(labels), 12)))
     if (length(labels) == 3) {
       shape <- c(2, 2)

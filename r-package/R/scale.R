@@ -8,6 +8,9 @@ is_time <- function(x) {
 # scale: their `values`, the `resolution` on that scale, and a function that can
 # `restore` their class.
 pooled_scale <- function(parts, resolution = NULL) {
+  if (is.null(resolution) && are_plain(parts)) {
+    return(list(values = parts, restore = identity))
+  }
   names <- names(parts)
   odd <- Position(function(x) is_time(x) || is.factor(x), parts)
   if (!is.na(odd)) {
@@ -29,6 +32,15 @@ pooled_scale <- function(parts, resolution = NULL) {
       resolution = as_option(resolution, "resolution")
     )
   }
+}
+
+are_plain <- function(parts) {
+  for (x in parts) {
+    if (!is.double(x) || is.object(x)) {
+      return(FALSE)
+    }
+  }
+  TRUE
 }
 
 refuse_resolution <- function(resolution, kind) {

@@ -62,7 +62,7 @@ and with 4.0 or later the default colour is the theme's \code{ink}.
 library(ggplot2)
 ggplot(randu, aes(sample = x)) + geom_qq_band(detrend = TRUE)
 ggplot(ToothGrowth, aes(sample = len, colour = supp)) +
-  geom_qq_band(dist = "norm", fit = TRUE)
+  geom_qq_band(dist = "norm", fit = TRUE, resolution = 0.1, runs = 499)
 ggplot() + geom_band(ecdf_band(precip), colour = "darkgreen")
 \dontshow{\}) # examplesIf}
 }

@@ -1,9 +1,11 @@
 # Each test makes a slip, reads the advice, and follows it. Where the advice is
 # code, that very code is run.
 
+grDevices::pdf(NULL)
+
 # The message of the one warning or error that `slip` gives, of this kind.
 complaint <- function(slip, kind = "input_error") {
-  found <- tryCatch(on_null_device(slip), condition = identity)
+  found <- tryCatch(slip, condition = identity)
   testthat::expect_s3_class(found, paste0("noncross_", kind))
   conditionMessage(found)
 }
@@ -25,7 +27,7 @@ mended <- function(slip, pattern, kind = "input_error") {
   advice <- str2lang(paste0("f(", advised(slip, pattern, kind), ")"))
   call[names(advice)[-1]] <- as.list(advice)[-1]
   env <- parent.frame()
-  testthat::expect_silent(on_null_device(eval(call, env)))
+  testthat::expect_silent(eval(call, env))
 }
 
 expect_p <- function(test, expected) {
@@ -117,9 +119,7 @@ test_that("a formula points to the function that takes it", {
   table <- two_sample_tests(. ~ supp, ToothGrowth)
   expect_p(table["dose", ], 1)
   advised(qq_plot(len ~ dose, ToothGrowth), "give dist for a plot of each")
-  points <- on_null_device(
-    qq_plot(len ~ dose, ToothGrowth, "norm", 19, 8, resolution = 0.1)
-  )
+  points <- qq_plot(len ~ dose, ToothGrowth, "norm", 19, 8, resolution = 0.1)
   expect_equal(
     points$y,
     unlist(tapply(ToothGrowth$len, ToothGrowth$dose, sort), use.names = FALSE)
@@ -150,9 +150,7 @@ test_that("a wrong distribution leads to the right one", {
     ks(z, w)
   )
   expect_silent(gof_test(c(0, 3, 3), ecdf(0:9)))
-  points <- on_null_device(
-    advised_value(qq_plot(x, y), "qq_plot\\(x, y = y\\)")
-  )
+  points <- advised_value(qq_plot(x, y), "qq_plot\\(x, y = y\\)")
   expect_equal(points$x, sort(x))
   pattern <- "function\\(q\\) phyper\\(q, 10, 7, 8\\)"
   cdf <- advised_value(band(30, dist = "hyper", m = 10, k = 8), pattern)
@@ -225,9 +223,7 @@ test_that("estimates are left to fit", {
     qq_plot(z + 50, "norm"), "fit = TRUE", "default_parameters_warning"
   )
   expect_equal(points$x, qnorm(1:20 / 21, mean(z) + 50, sd(z)))
-  model <- function(x) list(
-    estimate = c(mean = mean(x)), n = length(x), k = "a"
-  )
+  model <- function(x) list(estimate = c(mean = mean(x)), kind = "normal")
   advised(gof_test(z, "norm", fit = model), "\\$estimate")
   test <- gof_test(z, "norm", fit = function(x) model(x)$estimate, runs = 19)
   expect_equal(test$statistic[[1]], ks.test(z, "pnorm", mean(z))$statistic[[1]])
@@ -299,3 +295,5 @@ test_that("a warning is silenced by its own class alone", {
     class = "noncross_warning"
   )
 })
+
+grDevices::dev.off()

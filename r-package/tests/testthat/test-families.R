@@ -62,9 +62,9 @@ test_that("the engine's families agree with R's own functions", {
 test_that("the engine has the Gumbel and Pareto, unless a cdf has that name", {
   x <- c(2.2, 3.1, 4.5, 9)
   expected <- function(p) ks.test(p, "punif")$p.value
-  in_base <- function(call) eval(
-    substitute(call), list(x = x), baseenv()
-  )$p.value
+  in_base <- function(call) {
+    eval(substitute(call), list(x = x), baseenv())$p.value
+  }
   expect_equal(
     in_base(noncross::gof_test(x, "gumbel", 3, scale = 2)),
     expected(exp(-exp(-(x - 3) / 2)))

@@ -43,6 +43,9 @@ test_that("the user's estimator is refitted in every run", {
   refused <- function(fit, message) {
     expect_error(gof_test(x, "norm", fit = fit, runs = 19), message)
   }
+  expect_error(gof_test(x, cdf, fit = TRUE), "your estimator as fit")
+  expect_error(gof_test(x, \(q) q, fit = TRUE), "your estimator as fit")
+  expect_error(gof_test(x, "binom", size = "9", fit = TRUE), "plain numbers")
   refused(function(x) "a", "named list or vector")
   refused(function(x) c(mu = 1), "takes mean, sd, but it returns mu")
   refused(function(x) stop("mine"), "mine")
