@@ -41,6 +41,15 @@ final class FirstHits {
    * @param spare how many fewer matter over no time; in between, that share of these
    */
   record Series(double[] terms, int size, double spare) {
+    /** The weight of m jumps within a fraction of the block. */
+    double weight(int m, double fraction) {
+      double product = terms[Powers.AT + m];
+      for (double power = fraction; m > 0; m >>= 1, power *= power) {
+        product = (m & 1) == 0 ? product : product * power;
+      }
+      return product;
+    }
+
     /** How many terms matter within a fraction of the block. */
     int termsWithin(double fraction) {
       return size - (int) Math.min(size - 1, spare * (1 - fraction));
@@ -94,6 +103,13 @@ final class FirstHits {
           Math.min(series.termsWithin(time[PADDING + last]), level + last + 1 - states.from());
       int at = level + i - states.origin();
       powers.visit(series.terms(), size, states.values(), at, time, through, PADDING + i);
+    }
+  }
+
+  /** As {@link #visit}, for paths that all start in state 0. */
+  void visitFromZero() {
+    for (int i = 0; i < count; i++) {
+      through[PADDING + i] = series.weight(level + i, time[PADDING + i]);
     }
   }
 
@@ -172,6 +188,15 @@ final class FirstHits {
       int i = PADDING + j - level;
       ledger.values()[j - ledger.origin()] += hit[i] * Math.exp(-mean * time[i]);
     }
+  }
+
+  /** As {@link #carry}, for one state that no point is above. */
+  double carryTo(int state) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += hit[PADDING + i] * series.weight(state - level - i, rest[PADDING + i]);
+    }
+    return sum;
   }
 
   /** Adds where the first visits end to out, and returns a state above all of those. */

@@ -1,7 +1,6 @@
 package org.noncross.engine;
 
 import java.util.Arrays;
-import org.noncross.numeric.Poisson;
 import org.noncross.numeric.Window;
 
 /** Earliest times and deadlines for the arrivals of a Poisson process, watched up to a horizon. */
@@ -80,7 +79,7 @@ public final class PoissonProblem extends Problem {
 
   /** A time by which this many arrivals have come, but for a probability that underflows. */
   private double surelyArrived(int arrivals) {
-    double root = Poisson.shortfall(1, UNDERFLOW_DEPTH) + Math.sqrt(arrivals);
+    double root = Math.sqrt(2 * UNDERFLOW_DEPTH) + Math.sqrt(arrivals);
     return root * root / process.rate();
   }
 }

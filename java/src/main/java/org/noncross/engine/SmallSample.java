@@ -2,7 +2,6 @@ package org.noncross.engine;
 
 import org.noncross.numeric.Powers;
 import org.noncross.numeric.Unit;
-import org.noncross.numeric.Window;
 
 /**
  * Solves the bounds of a small sample as one {@link Leaf}, with no cuts. A sample crosses exactly
@@ -27,15 +26,12 @@ final class SmallSample {
   private static final double RATE = 64;
 
   private static final double[] TERMS = terms();
-  private static final Window START =
-      new Window.Buffer().padded(new Window(new double[] {1}, 0, 0, 1), MAX_SIZE + 1);
 
   /** Kept from one problem to the next, since fresh memory would take a third of the time. */
   private static final ThreadLocal<SmallSample> SOLVERS = new ThreadLocal<>();
 
   private final FirstHits floor = new FirstHits(MAX_SIZE);
   private final FirstHits ceiling = new FirstHits(MAX_SIZE);
-  private final Window.Buffer lostBuffer = new Window.Buffer();
 
   private SmallSample() {}
 
@@ -57,11 +53,11 @@ final class SmallSample {
     FirstHits.Series series = new FirstHits.Series(TERMS, n + 1, 0);
     floor.reset(0, n - upper.tail.countUpTo(0), series);
     floor.place(upper, 0);
-    floor.visit(START);
+    floor.visitFromZero();
     int firstCeiling = lower.head.countUpTo(0);
     ceiling.reset(firstCeiling + 1, n - firstCeiling, series);
     ceiling.place(lower, firstCeiling);
-    ceiling.visit(START);
+    ceiling.visitFromZero();
     for (int level = 0, end; level <= n; level = end) {
       // No ceiling point of a group may come after its first floor point.
       end = Math.min(level + Powers.GROUP, n + 1);
@@ -71,10 +67,7 @@ final class SmallSample {
       ceiling.solveUpTo(end, floor);
       floor.solveUpTo(end, ceiling);
     }
-    Window lost = lostBuffer.zeros(0, n + 1);
-    floor.carry(lost);
-    ceiling.carry(lost);
-    return lost.at(n) / TERMS[Powers.AT + n];
+    return (floor.carryTo(n) + ceiling.carryTo(n)) / TERMS[Powers.AT + n];
   }
 
   private static double[] terms() {

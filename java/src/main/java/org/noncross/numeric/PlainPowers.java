@@ -37,57 +37,68 @@ final class PlainPowers implements Powers {
       double[] sums,
       double[] near) {
     for (int k = 0; k < GROUP; k++) {
-      double sum = 0;
-      for (int m = from; m < to; m += 4) {
-        sum += transferFour(terms, m, source, weight, j + k - m, time[i + k], near, k);
-      }
-      sums[k] -= sum;
+      // Further terms would come from before the first point.
+      int end = Math.min(to, j + k + 1 - PADDING);
+      sums[k] -=
+          transferTo(time[i + k], source != time, terms, from, end, source, weight, j + k, near, k);
     }
   }
 
-  /** From point s and the three before it, with m to m + 3 arrivals, to point k at time t. */
-  private static double transferFour(
+  /** The sum for point k of the group, at time t; m arrivals lead to it from point j - m. */
+  private static double transferTo(
+      double t,
+      boolean clamp,
       double[] terms,
-      int m,
+      int from,
+      int to,
       double[] source,
       double[] weight,
-      int s,
-      double t,
+      int j,
       double[] near,
       int k) {
-    double d0 = positivePart(t - source[s]), d3 = positivePart(t - source[s - 3]);
-    double d1 = positivePart(t - source[s - 1]), d2 = positivePart(t - source[s - 2]);
-    double p0 = 1, p1 = 1, p2 = 1, p3 = 1;
-    for (int bit = Integer.highestOneBit(m); bit > 2; bit >>= 1) {
-      if ((m & bit) != 0) {
-        p0 *= d0;
-        p1 *= d1;
-        p2 *= d2;
-        p3 *= d3;
+    double sum = 0;
+    for (int m = from; m < to; m += 4) {
+      int s = j - m;
+      double d0 = t - source[s], d3 = t - source[s - 3];
+      double d1 = t - source[s - 1], d2 = t - source[s - 2];
+      if (clamp) {
+        d0 = d0 > 0 ? d0 : 0;
+        d1 = d1 > 0 ? d1 : 0;
+        d2 = d2 > 0 ? d2 : 0;
+        d3 = d3 > 0 ? d3 : 0;
       }
-      p0 *= p0;
-      p1 *= p1;
-      p2 *= p2;
-      p3 *= p3;
+      double p0 = d0 * d0, p1 = d1 * d1, p2 = d2 * d2, p3 = d3 * d3;
+      for (int bit = Integer.highestOneBit(m) >> 1; bit > 2; bit >>= 1) {
+        if ((m & bit) != 0) {
+          p0 *= d0;
+          p1 *= d1;
+          p2 *= d2;
+          p3 *= d3;
+        }
+        p0 *= p0;
+        p1 *= p1;
+        p2 *= p2;
+        p3 *= p3;
+      }
+      if (m == 0) {
+        p0 = p1 = p2 = p3 = 1;
+      }
+      p2 *= d2;
+      p3 *= d3;
+      p0 = p0 * p0 * terms[AT + m];
+      p3 = p3 * p3 * (d3 * terms[AT + m + 3]);
+      p1 = p1 * p1 * (d1 * terms[AT + m + 1]);
+      p2 = p2 * p2 * terms[AT + m + 2];
+      if (m < GROUP) {
+        int row = (m & 4) * GROUP + k;
+        near[row] = p0;
+        near[row + GROUP] = p1;
+        near[row + 2 * GROUP] = p2;
+        near[row + 3 * GROUP] = p3;
+      }
+      sum += (p0 * weight[s] + p3 * weight[s - 3]) + (p1 * weight[s - 1] + p2 * weight[s - 2]);
     }
-    p2 *= d2;
-    p3 *= d3;
-    p0 = p0 * p0 * terms[AT + m];
-    p3 = p3 * p3 * (d3 * terms[AT + m + 3]);
-    p1 = p1 * p1 * (d1 * terms[AT + m + 1]);
-    p2 = p2 * p2 * terms[AT + m + 2];
-    if (m < GROUP) {
-      int row = (m & 4) * GROUP + k;
-      near[row] = p0;
-      near[row + GROUP] = p1;
-      near[row + 2 * GROUP] = p2;
-      near[row + 3 * GROUP] = p3;
-    }
-    return (p0 * weight[s] + p3 * weight[s - 3]) + (p1 * weight[s - 1] + p2 * weight[s - 2]);
-  }
-
-  private static double positivePart(double x) {
-    return x > 0 ? x : 0;
+    return sum;
   }
 
   @Override

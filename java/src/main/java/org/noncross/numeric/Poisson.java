@@ -86,7 +86,8 @@ public final class Poisson {
    * its mean with probability at most exp(-depth) (Doob's inequality).
    */
   public static double shortfall(double mean, double depth) {
-    return Math.sqrt(2 * mean * depth);
+    // Bernstein's bound: the deviance at mean - a is at least a^2 / (2 (mean - a / 3)).
+    return Math.sqrt(depth * (depth / 9 + 2 * mean)) - depth / 3;
   }
 
   /** As {@link #shortfall}, for running ahead of the mean. */

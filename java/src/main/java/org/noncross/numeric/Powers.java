@@ -28,7 +28,10 @@ public interface Powers {
   /**
    * From points to points: subtracts from sums[k] the sum over from <= m < to of weight[j + k - m]
    * T(m, k), where T(m, k) is terms(m) max(0, time[i + k] - source[j + k - m])^m and from is a
-   * multiple of 4. It also writes T(m, k) to near[m GROUP + k] for m < GROUP.
+   * multiple of 4. It also writes T(m, k) to near[m GROUP + k] for m < GROUP and m <= k.
+   *
+   * <p>The weights before index {@link #PADDING} must be 0. If source and time are one array, its
+   * times must ascend wherever a result is wanted, for then the maximum is not taken.
    */
   void transfer(
       double[] terms,

@@ -15,21 +15,25 @@ final class VectorSpread implements Spread {
 
   private static final int LANES = SPECIES.length();
 
-  /** One load of inputs serves all four sums, since most loads straddle two cache lines. */
+  /**
+   * Two vectors of taps and two inputs serve the four sums, since loads cost as much as products.
+   */
   @Override
   public void spread(
       double[] in, int count, double[] kernel, int taps, double[] out, int at, int from, int to) {
     for (int m = from; m < to; m += 4 * LANES) {
-      int first = PADDING + Math.max(1 - LANES, m - taps + 1);
-      int end = PADDING + Math.min(count, m + 3 * LANES + 1);
+      int first = PADDING + Math.max(-2 * LANES, m - taps + 1);
+      int end = PADDING + Math.min(count, m + 2 * LANES);
       DoubleVector s0 = DoubleVector.zero(SPECIES), s1 = s0, s2 = s0, s3 = s0;
       for (int i = first; i < end; i++) {
-        DoubleVector x = fromArray(SPECIES, in, i);
-        int k = 2 * PADDING + m - i;
-        s0 = s0.add(x.mul(kernel[k]));
-        s3 = s3.add(x.mul(kernel[k + 3 * LANES]));
-        s1 = s1.add(x.mul(kernel[k + LANES]));
-        s2 = s2.add(x.mul(kernel[k + 2 * LANES]));
+        DoubleVector low = fromArray(SPECIES, kernel, 2 * PADDING + m - i);
+        DoubleVector high = fromArray(SPECIES, kernel, 2 * PADDING + m - i + LANES);
+        double x = in[i];
+        double y = in[i + 2 * LANES];
+        s0 = s0.add(low.mul(x));
+        s1 = s1.add(high.mul(x));
+        s2 = s2.add(low.mul(y));
+        s3 = s3.add(high.mul(y));
       }
       int o = at + m;
       s0.add(fromArray(SPECIES, out, o)).intoArray(out, o);

@@ -8,8 +8,8 @@ import java.util.concurrent.locks.LockSupport;
 final class WarmUp implements Runnable {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
-  /** Until then the compilers and the cores are needed for the plain loops. */
-  private static final long DELAY_NANOS = 80_000_000;
+  /** Until then the compilers and the cores are needed for the plain loops and the first call. */
+  private static final long DELAY_NANOS = 250_000_000;
 
   private static final long PATIENCE_NANOS = 60_000_000_000L;
   private static final long PAUSE_NANOS = 1_000_000;
@@ -122,6 +122,7 @@ final class WarmUp implements Runnable {
     spread.spread(data, size, data, size, out, 0, 0, 2 * size);
     powers.visit(data, size, data, 2 * at, data, out, at);
     powers.transfer(data, 0, size, data, data, 2 * at, data, at, out, out);
+    powers.transfer(data, 0, size, out, data, 2 * at, data, at, out, out);
     powers.carry(data, size, data, data, at, out, at);
   }
 }

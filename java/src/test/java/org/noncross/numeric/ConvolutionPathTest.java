@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,18 +25,19 @@ class ConvolutionPathTest {
   @Test
   void theConvolutionsAgreeToTheLastBit() {
     assertNotNull(vectorSpread);
-    for (int trial = 0; trial < 300; trial++) {
-      int count = 1 + random.nextInt(60);
-      int taps = 1 + random.nextInt(90);
+    for (int trial = 0; trial < 600; trial++) {
+      int count = 1 + random.nextInt(trial % 2 == 0 ? 20 : 200);
+      int taps = trial < 20 ? 990 + trial : 1 + random.nextInt(200);
       double[] in = padded(count);
       double[] kernel = padded(taps);
-      int to = count - 1 + taps;
-      int from = random.nextInt(to);
+      int outputs = count - 1 + taps;
+      int to = trial % 3 == 0 ? outputs : 1 + random.nextInt(outputs);
+      int from = trial % 5 == 0 ? 0 : random.nextInt(to);
       double[] plain = random.doubles(to + AT).toArray();
       double[] fast = plain.clone();
       new PlainSpread().spread(in, count, kernel, taps, plain, 0, from, to);
       vectorSpread.spread(in, count, kernel, taps, fast, 0, from, to);
-      assertArrayEquals(plain, fast);
+      assertArrayEquals(Arrays.copyOf(plain, to), Arrays.copyOf(fast, to));
     }
   }
 
@@ -56,7 +58,8 @@ class ConvolutionPathTest {
     double[] values = random.doubles(128).toArray();
     double[][] out = new double[4][128];
     loops.visit(terms, size, values, 90, times, out[0], 5);
-    loops.transfer(terms, from, size, times, values, 90, times, 100, out[1], out[2]);
+    double[] source = seed % 2 == 0 ? times : times.clone();
+    loops.transfer(terms, from, size, source, values, 90, times, 100, out[1], out[2]);
     loops.carry(terms, size, times, values, 20, out[3], 3);
     return out;
   }
