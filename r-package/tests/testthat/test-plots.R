@@ -165,7 +165,7 @@ test_that("a fitted null has the estimates' quantiles", {
 })
 
 test_that("a plot names its data, statistic and level", {
-  labels <- function(code) unlist(drawn(code, "C_title")[[1]][3:4])
+  labels <- function(code) unname(unlist(drawn(code, "C_title")[[1]][3:4]))
   caption <- function(code) unlist(lapply(drawn(code, "C_mtext"), `[[`, 1))
   p <- 1:9 / 10
   expect_identical(labels(qq_plot(p))[2], "Observed p of p")

@@ -45,7 +45,7 @@ test_that("the user's heap is respected, and too large a job is refused", {
   output <- in_new_process({
     options(java.parameters = "-Xmx64m")
     say <- function(e) writeLines(conditionMessage(e))
-    tryCatch(pvalue(0.1, 1e7), noncross_memory_error = say)
+    tryCatch(pvalue(0.1, 1e7, "mn"), noncross_memory_error = say)
     tryCatch(ncprob(double(1e7)), noncross_memory_error = say)
     writeLines(format(ncprob(0.5)))
   })
