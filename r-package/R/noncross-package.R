@@ -35,7 +35,7 @@
 #' | `jumps`, `atoms` | The cdf does not jump at the atoms that it was given. |
 #' | `few_hits` | The statistic cannot reject with so few of `total` values. |
 #' | `upper_bound`, `off_the_cdf` | A tail is too small for a double. |
-#' | `liberal`, `failed_runs` | The simulation of a fit is unreliable. |
+#' | `failed_runs` | The fit failed in some runs of the simulation. |
 #' | `too_small`, `empty_set` | A set has too few values for a result. |
 #' | `paired_by_position` | Two collections of sets share no name. |
 #' | `read_by_rows` | A matrix has names only for its columns. |

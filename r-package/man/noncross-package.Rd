@@ -42,7 +42,7 @@ Each kind below stands between \code{noncross_} and \verb{_warning}.\tabular{ll}
    \code{jumps}, \code{atoms} \tab The cdf does not jump at the atoms that it was given. \cr
    \code{few_hits} \tab The statistic cannot reject with so few of \code{total} values. \cr
    \code{upper_bound}, \code{off_the_cdf} \tab A tail is too small for a double. \cr
-   \code{liberal}, \code{failed_runs} \tab The simulation of a fit is unreliable. \cr
+   \code{failed_runs} \tab The fit failed in some runs of the simulation. \cr
    \code{too_small}, \code{empty_set} \tab A set has too few values for a result. \cr
    \code{paired_by_position} \tab Two collections of sets share no name. \cr
    \code{read_by_rows} \tab A matrix has names only for its columns. \cr
