@@ -33,7 +33,7 @@ def single(name: str, values: Any, counts: Any = None) -> Any:
         if name.isidentifier():
             remedy = f"{name}.index, with {name} as its counts"
         _reply.warn(
-            "table",
+            "frequencies",
             f"{name} looks like the result of value_counts(), and its frequencies are taken as "
             f"the data; for the values that it counts, give {remedy}",
         )

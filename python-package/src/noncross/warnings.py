@@ -14,6 +14,7 @@ __all__ = [
     "EmptySetWarning",
     "FailedRunsWarning",
     "FewHitsWarning",
+    "FrequenciesWarning",
     "ImpossibleWarning",
     "JumpsWarning",
     "LiberalWarning",
@@ -25,7 +26,6 @@ __all__ = [
     "OwnEstimatesWarning",
     "PairedByPositionWarning",
     "ReadByRowsWarning",
-    "TableWarning",
     "TiesWarning",
     "TooSmallWarning",
     "UpperBoundWarning",
@@ -107,7 +107,7 @@ class NotDrawnWarning(NoncrossWarning):
     """Some points of a plot have no finite place on its horizontal axis."""
 
 
-class TableWarning(NoncrossWarning):
+class FrequenciesWarning(NoncrossWarning):
     """The frequencies of a table are taken as the data."""
 
 
