@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.noncross.Plot.Scale;
 import org.noncross.inference.NullModel;
 import org.noncross.inference.Plotting;
-import org.noncross.plot.Point;
+import org.noncross.plot.Series.Point;
 import org.noncross.plot.View;
 
 /**

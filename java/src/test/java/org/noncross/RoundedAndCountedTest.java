@@ -169,6 +169,33 @@ class RoundedAndCountedTest {
     }
   }
 
+  /** The tests' heap could not hold these data. */
+  @Test
+  void billionsAreTestedAndPlottedFromTheirCounts() {
+    Distribution coin = Distribution.named("binom", Map.of("size", 1.0, "prob", 0.5));
+    Distribution fitted = Distribution.fitted("binom", Map.of("size", 2.0), 99, 0);
+    // The standard deviation of a count is 22,361, so these lie on both sides of the 5% point.
+    for (double excess : new double[] {43_000, 45_000}) {
+      Sample table = Sample.counted(new double[] {0, 1}, new double[] {1e9 + excess, 1e9 - excess});
+      double p = Noncross.gofTest(table, coin, KS, PLAIN).pvalue();
+      assertEquals(Erf.erfc((excess - 0.5) / Math.sqrt(1e9)), p, 1e-8);
+      for (Plot plot :
+          List.of(
+              Plots.qq(table, coin, KS, PLAIN, PlotOptions.DEFAULT),
+              Plots.pp(table, coin, KS, PLAIN, PlotOptions.DEFAULT))) {
+        assertEquals(p <= 0.05, plot.shareOutside() > 0);
+        assertEquals(
+            p <= 0.05, IntStream.range(0, plot.outside().length).anyMatch(i -> plot.outside()[i]));
+        assertTrue(plot.outside().length < 10_000);
+      }
+      Sample three =
+          Sample.counted(
+              new double[] {0, 1, 2}, new double[] {5e8, 1e9 - excess * excess / 1e4, 5e8});
+      assertEquals(0.01, Noncross.gofTest(three, fitted, KS, PLAIN).pvalue());
+      assertTrue(Plots.qq(three, fitted, MN, PLAIN, PlotOptions.DEFAULT).shareOutside() > 0);
+    }
+  }
+
   @Test
   void twoSamplesAreRoundedToTheNearestMultiple() {
     Sample x = Sample.of(0.26, 0.31, 0.34, 0.52);

@@ -94,18 +94,13 @@ public final class Frequencies {
 
   /** The values one by one. Unless this is a table, they are no copy. */
   public double[] repeated() {
-    return repeated(values, cumulative);
-  }
-
-  /** Each entry of a column as often as its row counts; null counts each once. */
-  static double[] repeated(double[] column, int[] cumulative) {
     if (cumulative == null) {
-      return column;
+      return values;
     }
-    Heap.require(cumulative[column.length - 1]);
-    double[] all = new double[cumulative[column.length - 1]];
-    for (int row = 0; row < column.length; row++) {
-      Arrays.fill(all, row == 0 ? 0 : cumulative[row - 1], cumulative[row], column[row]);
+    Heap.require(size());
+    double[] all = new double[size()];
+    for (int row = 0; row < rows(); row++) {
+      Arrays.fill(all, before(row), cumulative[row], values[row]);
     }
     return all;
   }

@@ -46,17 +46,6 @@ public record Placement(
     return cumulative == null ? 1 : cumulative[row] - (row == 0 ? 0 : cumulative[row - 1]);
   }
 
-  /** The same data with a row for each. */
-  public Placement expanded() {
-    return cumulative == null
-        ? this
-        : new Placement(
-            Frequencies.repeated(x, cumulative),
-            Frequencies.repeated(at, cumulative),
-            Frequencies.repeated(before, cumulative),
-            new BitSet());
-  }
-
   /** The data from one position to before another. */
   public Placement slice(int from, int to) {
     if (to - from == x.length) {

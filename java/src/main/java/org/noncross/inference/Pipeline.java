@@ -75,10 +75,13 @@ public final class Pipeline {
     if (reading.resolution() > 0) {
       sets.checkResolution(set, reading.resolution());
     }
-    if (size > Checks.MAX_N && sets.hasCounts() && !model.takesCounts()) {
+    if (size > Checks.MAX_N && sets.hasCounts() && (!model.takesCounts() || spec.callsUser())) {
       throw new BadInput(
           "counts",
-          "may add up to more than " + Checks.MAX_N + " only with a resolution or a discrete dist");
+          "may add up to more than "
+              + Checks.MAX_N
+              + " only with a resolution or a discrete dist,"
+              + " and a built-in statistic");
     }
     n[set] = reading.sampleSize(sets.hasCounts() ? size : Checks.sampleSize("x", size));
     try {

@@ -1,11 +1,9 @@
 package org.noncross.inference;
 
-import java.util.Arrays;
 import java.util.List;
-import org.noncross.distribution.Placement;
 import org.noncross.inference.Warning.Kind;
+import org.noncross.law.OneSampleLaw;
 import org.noncross.law.OneSampleLaw.Accepted;
-import org.noncross.numeric.Unit;
 import org.noncross.plot.Comparison;
 import org.noncross.plot.EcdfPlot;
 import org.noncross.plot.OrderPlot;
@@ -15,7 +13,6 @@ import org.noncross.plot.View;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
-import org.noncross.statistic.Acceptance;
 import org.noncross.twosample.QuantileBand;
 
 /**
@@ -56,7 +53,7 @@ public record Plotting(
       throw new BadInput("log10", "is for probabilities: leave dist out, or use {pp_plot}");
     }
     InBand data = inBand(x, model);
-    return picture(Scale.QUANTILE, OrderPlot.quantiles(data), data);
+    return picture(Scale.QUANTILE, OrderPlot.quantiles(data.comparison()), data);
   }
 
   /** The null's cdf at the data against its expected values, or with atoms against the eCDF. */
@@ -64,17 +61,18 @@ public record Plotting(
     InBand data = inBand(x, model);
     if (data.sample().marginal().atoms() == null) {
       return log10
-          ? picture(Scale.NEG_LOG10_P, OrderPlot.logarithms(data, reading.neglog10()), data)
-          : picture(Scale.P, OrderPlot.probabilities(data), data);
+          ? picture(
+              Scale.NEG_LOG10_P, OrderPlot.logarithms(data.comparison(), reading.neglog10()), data)
+          : picture(Scale.P, OrderPlot.probabilities(data.comparison()), data);
     }
     if (log10) {
       throw new BadInput("log10", "is not available for a null with atoms");
     }
-    if (data.n() > data.data().x().length) {
+    if (data.sample().law().n() > data.sample().data().size()) {
       throw new BadInput(
           "total", "is not available in {pp_plot} of a null with atoms: use {qq_plot}");
     }
-    return picture(Scale.CDF, EcdfPlot.of(data), data);
+    return picture(Scale.CDF, EcdfPlot.of(data.comparison()), data);
   }
 
   /** The quantiles of y against the sorted x, in the band that inverts the two-sample test. */
@@ -95,16 +93,13 @@ public record Plotting(
     }
     Pipeline pipeline = new Pipeline(x, model, spec, reading);
     spec.requireBand();
-    Heap.require(pipeline.anyLaw().bandMemory() + 4L * x.length());
+    OneSampleLaw law = pipeline.anyLaw();
+    Heap.require(
+        (pipeline.model().takesCounts() ? law.memory() : law.bandMemory()) + 4L * x.length());
     InBand[] only = new InBand[1];
     pipeline.forEach(
         (sample, set) ->
-            only[0] =
-                new InBand(
-                    sample,
-                    sample.data().expanded(),
-                    sample.law().acceptanceRegion(alpha),
-                    pipeline.warnings()),
+            only[0] = new InBand(sample, sample.law().acceptanceRegion(alpha), pipeline.warnings()),
         end -> {});
     int failed = only[0].region().failedRuns();
     if (failed > 0) {
@@ -130,49 +125,9 @@ public record Plotting(
   }
 
   /** A placed sample beside the acceptance region of its test. */
-  private record InBand(PlacedSample sample, Placement data, Accepted region, Warnings warnings)
-      implements Comparison {
-    @Override
-    public int n() {
-      return sample.law().n();
-    }
-
-    @Override
-    public Acceptance band() {
-      return region.limits();
-    }
-
-    @Override
-    public boolean isBelow(int i) {
-      double bound = band().lower().at(i);
-      return Unit.p(bound) > 0 && !Unit.less(bound, data().at()[i]);
-    }
-
-    @Override
-    public boolean isAbove(int i) {
-      double bound = band().upper().at(i);
-      return Unit.q(bound) > 0 && !Unit.less(data().before()[i], bound);
-    }
-
-    @Override
-    public double[] lowerLimits(int[] indices) {
-      double[] bounds = Arrays.stream(indices).mapToDouble(band().lower()::at).toArray();
-      return sample.marginal().lowerLimits(bounds);
-    }
-
-    @Override
-    public double[] upperLimits(int[] indices) {
-      return quantiles(Arrays.stream(indices).mapToDouble(band().upper()::at).toArray());
-    }
-
-    @Override
-    public double[] quantiles(double[] levels) {
-      return sample.marginal().upperLimits(levels);
-    }
-
-    @Override
-    public Placement place(double[] values) {
-      return sample.marginal().place(values);
+  private record InBand(PlacedSample sample, Accepted region, Warnings warnings) {
+    Comparison comparison() {
+      return new Comparison(sample.data(), sample.marginal(), region.limits());
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.noncross.distribution.Placement;
 import org.noncross.numeric.Prefix;
 import org.noncross.numeric.Unit;
+import org.noncross.plot.Series.Point;
 
 /**
  * The eCDF against the cdf of a null with atoms. It is drawn at the top and the bottom of each
@@ -20,18 +21,16 @@ public final class EcdfPlot {
 
   private static final Comparator<Step> ORDER =
       Comparator.comparingInt(Step::count)
-          .thenComparing(Step::level, (a, b) -> Unit.less(a, b) ? -1 : Unit.less(b, a) ? 1 : 0);
+          .thenComparing(Step::cdf, (a, b) -> Unit.less(a, b) ? -1 : Unit.less(b, a) ? 1 : 0);
 
   private final Comparison sample;
-  private final double[] x;
   private final TreeSet<Step> steps = new TreeSet<>(ORDER);
 
-  /** A folded level of the null's cdf, how many data it covers, and where it is reached. */
-  private record Step(double level, int count, double value) {}
+  /** A folded value of the null's cdf, how many data it covers, and where it is reached. */
+  private record Step(double cdf, int count, double value) {}
 
   private EcdfPlot(Comparison sample) {
     this.sample = sample;
-    x = sample.data().x();
   }
 
   /** The plot of a whole sample. */
@@ -41,10 +40,10 @@ public final class EcdfPlot {
 
   private Series series() {
     Placement data = sample.data();
-    int[] kept = Thinning.kept(x.length, i -> Unit.p(data.at()[i]), sample::isOutside);
+    int[] kept = Thinning.kept(sample, i -> Unit.p(sample.cdf(i)));
     double[] grid =
         IntStream.range(0, QUANTILES).mapToDouble(k -> Unit.fold((k + 0.5) / QUANTILES)).toArray();
-    Placement quantiles = sample.place(sample.quantiles(grid));
+    Placement quantiles = sample.marginal().place(sample.quantiles(grid));
     List<Step> bottoms = new ArrayList<>();
     for (int k = 0; k < QUANTILES; k++) {
       if (quantiles.jumpsAt(k)) {
@@ -52,53 +51,57 @@ public final class EcdfPlot {
         bottoms.add(bottom(quantiles, k));
       }
     }
-    for (int i : kept) {
+    for (int rank : kept) {
+      int i = sample.row(rank);
       if (data.jumpsAt(i)) {
         steps.add(top(data, i));
         bottoms.add(bottom(data, i));
       } else {
         // The eCDF alone jumps here. One of its corners is enough, if it is the one that crosses.
-        steps.add(sample.isAbove(i) ? bottom(data, i) : top(data, i));
+        steps.add(sample.isAbove(rank) ? bottom(data, i) : top(data, i));
       }
     }
     addBottoms(bottoms);
-    return Series.of(steps.stream().map(this::point).toList(), x.length, sample::isOutside);
+    return new Series(steps.stream().map(this::point).toList(), sample.shareOutside());
   }
 
   private Step top(Placement place, int k) {
     double value = place.x()[k];
-    return new Step(place.at()[k], count(i -> x[i] <= value), value);
+    return new Step(place.at()[k], count(i -> sample.value(i) <= value), value);
   }
 
   private Step bottom(Placement place, int k) {
     double value = place.x()[k];
-    return new Step(place.before()[k], count(i -> x[i] < value), value);
+    return new Step(place.before()[k], count(i -> sample.value(i) < value), value);
   }
 
-  /** Adds those that are new, each named after the value at which its level is first reached. */
+  /** Adds those that are new, each named after the value at which its cdf is first reached. */
   private void addBottoms(List<Step> bottoms) {
     List<Step> fresh =
         bottoms.stream()
-            .filter(step -> Unit.p(step.level()) > 0 && !steps.contains(step))
+            .filter(step -> Unit.p(step.cdf()) > 0 && !steps.contains(step))
             .distinct()
             .toList();
-    double[] values = sample.quantiles(fresh.stream().mapToDouble(Step::level).toArray());
+    double[] values = sample.quantiles(fresh.stream().mapToDouble(Step::cdf).toArray());
     for (int k = 0; k < values.length; k++) {
-      steps.add(new Step(fresh.get(k).level(), fresh.get(k).count(), values[k]));
+      steps.add(new Step(fresh.get(k).cdf(), fresh.get(k).count(), values[k]));
     }
   }
 
-  /** A level must cover each uniform whose upper bound it reaches, and none bounded above it. */
+  /**
+   * A value of the cdf must cover each uniform whose upper bound it reaches, and none bounded above
+   * it.
+   */
   private Point point(Step step) {
-    double level = step.level();
-    int n = x.length;
-    boolean isEnd = Unit.q(level) == 0 && step.count() == n;
-    int least = isEnd ? n : sample.band().leastCount(level);
-    int most = sample.band().mostCount(level);
+    double cdf = step.cdf();
+    int n = sample.n();
+    boolean isEnd = Unit.q(cdf) == 0 && step.count() == n;
+    int least = isEnd ? n : sample.band().leastCount(cdf);
+    int most = sample.band().mostCount(cdf);
     return new Point(
         -1,
         step.value(),
-        Unit.p(level),
+        Unit.p(cdf),
         (double) step.count() / n,
         (double) least / n,
         (double) most / n,
@@ -107,6 +110,6 @@ public final class EcdfPlot {
 
   /** The number of indices that pass a test which holds for the first few. */
   private int count(IntPredicate test) {
-    return Prefix.length(x.length, test);
+    return Prefix.length(sample.n(), test);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.noncross.numeric.Unit;
+import org.noncross.plot.Series.Point;
 
 /** Order statistics against their expected places: the i-th of n is expected at i / (n + 1). */
 public final class OrderPlot {
@@ -13,34 +14,32 @@ public final class OrderPlot {
 
   /** On the scale of the data. The null is asked only for the quantiles that are drawn. */
   public static Series quantiles(Comparison sample) {
-    double[] x = sample.data().x();
-    int[] kept = Thinning.kept(x.length, i -> x[i], sample::isOutside);
+    int[] kept = Thinning.kept(sample, sample::value);
     double[] expected = sample.quantiles(at(kept, i -> expected(sample, i)));
-    double[] observed = at(kept, i -> x[i]);
+    double[] observed = at(kept, sample::value);
     return series(
         sample, kept, expected, observed, sample.lowerLimits(kept), sample.upperLimits(kept));
   }
 
   /** On the scale of probabilities. */
   public static Series probabilities(Comparison sample) {
-    return levels(sample, Unit::p, i -> Unit.p(sample.data().at()[i]));
+    return onScale(sample, Unit::p, i -> Unit.p(sample.cdf(i)));
   }
 
   /**
    * On the scale of -log10 p.
    *
-   * @param given whether the data are on that scale, where they may be too large for a level
+   * @param given whether the data are on that scale, where they may be too large for a probability
    */
   public static Series logarithms(Comparison sample, boolean given) {
-    double[] x = sample.data().x();
-    double[] levels = sample.data().at();
-    return levels(sample, OrderPlot::negLog10, i -> given ? x[i] : negLog10(levels[i]));
+    return onScale(
+        sample, OrderPlot::negLog10, i -> given ? sample.value(i) : negLog10(sample.cdf(i)));
   }
 
-  /** On a scale that may rise or fall with the level. */
-  private static Series levels(
+  /** On a scale that may rise or fall with the probability. */
+  private static Series onScale(
       Comparison sample, DoubleUnaryOperator scale, IntToDoubleFunction height) {
-    int[] kept = Thinning.kept(sample.data().x().length, height, sample::isOutside);
+    int[] kept = Thinning.kept(sample, height);
     double[] expected = at(kept, i -> scale.applyAsDouble(expected(sample, i)));
     double[] first = at(kept, i -> scale.applyAsDouble(sample.band().lower().at(i)));
     double[] last = at(kept, i -> scale.applyAsDouble(sample.band().upper().at(i)));
@@ -54,8 +53,8 @@ public final class OrderPlot {
     return Unit.fold((i + 1) / places, (sample.n() - i) / places);
   }
 
-  private static double negLog10(double level) {
-    return Unit.nearOne(level) ? -Math.log1p(level) / Math.log(10) : -Math.log10(level);
+  private static double negLog10(double folded) {
+    return Unit.nearOne(folded) ? -Math.log1p(folded) / Math.log(10) : -Math.log10(folded);
   }
 
   private static double[] at(int[] indices, IntToDoubleFunction coordinate) {
@@ -69,16 +68,16 @@ public final class OrderPlot {
       double[] observed,
       double[] lower,
       double[] upper) {
-    double[] x = sample.data().x();
     List<Point> points =
         IntStream.range(0, kept.length)
             .mapToObj(
                 k -> {
                   int i = kept[k];
                   boolean outside = sample.isOutside(i);
-                  return new Point(i, x[i], expected[k], observed[k], lower[k], upper[k], outside);
+                  return new Point(
+                      i, sample.value(i), expected[k], observed[k], lower[k], upper[k], outside);
                 })
             .toList();
-    return Series.of(points, x.length, sample::isOutside);
+    return new Series(points, sample.shareOutside());
   }
 }

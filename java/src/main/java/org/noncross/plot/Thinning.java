@@ -2,7 +2,9 @@ package org.noncross.plot;
 
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.noncross.numeric.Prefix;
 
 /**
  * Chooses some thousands of a plot's points that look like all of them, so that a host neither
@@ -29,6 +31,17 @@ public final class Thinning {
    * @param height monotone in the index, and maybe infinite
    */
   static int[] kept(int size, IntToDoubleFunction height, IntPredicate outside) {
+    return kept(size, height, outside, i -> i);
+  }
+
+  /** The ranks to draw of a sample. */
+  static int[] kept(Comparison sample, IntToDoubleFunction height) {
+    return kept(sample.data().size(), height, sample::isOutside, sample::lastAlike);
+  }
+
+  /** Indices up to the last that is alike differ in nothing but their rank, and are skipped. */
+  private static int[] kept(
+      int size, IntToDoubleFunction height, IntPredicate outside, IntUnaryOperator lastAlike) {
     double cell = cell(size, height);
     IntStream.Builder kept = IntStream.builder();
     int last = -1;
@@ -38,8 +51,7 @@ public final class Thinning {
     for (int i = 0; i < size; i++) {
       double here = next;
       next = height.applyAsDouble(Math.min(i + 1, size - 1));
-      int stride = Math.min(size / CELLS, Math.min(i, size - 1 - i) / END_PARTS);
-      if (i - last >= stride
+      if (i - last >= stride(size, i)
           || Math.abs(here - lastHeight) > cell
           || Math.abs(next - here) > cell
           || !lastOutside && outside.test(i)) {
@@ -48,21 +60,32 @@ public final class Thinning {
         lastHeight = here;
         lastOutside = outside.test(i);
       }
+      int from = i + 1;
+      int drawn = last;
+      int alike = lastAlike.applyAsInt(i) - from;
+      i += alike > 0 ? Prefix.length(alike, k -> from + k - drawn < stride(size, from + k)) : 0;
     }
     return kept.build().toArray();
   }
 
+  private static int stride(int size, int index) {
+    return Math.min(size / CELLS, Math.min(index, size - 1 - index) / END_PARTS);
+  }
+
+  /** A share of the range of the finite heights. */
   private static double cell(int size, IntToDoubleFunction height) {
-    int first = 0;
-    int last = size - 1;
-    while (first < last && Double.isInfinite(height.applyAsDouble(first))) {
-      first++;
-    }
-    while (first < last && Double.isInfinite(height.applyAsDouble(last))) {
-      last--;
-    }
+    int first = Prefix.length(size - 1, i -> isSameInfinity(height, i, 0));
+    int last =
+        size
+            - 1
+            - Prefix.length(size - 1 - first, k -> isSameInfinity(height, size - 1 - k, size - 1));
     double cell =
         Math.abs(height.applyAsDouble(last) / CELLS - height.applyAsDouble(first) / CELLS);
     return Double.isNaN(cell) ? 0 : cell;
+  }
+
+  private static boolean isSameInfinity(IntToDoubleFunction height, int index, int end) {
+    double here = height.applyAsDouble(index);
+    return Double.isInfinite(here) && here == height.applyAsDouble(end);
   }
 }

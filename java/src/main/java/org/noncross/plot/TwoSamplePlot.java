@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.noncross.plot.Series.Point;
 import org.noncross.twosample.QuantileBand;
 
 /** The quantiles of one sample against the distinct values of another. */

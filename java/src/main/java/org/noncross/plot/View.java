@@ -2,6 +2,7 @@ package org.noncross.plot;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.noncross.plot.Series.Point;
 
 /**
  * The heights that a plot shows. The data set them, since a band may flare without limit. The
