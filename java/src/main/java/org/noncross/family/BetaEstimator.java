@@ -1,5 +1,6 @@
 package org.noncross.family;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.noncross.numeric.Elementary;
 import org.noncross.numeric.Sort;
@@ -59,25 +60,23 @@ final class BetaEstimator extends Estimator {
 
   /** The logit of a beta variate is the logarithm of a ratio of gamma variates. */
   @Override
-  public boolean simulate(Parametric member, UniformRandomProvider random, double[] folded) {
+  public DoubleUnaryOperator simulate(
+      Parametric member, UniformRandomProvider random, double[] logits) {
     double[] shapes = member.parameters.values();
-    double[] other = new double[folded.length];
-    LogOfGamma.draw(shapes[0], random, folded);
+    double[] other = new double[logits.length];
+    LogOfGamma.draw(shapes[0], random, logits);
     LogOfGamma.draw(shapes[1], random, other);
     double centre = Math.log(shapes[0] / shapes[1]);
     double logs = 0;
     double logsOfRest = 0;
-    for (int i = 0; i < folded.length; i++) {
-      folded[i] += centre - other[i];
-      double shared = LogitOfBeta.softPlus(-Math.abs(folded[i]));
-      logs += Math.min(folded[i], 0) - shared;
-      logsOfRest -= Math.max(folded[i], 0) + shared;
+    for (int i = 0; i < logits.length; i++) {
+      logits[i] += centre - other[i];
+      double shared = LogitOfBeta.softPlus(-Math.abs(logits[i]));
+      logs += Math.min(logits[i], 0) - shared;
+      logsOfRest -= Math.max(logits[i], 0) + shared;
     }
-    LogitOfBeta fit = ExactFit.beta(logs / folded.length, logsOfRest / folded.length);
-    if (fit != null) {
-      Sort.sort(folded);
-      SortedCdf.overwrite(fit, fit.a, fit.b, folded);
-    }
-    return fit != null;
+    LogitOfBeta fit = ExactFit.beta(logs / logits.length, logsOfRest / logits.length);
+    Sort.sort(logits);
+    return fit == null ? null : fit::cdf;
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.noncross.runtime.BadInput;
 
@@ -249,12 +250,13 @@ public abstract sealed class Estimator
   }
 
   /**
-   * One run of the gamma or beta family, which have no {@link #standard} form: draws a sorted
-   * sample from the member, fits it, and fills the array with the fitted cdf at the sample.
+   * One run of the gamma or beta family, which have no {@link #standard} form: fills the array with
+   * a sorted sample from the member, on a scale of the estimator's own, and fits it.
    *
-   * @return false if the fit failed, which leaves the array meaningless
+   * @return the fitted cdf on that scale, or null if the fit failed
    */
-  public boolean simulate(Parametric member, UniformRandomProvider random, double[] folded) {
+  public DoubleUnaryOperator simulate(
+      Parametric member, UniformRandomProvider random, double[] values) {
     throw new IllegalStateException(
         "runs of the " + family.title() + " family are drawn elsewhere");
   }

@@ -1,5 +1,6 @@
 package org.noncross.family;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.noncross.numeric.Sort;
 
@@ -45,17 +46,15 @@ final class GammaEstimator extends Estimator {
   }
 
   @Override
-  public boolean simulate(Parametric member, UniformRandomProvider random, double[] folded) {
-    LogOfGamma.draw(member.parameters.values()[0], random, folded);
-    Sort.sort(folded);
-    ExactFit.GammaFit fit = ExactFit.gamma(new Sample(folded, null));
+  public DoubleUnaryOperator simulate(
+      Parametric member, UniformRandomProvider random, double[] logs) {
+    LogOfGamma.draw(member.parameters.values()[0], random, logs);
+    Sort.sort(logs);
+    ExactFit.GammaFit fit = ExactFit.gamma(new Sample(logs, null));
     if (!(fit.shape() > 0)) {
-      return false;
+      return null;
     }
-    for (int i = 0; i < folded.length; i++) {
-      folded[i] -= fit.logMean();
-    }
-    SortedCdf.overwrite(new LogOfGamma(fit.shape()), fit.shape(), Double.POSITIVE_INFINITY, folded);
-    return true;
+    LogOfGamma fitted = new LogOfGamma(fit.shape());
+    return log -> fitted.cdf(log - fit.logMean());
   }
 }

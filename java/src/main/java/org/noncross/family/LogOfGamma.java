@@ -15,6 +15,9 @@ final class LogOfGamma implements LogConcave {
   /** From this shape on, two terms of the uniform expansion are exact to rounding. */
   private static final double HUGE_SHAPE = 1e7;
 
+  /** Below this shape the power series is short, and several times faster than {@link Tails}. */
+  private static final double SMALL_SHAPE = 100;
+
   final double a;
   private final double logPeak;
 
@@ -40,17 +43,27 @@ final class LogOfGamma implements LogConcave {
     }
     if (t > -600) {
       double x = a * Math.exp(t);
-      if (a < 1 && x < 1e-4) {
-        // Most of a sample with a small shape lies here, where four terms of the series are exact.
-        double series = 1 + x / (a + 1) * (1 + x / (a + 2) * (1 + x / (a + 3)));
-        double p = Math.exp(logDensity(t)) / a * series;
-        if (p < 0.9) {
+      if (a < SMALL_SHAPE && x < a + 3 * Math.sqrt(a) + 1) {
+        double p = Math.exp(logDensity(t)) / a * series(x);
+        // Nearer to 1, the upper tail would lose more than two digits.
+        if (p < 0.99) {
           return Unit.fold(p);
         }
       }
       return Tails.gamma(a, x);
     }
     return Tails.foldLog(a * (t + Math.log(a)) - LogGamma.value(1 + a));
+  }
+
+  /** The sum of x^k / ((a + 1) ... (a + k)) from k = 0, whose terms are all positive. */
+  private double series(double x) {
+    double sum = 1;
+    double term = 1;
+    for (double k = a + 1; term > 1e-17 * sum; k++) {
+      term *= x / k;
+      sum += term;
+    }
+    return sum;
   }
 
   /** Temme's expansion: a normal tail in the root of the deviance, and a small correction. */

@@ -1,5 +1,6 @@
 package org.noncross.fit;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.L64X128Mix;
@@ -38,36 +39,42 @@ public abstract class Runs {
 
   /** Exact data from a family of location and scale, whose fitted cdf values depend on n alone. */
   public static Runs of(Standard standard, Plan plan) {
-    return SparseRuns.pay(plan) ? new SparseRuns(standard, plan) : inFull(standard, plan);
+    if (SparseRuns.pay(plan)) {
+      return new SparseRuns(standard, plan);
+    }
+    return inFull(
+        plan,
+        (random, values) -> {
+          standard.drawSorted(random, values);
+          Standard.Scale scale = standard.estimate(values);
+          return scale.unit() > 0 ? x -> standard.cdf(scale.score(x)) : null;
+        });
   }
 
-  static Runs inFull(Standard standard, Plan plan) {
+  /** Exact data from a fitted gamma or beta distribution. */
+  public static Runs of(Estimator estimator, Parametric fitted, Plan plan) {
+    return inFull(plan, (random, values) -> estimator.simulate(fitted, random, values));
+  }
+
+  /** Fills an array with a sorted sample, and returns its fitted cdf; null if the fit fails. */
+  private interface Draw {
+    DoubleUnaryOperator fitted(UniformRandomProvider random, double[] values);
+  }
+
+  private static Runs inFull(Plan plan, Draw draw) {
     return new Runs(plan) {
       @Override
       IntFunction<LazySample> batch(int from, int to) {
         double[] values = new double[plan.n()];
         return run -> {
-          standard.drawSorted(plan.stream(run), values);
-          Standard.Scale scale = standard.estimate(values);
+          DoubleUnaryOperator cdf = draw.fitted(plan.stream(run), values);
           IntFunction<LazySample.Point> point =
               i -> {
-                double at = standard.cdf(scale.score(values[i]));
+                double at = cdf.applyAsDouble(values[i]);
                 return new LazySample.Point(i + 1, i + 1, at, at, i);
               };
-          return scale.unit() > 0 ? LazySample.of(values.length, point) : null;
+          return cdf == null ? null : LazySample.of(values.length, point);
         };
-      }
-    };
-  }
-
-  /** Exact data from a fitted gamma or beta distribution. */
-  public static Runs of(Estimator estimator, Parametric fitted, Plan plan) {
-    return new Runs(plan) {
-      @Override
-      IntFunction<LazySample> batch(int from, int to) {
-        double[] at = new double[plan.n()];
-        return run ->
-            estimator.simulate(fitted, plan.stream(run), at) ? LazySample.of(at, at) : null;
       }
     };
   }

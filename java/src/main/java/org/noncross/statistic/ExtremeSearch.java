@@ -1,8 +1,10 @@
 package org.noncross.statistic;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
 import org.noncross.numeric.Binomial;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.Heap;
@@ -32,6 +34,9 @@ public final class ExtremeSearch {
 
   /** The terms that may be the largest, each with an upper bound in place of its value. */
   private final List<Extreme> candidates = new ArrayList<>();
+
+  /** The values between two known ones, and the sides on which they may hold the largest term. */
+  private record Gap(Point left, Point right, boolean greater, boolean less) {}
 
   private ExtremeSearch(ScalarStatistic statistic, Scope scope, LazySample sample) {
     this.statistic = statistic;
@@ -65,13 +70,18 @@ public final class ExtremeSearch {
 
   private Extreme largest() {
     Point[] landmarks = sample.landmarks();
-    boolean greater = scope.has(Side.GREATER);
-    boolean less = scope.has(Side.LESS);
-    for (Point landmark : landmarks) {
-      visit(landmark, greater, less);
+    Queue<Gap> gaps = new ArrayDeque<>(2 * landmarks.length);
+    for (int k = 0; k < landmarks.length; k++) {
+      for (Side side : scope.sides()) {
+        visit(side, landmarks[k]);
+      }
+      if (k > 0) {
+        gaps.add(
+            new Gap(landmarks[k - 1], landmarks[k], scope.has(Side.GREATER), scope.has(Side.LESS)));
+      }
     }
-    for (int k = 1; k < landmarks.length; k++) {
-      search(landmarks[k - 1], landmarks[k], greater, less);
+    while (!gaps.isEmpty()) {
+      halve(gaps.remove(), gaps);
     }
     Extreme best = new Extreme(Double.NEGATIVE_INFINITY, 0, scope.sides().get(0), Double.NaN);
     for (Extreme candidate : candidates) {
@@ -90,53 +100,51 @@ public final class ExtremeSearch {
     return one.side() == other.side() ? one.index() < other.index() : one.side() == Side.GREATER;
   }
 
-  /** Looks between two values, on the sides that are still open. */
-  private void search(Point left, Point right, boolean greater, boolean less) {
-    int from = Math.max(left.last() + 1, scope.first());
-    int to = Math.min(right.first() - 1, scope.last());
-    if (from > to) {
-      return;
-    }
-    // The scope's first term is always visited, since Renyi's are monotone only after it.
-    boolean holdsFirst = from == scope.first();
-    boolean above = greater && (holdsFirst || mayExceed(ceiling(Side.GREATER, to, left.at())));
-    boolean below = less && (holdsFirst || mayExceed(ceiling(Side.LESS, from, right.before())));
-    if (above || below) {
-      Point middle = sample.between(left, right);
-      visit(middle, above, below);
-      search(left, middle, above, below);
-      search(middle, right, above, below);
+  private void halve(Gap gap, Queue<Gap> gaps) {
+    boolean greater = gap.greater() && isOpen(Side.GREATER, gap);
+    boolean less = gap.less() && isOpen(Side.LESS, gap);
+    if (greater || less) {
+      Point middle = sample.between(gap.left(), gap.right());
+      if (greater) {
+        visit(Side.GREATER, middle);
+      }
+      if (less) {
+        visit(Side.LESS, middle);
+      }
+      gaps.add(new Gap(gap.left(), middle, greater, less));
+      gaps.add(new Gap(middle, gap.right(), greater, less));
     }
   }
 
-  /** A term that the statistic leaves out is -Inf, and bounds nothing. */
-  private boolean mayExceed(double ceiling) {
+  private boolean isOpen(Side side, Gap gap) {
+    int from = Math.max(gap.left().last() + 1, scope.first());
+    int to = Math.min(gap.right().first() - 1, scope.last());
+    // The scope's first term is always visited, since Renyi's are monotone only after it.
+    if (from > to || from == scope.first()) {
+      return from <= to;
+    }
+    boolean greater = side == Side.GREATER;
+    double ceiling =
+        ceiling(side, greater ? to : from, greater ? gap.left().at() : gap.right().before());
+    // A term that the statistic leaves out is -Inf, and bounds nothing.
     return !(ceiling <= floor) || ceiling == Double.NEGATIVE_INFINITY;
   }
 
-  private void visit(Point point, boolean greater, boolean less) {
+  private void visit(Side side, Point point) {
     int from = Math.max(point.first(), scope.first());
     int to = Math.min(point.last(), scope.last());
-    // Of tied ranks the outermost has the largest term, unless the statistic leaves it out.
-    if (greater && from <= to) {
-      visit(Side.GREATER, to, point.at());
-      if (to == scope.n() && from < to) {
-        visit(Side.GREATER, to - 1, point.at());
+    // Of tied ranks the outermost has the largest term, unless the statistic leaves out its very
+    // last.
+    boolean greater = side == Side.GREATER;
+    int first = greater ? Math.max(from, Math.min(to, scope.n() - 1)) : from;
+    int last = greater ? to : Math.min(to, Math.max(from, 2));
+    double folded = greater ? point.at() : point.before();
+    for (int rank = first; rank <= last; rank++) {
+      double ceiling = ceiling(side, rank, folded);
+      if (ceiling >= floor) {
+        candidates.add(new Extreme(ceiling, rank, side, folded));
+        floor = Math.max(floor, byDeviance ? rootDeviance(side, rank, folded, 1) : ceiling);
       }
-    }
-    if (less && from <= to) {
-      visit(Side.LESS, from, point.before());
-      if (from == 1 && from < to) {
-        visit(Side.LESS, 2, point.before());
-      }
-    }
-  }
-
-  private void visit(Side side, int rank, double folded) {
-    double ceiling = ceiling(side, rank, folded);
-    if (ceiling >= floor) {
-      candidates.add(new Extreme(ceiling, rank, side, folded));
-      floor = Math.max(floor, byDeviance ? rootDeviance(side, rank, folded, 1) : ceiling);
     }
   }
 
@@ -152,7 +160,11 @@ public final class ExtremeSearch {
     int count = (side == Side.GREATER ? rank : n + 1 - rank) - milder;
     double point = side == Side.GREATER ? folded : Unit.reflect(folded);
     double excess = Unit.below(count, n, point);
-    if (excess < 0 && floor > 0) {
+    // Most roots are seen to be below the floor without a logarithm: twice the deviance is at most
+    // n excess^2 over the smaller of the variances at the two ends.
+    double share = Unit.p(point) + excess;
+    double variance = Math.min(share * (1 - share), Unit.p(point) * Unit.q(point));
+    if (floor > 0 && (excess < 0 || n * excess * excess < 0.99 * floor * floor * variance)) {
       return 0;
     }
     return Math.copySign(Math.sqrt(2 * Binomial.deviance(count, n, point)), excess);

@@ -11,6 +11,7 @@ import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -205,19 +206,14 @@ class EstimatorTest {
   }
 
   @Test
-  void theCdfOfASortedSampleIsThatOfItsPoints() {
+  void theGammaSeriesKeepsTheDigitsOfBothTails() {
     UniformRandomProvider random = new SplitMix64(2L);
-    for (int trial = 0; trial < 200; trial++) {
-      double a = Math.pow(10, random.nextDouble(-2, 4));
-      double b = trial % 2 == 0 ? Double.POSITIVE_INFINITY : Math.pow(10, random.nextDouble(-2, 4));
-      LogConcave shape = trial % 2 == 0 ? new LogOfGamma(a) : new LogitOfBeta(a, b);
-      double[] scores = random.doubles(3 + trial).sorted().map(Unit::fold).toArray();
-      Arrays.setAll(scores, i -> shape.quantile(scores[i]));
-      double[] folded = scores.clone();
-      SortedCdf.overwrite(shape, a, b, folded);
-      for (int i = 0; i < scores.length; i++) {
-        assertEquals(1, folded[i] / shape.cdf(scores[i]), 1e-12, a + " " + b);
-      }
+    for (int trial = 0; trial < 2000; trial++) {
+      double a = Math.pow(10, random.nextDouble(-2, 2.2));
+      double tail = Math.pow(10, random.nextDouble(-2.3, -0.3));
+      LogOfGamma shape = new LogOfGamma(a);
+      double t = shape.quantile(random.nextBoolean() ? tail : -tail);
+      assertEquals(1, shape.cdf(t) / Tails.gamma(a, a * Math.exp(t)), 5e-12, a + " " + t);
     }
   }
 
@@ -248,7 +244,8 @@ class EstimatorTest {
       double[] differences = new double[runs];
       double[] folded = new double[8];
       for (int run = 0; run < runs; run++) {
-        assertTrue(estimator.simulate(member, random, folded), call);
+        DoubleUnaryOperator cdf = estimator.simulate(member, random, folded);
+        Arrays.setAll(folded, i -> cdf.applyAsDouble(folded[i]));
         double[] x = draw(member, folded.length, random);
         double[] plain = estimator.refit(x, null, 0, null).orElseThrow().cdf(x);
         differences[run] = Unit.gap(folded[1], folded[7]) - Unit.gap(plain[1], plain[7]);
