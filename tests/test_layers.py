@@ -54,7 +54,7 @@ def test_one_seed_gives_one_answer_in_both_languages():
 @pytest.mark.parametrize(
     ("options", "text"),
     [
-        ({"dist": "gamma", "fit": True}, "normal, lognormal or exponential"),
+        ({"dist": "binom", "fit": True}, "n must be given"),
         ({"dist": "norm", "args": (0, 1), "fit": True}, "fit"),
         ({"dist": stats.norm(0, 1), "fit": True}, "fit"),
         ({"dist": "norm", "fit": True, "correlation": 0.5}, "correlation"),

@@ -316,6 +316,16 @@ class FittedFamiliesTest {
   }
 
   @Test
+  void aFewRoundedValuesGetAWarning() {
+    Sample ten = Sample.of(Arrays.copyOf(LIFETIMES, 10));
+    assertTrue(test(ten, fitted("weibull", 9, 0), KS, 0.1).warnings().get(0).contains("liberal"));
+    assertEquals(List.of(), test(ten, fitted("weibull", 9, 0), KS, 0).warnings());
+    assertEquals(List.of(), test(ten, fitted("exp", 9, 0), KS, 0.1).warnings());
+    assertEquals(
+        List.of(), test(Sample.of(LIFETIMES), fitted("weibull", 9, 0), KS, 0.1).warnings());
+  }
+
+  @Test
   void failedRunsAreCountedAsExtreme() {
     AtomicInteger calls = new AtomicInteger();
     Function<double[], Distribution> fragile =

@@ -112,6 +112,11 @@ public abstract sealed class Estimator
     return family;
   }
 
+  /** How many parameters are estimated. */
+  public final int dimensions() {
+    return dimensions;
+  }
+
   /** The known parameters, as {@link #of} takes them in R's spelling. */
   public final Map<String, Double> known() {
     if (family == Family.BINOMIAL) {

@@ -20,6 +20,13 @@ import org.noncross.runtime.BadInput;
  */
 public record FittedNull(Fitter fitter, int runs, long seed, double resolution)
     implements NullModel {
+  /**
+   * Up to this size, the bootstrap of rounded data rejects up to 8% of true nulls at the 5% level
+   * if a continuous family has two parameters to estimate. No other case that was measured passes
+   * 7%; see tests/benchmarks/levels.py.
+   */
+  private static final int LARGEST_LIBERAL = 10;
+
   /** Whether the law depends on the estimates, so that each sample needs runs of its own. */
   boolean isBootstrap() {
     return fitter.standard(resolution) == null;
@@ -85,6 +92,13 @@ public record FittedNull(Fitter fitter, int runs, long seed, double resolution)
 
   private List<Warning> doubts(Fitter.Fitted fitted) {
     List<Warning> found = new ArrayList<>();
+    if (fitter instanceof Fitter.BuiltIn builtIn
+        && resolution > 0
+        && !builtIn.estimator().family().isDiscrete()
+        && builtIn.estimator().dimensions() == 2
+        && fitted.data().size() <= LARGEST_LIBERAL) {
+      found.add(Kind.LIBERAL.with(LARGEST_LIBERAL));
+    }
     if (callsUser()) {
       double[] x = fitted.data().x();
       if (fitted.marginal().warning() != null) {

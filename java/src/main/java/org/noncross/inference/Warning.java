@@ -57,6 +57,9 @@ public record Warning(Kind kind, List<Object> figures) {
     OFF_THE_CDF(
         "dist is exactly 0 or 1 at the data's extreme, so the p-value is 0: either it cannot"
             + " produce that value, or its tail is too small for its functions to return"),
+    LIBERAL(
+        "with %s rounded values or fewer, the bootstrap of a fit is liberal: a test at the level 0.05"
+            + " rejects a true null with a probability of up to 0.08, so the p-value may be too small"),
     FAILED_RUNS(
         "the fit failed in %s of the %s runs, which count as at least as extreme as the data: that"
             + " makes the p-value too large, and a band too wide"),
