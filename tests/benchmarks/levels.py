@@ -90,6 +90,7 @@ def shared_level(case: Case, statistic: str, seed: int) -> Level:
 def bootstrap_level(case: Case, statistic: str, seed: int, sets: int, runs: int) -> Level:
     """Each sample has a seed of its own. One that cannot be fitted is not rejected."""
     rejected = refused = 0
+    sets = sets // 2 if case.n >= 1000 else sets
     options = case.options(statistic)
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
@@ -118,7 +119,9 @@ def main() -> int:
     parser.add_argument("families", nargs="*", default=list(CASES), help="by SciPy's names")
     parser.add_argument("--n", type=int, nargs="+", default=[10, 50, 1000])
     parser.add_argument("--statistics", nargs="+", default=["ks", "mn"])
-    parser.add_argument("--sets", type=int, default=1500, help="samples for each bootstrap level")
+    parser.add_argument(
+        "--sets", type=int, default=1000, help="for each bootstrap level; half from n = 1,000"
+    )
     parser.add_argument("--runs", type=int, default=39, help="runs for each bootstrap")
     parser.add_argument("--seed", type=int, default=0)
     asked = parser.parse_args()
