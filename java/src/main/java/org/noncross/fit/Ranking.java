@@ -1,5 +1,6 @@
 package org.noncross.fit;
 
+import org.noncross.law.Sampling;
 import org.noncross.statistic.Acceptance;
 import org.noncross.statistic.Extreme;
 import org.noncross.statistic.ExtremeSearch;
@@ -45,12 +46,12 @@ record Ranking(TestStatistic statistic, Scope scope, boolean onAtoms) {
   }
 
   /** The samples whose value is at most this {@link #reach}, but for rounding. */
-  Acceptance bandUpTo(double reach) {
+  Acceptance bandUpTo(double reach, Sampling sampling) {
     TermStatistic terms = statistic.withBounds("band");
     double from = Math.max(reach, -Double.MAX_VALUE);
     double margin = SAME_VALUE * (from == 0 ? 2 : Math.abs(from));
     double past = Math.max(from + margin, direction() * terms.past(direction() * from));
-    return terms.acceptance(direction() * past, scope);
+    return sampling.limits(terms, scope, direction() * past);
   }
 
   private int direction() {

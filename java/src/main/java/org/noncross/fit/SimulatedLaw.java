@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Placement;
 import org.noncross.engine.Chance;
 import org.noncross.family.Standard;
@@ -35,6 +36,8 @@ public final class SimulatedLaw implements OneSampleLaw {
    */
   public record Subject(List<Member> members, boolean isOmnibus, Object identity) {}
 
+  private static final int LARGE_TABLE = 100_000;
+
   private final Subject subject;
   private final Runs.Plan plan;
   private final List<Ranking> rankings = new ArrayList<>();
@@ -47,6 +50,9 @@ public final class SimulatedLaw implements OneSampleLaw {
 
   /** Null unless the law depends on n alone. */
   private final Standard standard;
+
+  /** How the points arise under the fitted null, for the band. */
+  private Sampling sampling = Sampling.INDEPENDENT;
 
   /** The samples that wait for the simulation. */
   private final List<Waiting> waiting = new ArrayList<>();
@@ -73,8 +79,13 @@ public final class SimulatedLaw implements OneSampleLaw {
   }
 
   /** The law for the one sample whose fit these runs are drawn from. */
-  public static SimulatedLaw bootstrap(Subject subject, Runs samples) {
-    return new SimulatedLaw(subject, samples.plan, samples, null, samples.hasAtoms());
+  public static SimulatedLaw bootstrap(Subject subject, Runs samples, Marginal fitted) {
+    SimulatedLaw law = new SimulatedLaw(subject, samples.plan, samples, null, samples.hasAtoms());
+    // The band of a large table is found atom by atom, with nothing of size n.
+    if (fitted.isDiscrete() && law.n() > LARGE_TABLE) {
+      law.sampling = Sampling.on(fitted.atoms());
+    }
+    return law;
   }
 
   /** What all bootstraps of one size have in common. It checks the options, and tests nothing. */
@@ -175,9 +186,9 @@ public final class SimulatedLaw implements OneSampleLaw {
   public Accepted acceptanceRegion(double alpha) {
     int rank = rank(alpha);
     Simulation simulation = simulate();
-    Acceptance band = rankings.get(0).bandUpTo(simulation.critical(0, rank));
+    Acceptance band = rankings.get(0).bandUpTo(simulation.critical(0, rank), sampling);
     for (int j = 1; j < rankings.size(); j++) {
-      band = band.and(rankings.get(j).bandUpTo(simulation.critical(j, rank)));
+      band = band.and(rankings.get(j).bandUpTo(simulation.critical(j, rank), sampling));
     }
     return new Accepted(band, pvalue(rank - 1), simulation.failed());
   }

@@ -84,7 +84,9 @@ public record FittedNull(Fitter fitter, int runs, long seed, double resolution)
     return k -> {
       Fitter.Fitted fitted = fitter.fit(samples.get(k), resolution, plan(ofSize[k].n()));
       OneSampleLaw law =
-          isBootstrap() ? SimulatedLaw.bootstrap(subject(call.spec()), fitted.runs()) : ofSize[k];
+          isBootstrap()
+              ? SimulatedLaw.bootstrap(subject(call.spec()), fitted.runs(), fitted.marginal())
+              : ofSize[k];
       Estimates estimates = new Estimates(fitted.estimate(), runs, isBootstrap());
       return new PlacedSample(fitted.data(), fitted.marginal(), law, estimates, doubts(fitted));
     };

@@ -56,6 +56,11 @@ public abstract class Sampling {
     return new OmnibusLaw(laws, n, this);
   }
 
+  /** The samples whose statistic is less extreme than an extended value. */
+  public final Acceptance limits(TestStatistic statistic, Scope scope, double value) {
+    return law(statistic, scope).tail(value).limits();
+  }
+
   abstract Law law(TestStatistic statistic, Scope scope);
 
   boolean hasAtoms() {
