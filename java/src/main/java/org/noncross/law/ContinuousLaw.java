@@ -13,8 +13,13 @@ final class ContinuousLaw extends SingleLaw<TestStatistic> {
   }
 
   @Override
+  public boolean hasFormula() {
+    return statistic.hasFormula(scope);
+  }
+
+  @Override
   public long memory() {
-    return statistic.hasFormula(scope) ? 0 : bandMemory();
+    return hasFormula() ? 0 : bandMemory();
   }
 
   @Override

@@ -19,6 +19,11 @@ interface Tails {
    */
   double roughLogPvalue(double value);
 
+  /** Whether the probabilities come from a formula, and so cost next to nothing. */
+  default boolean hasFormula() {
+    return false;
+  }
+
   /** How the sample arises under the null. */
   Sampling sampling();
 

@@ -142,7 +142,7 @@ abstract class ThresholdSearch {
         value = Math.max(Math.nextUp(low.value()), Math.min(Math.nextDown(high.value()), value));
         double miss = Math.abs(narrow(run(value)).miss());
         if (miss <= tolerance(tails.sampling().accuracy())) {
-          return found(value, alpha, Double.NaN);
+          return found(tails.hasFormula() ? polished(value, miss) : value, alpha, Double.NaN);
         }
         stalled = miss < best / 2 ? 0 : stalled + 1;
         best = Math.min(best, miss);
@@ -150,6 +150,12 @@ abstract class ThresholdSearch {
       boolean jumps = tails.mayJump() || !Double.isNaN(tails.atomWithin(low.value(), high.value()));
       Run chosen = !jumps && low.miss() < Math.min(-high.miss(), tolerance(EXCESS)) ? low : high;
       return found(chosen.value(), chosen.pvalue(), jumps ? Double.NaN : low.value());
+    }
+
+    /** One more step, which takes a value that is near enough on to the last digits. */
+    private double polished(double value, double miss) {
+      double next = interpolated();
+      return Double.isFinite(next) && Math.abs(run(next).miss()) < miss ? next : value;
     }
 
     /** The next value by interpolation, or NaN if that leaves the bracket. */
