@@ -4,7 +4,10 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.locks.LockSupport;
 
-/** Runs the vector loops on made-up data until they are compiled, then puts them to use. */
+/**
+ * Puts the loops to use that are slow until they are compiled: first {@link SlidingSpread}, then
+ * the vector loops, which it runs on made-up data until they are ready.
+ */
 final class WarmUp implements Runnable {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
@@ -75,6 +78,7 @@ final class WarmUp implements Runnable {
   @Override
   public void run() {
     LockSupport.parkNanos(DELAY_NANOS);
+    ConvolutionPath.use(new SlidingSpread(), plainPowers);
     Spread spread = load(Spread.class);
     Powers powers = load(Powers.class);
     if (spread != null && powers != null && outrunPlain(spread, powers)) {

@@ -35,9 +35,12 @@ class ConvolutionPathTest {
       int from = trial % 5 == 0 ? 0 : random.nextInt(to);
       double[] plain = random.doubles(to + AT).toArray();
       double[] fast = plain.clone();
+      double[] sliding = plain.clone();
+      new SlidingSpread().spread(in, count, kernel, taps, sliding, 0, from, to);
       new PlainSpread().spread(in, count, kernel, taps, plain, 0, from, to);
       vectorSpread.spread(in, count, kernel, taps, fast, 0, from, to);
       assertArrayEquals(Arrays.copyOf(plain, to), Arrays.copyOf(fast, to));
+      assertArrayEquals(Arrays.copyOf(plain, to), Arrays.copyOf(sliding, to));
     }
   }
 
@@ -69,9 +72,9 @@ class ConvolutionPathTest {
     Spread spread = ConvolutionPath.spread(0);
     Powers powers = ConvolutionPath.powers(0);
     try {
-      assertArrayEquals(
-          probabilities(new PlainSpread(), new PlainPowers()),
-          probabilities(vectorSpread, vectorPowers));
+      double[] plain = probabilities(new PlainSpread(), new PlainPowers());
+      assertArrayEquals(plain, probabilities(new SlidingSpread(), new PlainPowers()));
+      assertArrayEquals(plain, probabilities(vectorSpread, vectorPowers));
     } finally {
       ConvolutionPath.use(spread, powers);
     }
@@ -125,7 +128,7 @@ class ConvolutionPathTest {
   @ParameterizedTest
   @CsvSource({
     "-Xmixed, VectorSpread VectorPowers",
-    "-Dnoncross.vector=false, PlainSpread PlainPowers"
+    "-Dnoncross.vector=false, SlidingSpread PlainPowers"
   })
   void enoughWorkStartsTheWarmUpWhichSwitchesOver(String option, String loops) throws IOException {
     assertEquals("PlainSpread PlainPowers, then " + loops, output(option, Work.class));
@@ -137,7 +140,8 @@ class ConvolutionPathTest {
       String before = loops();
       ConvolutionPath.spread(1L << 40);
       long deadline = System.nanoTime() + 70_000_000_000L;
-      while (loops().contains("Plain") && WarmUp.isPromising() && System.nanoTime() < deadline) {
+      while (loops().contains(WarmUp.isPromising() ? "Plain" : "PlainSpread")
+          && System.nanoTime() < deadline) {
         Thread.sleep(20);
       }
       System.out.print(before + ", then " + loops());
