@@ -31,7 +31,7 @@ public interface Powers {
    * multiple of 4. It also writes T(m, k) to near[m GROUP + k] for m < GROUP and m <= k.
    *
    * <p>The weights before index {@link #PADDING} must be 0. If source and time are one array, its
-   * times must ascend wherever a result is wanted, for then the maximum is not taken.
+   * times must ascend wherever a result is wanted, for then the maximum may be left out.
    */
   void transfer(
       double[] terms,

@@ -50,14 +50,13 @@ final class VectorPowers implements Powers {
         DoubleVector d3 = t.sub(fromArray(SPECIES, source, s - 3));
         DoubleVector d1 = t.sub(fromArray(SPECIES, source, s - 1));
         DoubleVector d2 = t.sub(fromArray(SPECIES, source, s - 2));
-        if (source != time) {
-          d0 = d0.add(d0.abs()).mul(0.5);
-          d1 = d1.add(d1.abs()).mul(0.5);
-          d2 = d2.add(d2.abs()).mul(0.5);
-          d3 = d3.add(d3.abs()).mul(0.5);
-        }
-        DoubleVector p0 = d0.mul(d0), p1 = d1.mul(d1), p2 = d2.mul(d2), p3 = d3.mul(d3);
-        for (int bit = Integer.highestOneBit(m) >> 1; bit > 2; bit >>= 1) {
+        // The positive parts. A maximum takes twice the instructions, for the sake of NaN and -0.
+        d0 = d0.add(d0.abs()).mul(0.5);
+        d1 = d1.add(d1.abs()).mul(0.5);
+        d2 = d2.add(d2.abs()).mul(0.5);
+        d3 = d3.add(d3.abs()).mul(0.5);
+        DoubleVector p0 = one, p1 = one, p2 = one, p3 = one;
+        for (int bit = Integer.highestOneBit(m); bit > 2; bit >>= 1) {
           if ((m & bit) != 0) {
             p0 = p0.mul(d0);
             p1 = p1.mul(d1);
@@ -69,9 +68,6 @@ final class VectorPowers implements Powers {
           p1 = p1.mul(p1);
           p2 = p2.mul(p2);
           p3 = p3.mul(p3);
-        }
-        if (m == 0) {
-          p0 = p1 = p2 = p3 = one;
         }
         p2 = p2.mul(d2);
         p3 = p3.mul(d3);

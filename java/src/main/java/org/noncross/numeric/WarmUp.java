@@ -126,7 +126,6 @@ final class WarmUp implements Runnable {
     spread.spread(data, size, data, size, out, 0, 0, 2 * size);
     powers.visit(data, size, data, 2 * at, data, out, at);
     powers.transfer(data, 0, size, data, data, 2 * at, data, at, out, out);
-    powers.transfer(data, 0, size, out, data, 2 * at, data, at, out, out);
     powers.carry(data, size, data, data, at, out, at);
   }
 }

@@ -57,11 +57,11 @@ class ConvolutionPathTest {
     int size = 1 + random.nextInt(70);
     int from = random.nextInt(size) & -4;
     double[] terms = padded(size);
-    double[] times = random.doubles(128).toArray();
+    double[] times = random.doubles(128).sorted().toArray();
     double[] values = random.doubles(128).toArray();
     double[][] out = new double[4][128];
     loops.visit(terms, size, values, 90, times, out[0], 5);
-    double[] source = seed % 2 == 0 ? times : times.clone();
+    double[] source = seed % 2 == 0 ? times : random.doubles(128).toArray();
     loops.transfer(terms, from, size, source, values, 90, times, 100, out[1], out[2]);
     loops.carry(terms, size, times, values, 20, out[3], 3);
     return out;

@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Multiply-adds in a nanosecond: the core's peak, and the two loops on a typical window. */
+/** Multiply-adds in a nanosecond: the core's peak, and the three loops on a typical window. */
 @State(Scope.Thread)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class LoopBenchmark {
@@ -20,6 +20,7 @@ public class LoopBenchmark {
   private static final int PEAK_OPERATIONS = 80_000;
 
   private final Spread plain = new PlainSpread();
+  private final Spread sliding = new SlidingSpread();
   private final Spread vector = WarmUp.load(Spread.class);
   private final double[] data = new double[SIZE + 2 * Spread.PADDING];
   private final double[] out = new double[2 * SIZE + Spread.PADDING];
@@ -38,6 +39,12 @@ public class LoopBenchmark {
   @OperationsPerInvocation(SIZE * SIZE)
   public void plain() {
     convolve(plain);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SIZE * SIZE)
+  public void sliding() {
+    convolve(sliding);
   }
 
   @Benchmark
