@@ -84,7 +84,7 @@ open_frame <- function(coordinates, style, same_axes) {
   )
   # The labels may run some way into the margins.
   ours <- replace(labels[c("x", "y")], c("xlab", "ylab") %in% names(style), "")
-  frame$cex.lab <- fitting_size(ours, graphics::par("cex.lab"), 1.15)
+  frame$cex.lab <- fitting_size(ours, graphics::par("cex.lab"), 1.05)
   drawn_here <- c(mark_styles, "panel.first", "panel.last", "frame.plot")
   given <- style[!names(style) %in% drawn_here]
   if (is.factor(frame$x)) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Placement;
 import org.noncross.engine.Chance;
-import org.noncross.engine.SampleProblem;
+import org.noncross.engine.CountLimitsTest;
 import org.noncross.law.Law;
 import org.noncross.law.OneSampleLaw.Verdict;
 import org.noncross.law.Sampling;
@@ -139,7 +139,7 @@ class CountedSampleTest {
         }
       }
     }
-    return SampleProblem.ofCounts(n, points, least, most).chance(true);
+    return CountLimitsTest.ofCounts(n, points, least, most).chance(true);
   }
 
   /** A user's term need not rise with the index, so it takes every index of every row. */

@@ -1,7 +1,6 @@
 package org.noncross.engine;
 
 import org.noncross.engine.Midpoint.Half;
-import org.noncross.numeric.Unit;
 import org.noncross.numeric.Window;
 import org.noncross.runtime.Parallel;
 
@@ -32,24 +31,6 @@ public final class SampleProblem extends Problem {
     return new SampleProblem(
         lower == null ? Boundary.freeBelow(n) : Boundary.lower(lower),
         upper == null ? Boundary.freeAbove(n) : Boundary.upper(upper));
-  }
-
-  /**
-   * The event that, of n uniforms, at least least[k] and at most most[k] lie at or below each of
-   * the ascending folded points: limits on the cumulative counts of a multinomial. For K points it
-   * takes time in proportion to sqrt(n K), and memory to sqrt(n) + K.
-   */
-  public static SampleProblem ofCounts(int n, double[] points, int[] least, int[] most) {
-    int[] ceilings = new int[points.length];
-    int[] floors = new int[points.length];
-    // A limit that a neighbour's implies is tightened to it, so that both ascend.
-    for (int k = 0, back = points.length - 1; back >= 0; k++, back--) {
-      ceilings[back] = Math.min(most[back], k == 0 ? n : ceilings[back + 1]);
-      floors[back] = Math.min(n - least[k], k == 0 ? n : floors[back + 1]);
-    }
-    return new SampleProblem(
-        Boundary.lowerSteps(n, ceilings, points),
-        Boundary.lowerSteps(n, floors, Unit.reflectAll(points.clone())).reflected());
   }
 
   /** The lower bounds. */

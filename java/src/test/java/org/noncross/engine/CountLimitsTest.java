@@ -14,7 +14,7 @@ import org.noncross.numeric.Binomial;
 import org.noncross.numeric.Unit;
 
 /** Limits on the cumulative counts of a multinomial, which the engine holds in runs. */
-class CountLimitsTest {
+public class CountLimitsTest {
   private static final int SEEDS = Integer.getInteger("noncross.seeds", 63);
   private static final int HUGE = 2_000_000_000;
 
@@ -53,7 +53,7 @@ class CountLimitsTest {
       }
       Problem expected =
           new SampleProblem(Boundary.lower(n, 0, lower), Boundary.upper(n, 0, upper));
-      Problem inRuns = SampleProblem.ofCounts(n, points, least, most);
+      Problem inRuns = ofCounts(n, points, least, most);
       Chance chance = inRuns.chance(true);
       assertClose(expected.chance(true).logP(), chance.logP(), 1e-10, seed);
       assertClose(expected.probability(true, false), chance.p(), 1e-10, seed);
@@ -93,11 +93,10 @@ class CountLimitsTest {
     double[] mirrored = {Unit.reflect(point[0])};
     int[] none = {0};
     int[] all = {HUGE};
-    assertLog(expected, SampleProblem.ofCounts(HUGE, point, none, new int[] {count - 1}), true);
-    assertLog(
-        expected, SampleProblem.ofCounts(HUGE, mirrored, new int[] {HUGE - count + 1}, all), true);
+    assertLog(expected, ofCounts(HUGE, point, none, new int[] {count - 1}), true);
+    assertLog(expected, ofCounts(HUGE, mirrored, new int[] {HUGE - count + 1}, all), true);
     if (expected > -690) {
-      assertLog(expected, SampleProblem.ofCounts(HUGE, point, new int[] {count}, all), false);
+      assertLog(expected, ofCounts(HUGE, point, new int[] {count}, all), false);
     }
   }
 
@@ -130,13 +129,29 @@ class CountLimitsTest {
     }
     double[] points = Unit.fold(new double[] {p, next});
     int[] most = {first - 1, second - 1};
-    assertLog(
-        logFirst + Math.log(sum), SampleProblem.ofCounts(HUGE, points, new int[2], most), true);
+    assertLog(logFirst + Math.log(sum), ofCounts(HUGE, points, new int[2], most), true);
   }
 
   private static void assertLog(double expected, Problem problem, boolean crossing) {
     Chance found = problem.chance(crossing);
     assertEquals(expected, found.logP(), 3e-10 * Math.max(1, -expected / 700));
     assertClose(Math.exp(expected), found.p(), 3e-10, "p");
+  }
+
+  /**
+   * The event that, of n uniforms, at least least[k] and at most most[k] lie at or below each of
+   * the ascending folded points: limits on the cumulative counts of a multinomial.
+   */
+  public static SampleProblem ofCounts(int n, double[] points, int[] least, int[] most) {
+    int[] ceilings = new int[points.length];
+    int[] floors = new int[points.length];
+    // A limit that a neighbour's implies is tightened to it, so that both ascend.
+    for (int k = 0, back = points.length - 1; back >= 0; k++, back--) {
+      ceilings[back] = Math.min(most[back], k == 0 ? n : ceilings[back + 1]);
+      floors[back] = Math.min(n - least[k], k == 0 ? n : floors[back + 1]);
+    }
+    return new SampleProblem(
+        Boundary.lowerSteps(n, ceilings, points),
+        Boundary.lowerSteps(n, floors, Unit.reflectAll(points.clone())).reflected());
   }
 }
