@@ -23,7 +23,7 @@ public record FittedNull(Fitter fitter, int runs, long seed, double resolution)
   /**
    * Up to this size, the bootstrap of rounded data rejects up to 8% of true nulls at the 5% level
    * if a continuous family has two parameters to estimate. No other case that was measured passes
-   * 7%; see tests/benchmarks/levels.py.
+   * 7% by more than its error; see tests/benchmarks/levels.py.
    */
   private static final int LARGEST_LIBERAL = 10;
 
