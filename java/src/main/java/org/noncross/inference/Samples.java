@@ -328,9 +328,9 @@ public final class Samples {
                 .toArray();
     double[] sorted =
         kept == null
-            ? Arrays.copyOfRange(values, starts[set], ends[set])
-            : Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
-    Sort.sort(sorted);
+            ? Sort.sorted(values, starts[set], ends[set])
+            : Sort.sorted(
+                Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(), 0, kept.length);
     Frequencies sample = Frequencies.of(sorted);
     if (counts != null) {
       int[] totals = new int[sorted.length];

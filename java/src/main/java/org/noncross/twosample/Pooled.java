@@ -29,14 +29,24 @@ final class Pooled {
   private static int mergeValues(double[] a, double[] b, int[] ends, int[] counts) {
     int kept = 0;
     double previous = Math.min(a[0], b[0]);
-    for (int s = 0, i = 0; s < ends.length; s++) {
-      boolean fromA = s - i == b.length || i < a.length && a[i] <= b[s - i];
-      double value = fromA ? a[i] : b[s - i];
-      ends[kept] = s;
+    int i = 0;
+    int j = 0;
+    while (i < a.length && j < b.length) {
+      double value = Math.min(a[i], b[j]);
+      int fromA = a[i] <= b[j] ? 1 : 0;
+      ends[kept] = i + j;
       counts[kept] = i;
       kept += value != previous ? 1 : 0;
       previous = value;
-      i += fromA ? 1 : 0;
+      i += fromA;
+      j += 1 - fromA;
+    }
+    while (i + j < ends.length) {
+      ends[kept] = i + j;
+      counts[kept] = i;
+      double value = i < a.length ? a[i++] : b[j++];
+      kept += value != previous ? 1 : 0;
+      previous = value;
     }
     return kept;
   }

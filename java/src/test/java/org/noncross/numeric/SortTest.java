@@ -36,6 +36,10 @@ class SortTest {
           Sort.sortNormal(copy);
           assertArrayEquals(expected, copy, 0.0);
         }
+        double[] padded = new double[n + 5];
+        System.arraycopy(values, 0, padded, 3, n);
+        assertArrayEquals(expected, Sort.sorted(padded, 3, n + 3), 0.0);
+        assertArrayEquals(values, Arrays.copyOfRange(padded, 3, n + 3));
         Sort.sort(values);
         assertArrayEquals(expected, values, 0.0);
       }
