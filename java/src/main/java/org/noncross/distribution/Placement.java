@@ -2,7 +2,11 @@ package org.noncross.distribution;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.noncross.numeric.Unit;
+import org.noncross.statistic.LazySample;
 
 /**
  * Where some data lie in a distribution.
@@ -21,6 +25,9 @@ public record Placement(
   /** A tail probability that is positive but too small for a double is clamped to this. */
   public static final double SMALLEST_TAIL = Double.MIN_NORMAL;
 
+  /** Searching a smaller sample for its extremes costs more than the cdf that it spares. */
+  private static final int LEAST_PROBED = 200;
+
   /** For a continuous distribution. */
   public Placement(double[] x, double[] at) {
     this(x, at, at, new BitSet());
@@ -29,6 +36,40 @@ public record Placement(
   /** For rows that are one datum each. */
   public Placement(double[] x, double[] at, double[] before, BitSet impossible) {
     this(x, at, before, impossible, null);
+  }
+
+  /**
+   * Places sorted data under a continuous cdf. Where the probe shows that a stretch of them cannot
+   * hold a test's extreme, the cdf value before the stretch stands for theirs.
+   *
+   * @param probe asks for the values that are needed, or returns false if all are
+   */
+  public static Placement ofSorted(
+      double[] x, DoubleUnaryOperator cdf, Predicate<LazySample> probe) {
+    double[] at = new double[x.length];
+    BitSet known = new BitSet(x.length);
+    IntFunction<LazySample.Point> point =
+        i -> {
+          at[i] = cdf.applyAsDouble(x[i]);
+          known.set(i);
+          return new LazySample.Point(i + 1, i + 1, at[i], at[i], i);
+        };
+    // A tail that has underflowed may be clamped later, which changes the terms.
+    boolean isProbed =
+        x.length >= LEAST_PROBED
+            && Math.abs(cdf.applyAsDouble(x[0])) > SMALLEST_TAIL
+            && Math.abs(cdf.applyAsDouble(x[x.length - 1])) > SMALLEST_TAIL
+            && probe.test(LazySample.of(x.length, point));
+    if (isProbed) {
+      for (int i = 0, next; (next = known.nextSetBit(i + 1)) > 0; i = next) {
+        Arrays.fill(at, i + 1, next, at[i]);
+      }
+    } else {
+      for (int i = 0; i < x.length; i++) {
+        at[i] = cdf.applyAsDouble(x[i]);
+      }
+    }
+    return new Placement(x, at);
   }
 
   /** The same rows, with their cumulative counts. */

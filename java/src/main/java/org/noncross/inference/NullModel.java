@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.noncross.correlation.EqualCorrelation;
 import org.noncross.distribution.Frequencies;
@@ -14,6 +15,7 @@ import org.noncross.distribution.Grid;
 import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Placement;
 import org.noncross.family.Estimator;
+import org.noncross.family.Parametric;
 import org.noncross.inference.Samples.Domain;
 import org.noncross.law.Law;
 import org.noncross.law.OneSampleLaw;
@@ -120,11 +122,6 @@ public sealed interface NullModel
     default IntFunction<PlacedSample> place(List<Frequencies> samples, Pipeline call) {
       Marginal marginal = marginal();
       OneSampleLaw[] laws = call.laws(this, samples);
-      if (call.domain() == Domain.NEGLOG10) {
-        return k ->
-            new PlacedSample(
-                ofNeglog10(samples.get(k).values()), marginal, laws[k], null, List.of());
-      }
       Frequencies[] tables = new Frequencies[laws.length];
       double[][] rows = new double[laws.length][];
       int[] starts = new int[laws.length + 1];
@@ -139,9 +136,7 @@ public sealed interface NullModel
       double[] ends = reachesAnEnd(all, starts) ? marginal.support() : null;
       return k -> {
         Placement data = all.slice(starts[k], starts[k + 1]).counted(tables[k].cumulative());
-        if (marginal != Marginal.UNIFORM) {
-          marginal.cdf().rising(data.x(), data.at());
-        }
+        marginal.cdf().rising(data.x(), data.at());
         List<Warning> found = new ArrayList<>(Doubts.ofParameters(tables[k], marginal));
         found.addAll(ends == null ? List.of() : Doubts.ofSupport(data.x(), ends));
         found.addAll(jumps.get(k) ? List.of(Warning.Kind.JUMPS.with()) : List.of());
@@ -166,15 +161,6 @@ public sealed interface NullModel
       }
       return false;
     }
-
-    private static Placement ofNeglog10(double[] x) {
-      double[] folded = new double[x.length];
-      for (int i = 0; i < x.length; i++) {
-        double p = Math.max(Math.pow(10, -x[i]), Placement.SMALLEST_TAIL);
-        folded[i] = p <= 0.5 ? p : Unit.fold(p, -Math.expm1(-x[i] * Math.log(10)));
-      }
-      return new Placement(x, folded);
-    }
   }
 
   /** A distribution without atoms, under which a statistic has the law that it has for uniforms. */
@@ -182,6 +168,35 @@ public sealed interface NullModel
     @Override
     public Law law(TestSpec spec, int n) {
       return spec.law(Sampling.INDEPENDENT, n);
+    }
+
+    /** A cdf that the engine evaluates needs no checks, and a test needs it at few of the data. */
+    @Override
+    public IntFunction<PlacedSample> place(List<Frequencies> samples, Pipeline call) {
+      Parametric member = marginal.cdf().member();
+      if (member == null && marginal != Marginal.UNIFORM) {
+        return Specified.super.place(samples, call);
+      }
+      DoubleUnaryOperator cdf =
+          member != null
+              ? member::cdf
+              : call.domain() == Domain.NEGLOG10 ? Continuous::ofNeglog10 : Unit::fold;
+      OneSampleLaw[] laws = call.laws(this, samples);
+      return k -> {
+        double[] x = samples.get(k).repeated();
+        Placement data = Placement.ofSorted(x, cdf, lazy -> call.isTest() && laws[k].probe(lazy));
+        List<Warning> found = new ArrayList<>(Doubts.ofParameters(Frequencies.of(x), marginal));
+        if (member != null && (data.at()[0] == 0 || data.at()[x.length - 1] == 0)) {
+          data = marginal.withUnderflowClamped(data);
+          found.addAll(Doubts.ofSupport(x, marginal.support()));
+        }
+        return new PlacedSample(data, marginal, laws[k], null, found);
+      };
+    }
+
+    private static double ofNeglog10(double x) {
+      double p = Math.max(Math.pow(10, -x), Placement.SMALLEST_TAIL);
+      return p <= 0.5 ? p : Unit.fold(p, -Math.expm1(-x * Math.log(10)));
     }
   }
 

@@ -37,7 +37,7 @@ public final class OneSampleTests {
     int rows = sets.count();
     long waiting = isSimulated() ? DOUBLES_WHILE_WAITING * spec.members().size() : 0;
     Heap.require((Results.DOUBLES_PER_ROW + waiting) * rows);
-    pipeline = new Pipeline(sets, model, spec, reading);
+    pipeline = new Pipeline(sets, model, spec, reading, true);
     verdicts = new ArrayList<>(Collections.nCopies(rows, null));
     results =
         new Results(

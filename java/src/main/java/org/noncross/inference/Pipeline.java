@@ -38,6 +38,7 @@ public final class Pipeline {
   private final NullModel model;
   private final TestSpec spec;
   private final Reading reading;
+  private final boolean isTest;
   private final Domain domain;
   private final Warnings warnings;
   private final Map<NullModel, Map<Integer, OneSampleLaw>> laws = new IdentityHashMap<>();
@@ -48,8 +49,13 @@ public final class Pipeline {
   /** How many values of each set are not missing; 0 for a set that cannot be tested. */
   private final int[] given;
 
-  /** Checks the options and all sets. */
-  Pipeline(Samples sets, NullModel exact, TestSpec spec, Reading reading) {
+  /**
+   * Checks the options and all sets.
+   *
+   * @param isTest whether only the most extreme terms are wanted, and not every point as in a plot
+   */
+  Pipeline(Samples sets, NullModel exact, TestSpec spec, Reading reading, boolean isTest) {
+    this.isTest = isTest;
     this.sets = sets;
     this.spec = spec;
     this.reading = reading;
@@ -126,6 +132,10 @@ public final class Pipeline {
 
   TestSpec spec() {
     return spec;
+  }
+
+  boolean isTest() {
+    return isTest;
   }
 
   Domain domain() {

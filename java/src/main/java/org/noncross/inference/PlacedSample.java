@@ -10,7 +10,7 @@ import org.noncross.law.OneSampleLaw;
  * A sorted sample under its null: what a test and a plot both start from.
  *
  * @param data the values with the null's cdf at each; under a discrete null, the distinct values
- *     with their counts
+ *     with their counts. A test gets the cdf only where it matters: see {@link Placement#ofSorted}.
  * @param marginal the null's distribution, which with a fit is this sample's own
  * @param law that of the statistic, for this sample
  * @param estimates null unless parameters were fitted

@@ -91,7 +91,7 @@ public record Plotting(
     if (model instanceof NullModel.Correlated) {
       throw new BadInput("correlation", "is not available in plots");
     }
-    Pipeline pipeline = new Pipeline(x, model, spec, reading);
+    Pipeline pipeline = new Pipeline(x, model, spec, reading, false);
     spec.requireBand();
     OneSampleLaw law = pipeline.anyLaw();
     Heap.require(

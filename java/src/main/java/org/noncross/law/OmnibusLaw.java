@@ -8,6 +8,7 @@ import org.noncross.runtime.Checks;
 import org.noncross.runtime.Task;
 import org.noncross.statistic.Acceptance;
 import org.noncross.statistic.Extreme;
+import org.noncross.statistic.LazySample;
 import org.noncross.statistic.Scope;
 import org.noncross.statistic.Side;
 
@@ -83,6 +84,11 @@ final class OmnibusLaw extends Law {
     return Double.isNaN(best.value())
         ? new Observed(Math.log(Double.MIN_VALUE), best.extreme(), best.member())
         : best;
+  }
+
+  @Override
+  public boolean probe(LazySample sample) {
+    return members.stream().allMatch(member -> member.probe(sample));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.noncross.distribution.Placement;
 import org.noncross.engine.Chance;
 import org.noncross.statistic.Acceptance;
+import org.noncross.statistic.LazySample;
 import org.noncross.statistic.Side;
 
 /**
@@ -58,6 +59,14 @@ public interface OneSampleLaw extends NullLaw {
    * and then serves all the samples that it was given from one simulation.
    */
   Supplier<Verdict> test(Placement data);
+
+  /**
+   * Asks a sorted sample for the cdf values that may decide its test. Any values between those of
+   * their neighbours may then stand for the rest. False if the test needs them all.
+   */
+  default boolean probe(LazySample sample) {
+    return false;
+  }
 
   /** The samples whose p-value is above alpha. The statistic must have a band. */
   Accepted acceptanceRegion(double alpha);

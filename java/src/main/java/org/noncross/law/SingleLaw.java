@@ -3,6 +3,8 @@ package org.noncross.law;
 import java.util.List;
 import org.noncross.numeric.Extended;
 import org.noncross.statistic.Extreme;
+import org.noncross.statistic.ExtremeSearch;
+import org.noncross.statistic.LazySample;
 import org.noncross.statistic.Scope;
 import org.noncross.statistic.Side;
 import org.noncross.statistic.TestStatistic;
@@ -40,6 +42,11 @@ abstract class SingleLaw<S extends TestStatistic> extends Law {
             ? statistic.observe(scope, at, before)
             : statistic.observe(scope, at, before, cumulative);
     return new Observed(extreme.value(), extreme, 0);
+  }
+
+  @Override
+  public final boolean probe(LazySample sample) {
+    return ExtremeSearch.probe(statistic, scope, sample);
   }
 
   @Override

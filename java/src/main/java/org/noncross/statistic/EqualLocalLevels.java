@@ -77,8 +77,8 @@ final class EqualLocalLevels extends ScalarStatistic {
   Extreme extreme(Side side, Scope scope, int[] indices, IntToDoubleFunction pointOf) {
     int n = scope.n();
     Extreme best = new Extreme(Double.NEGATIVE_INFINITY, scope.first(), side, Double.NaN);
-    int[] candidates = indices;
-    boolean scattered = indices.length < scope.count() / SCATTERED;
+    int[] candidates = contenders(side, n, indices, pointOf);
+    boolean scattered = candidates.length < scope.count() / SCATTERED;
     while (true) {
       Task.current().check();
       int stride = 1 + candidates.length / (scattered ? TERMS_PER_CURVE : SAMPLE);
@@ -107,6 +107,55 @@ final class EqualLocalLevels extends ScalarStatistic {
       }
       candidates = Arrays.copyOf(candidates, kept);
     }
+  }
+
+  /**
+   * Drops the indices whose term is below another's by the bounds of {@link #rootDeviance}. All
+   * stay if none is known to be extreme, or one is infinite, since many terms may then be equal.
+   */
+  private static int[] contenders(Side side, int n, int[] indices, IntToDoubleFunction pointOf) {
+    double floor = 0;
+    int[] kept = new int[indices.length];
+    int count = 0;
+    for (int i : indices) {
+      double point = pointOf.applyAsDouble(i);
+      double ceiling = rootDeviance(side, i, n, point, 0, floor);
+      if (ceiling == Double.POSITIVE_INFINITY) {
+        return indices;
+      }
+      if (ceiling >= floor) {
+        kept[count++] = i;
+        floor = Math.max(floor, rootDeviance(side, i, n, point, 1, floor));
+      }
+    }
+    int last = 0;
+    for (int k = 0; k < count; k++) {
+      kept[last] = kept[k];
+      last +=
+          rootDeviance(side, kept[k], n, pointOf.applyAsDouble(kept[k]), 0, floor) >= floor ? 1 : 0;
+    }
+    return floor > 0 ? Arrays.copyOf(kept, last) : indices;
+  }
+
+  /**
+   * The signed root of twice the deviance, so many ranks toward the milder terms. The normal score
+   * of a term lies between those for 0 and 1 (the inequality of Zubkov and Serov).
+   *
+   * @param floor if it is positive, a root below it may be given as 0
+   */
+  static double rootDeviance(
+      Side side, int rank, int n, double folded, int milder, double floor) {
+    int count = (side == Side.GREATER ? rank : n + 1 - rank) - milder;
+    double point = side == Side.GREATER ? folded : Unit.reflect(folded);
+    double excess = Unit.below(count, n, point);
+    // Most roots are seen to be below the floor without a logarithm: twice the deviance is at most
+    // n excess^2 over the smaller of the variances at the two ends.
+    double share = Unit.p(point) + excess;
+    double variance = Math.min(share * (1 - share), Unit.p(point) * Unit.q(point));
+    if (floor > 0 && (excess < 0 || n * excess * excess < 0.99 * floor * floor * variance)) {
+      return 0;
+    }
+    return Math.copySign(Math.sqrt(2 * Binomial.deviance(count, n, point)), excess);
   }
 
   private static IntToDoubleFunction byIndex(

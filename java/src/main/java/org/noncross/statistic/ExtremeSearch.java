@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
-import org.noncross.numeric.Binomial;
-import org.noncross.numeric.Unit;
 import org.noncross.runtime.Heap;
 import org.noncross.statistic.LazySample.Point;
 
@@ -17,9 +15,8 @@ import org.noncross.statistic.LazySample.Point;
  * known values, no term exceeds that of the last rank at the left one's cdf, and likewise for
  * "less". A gap is halved only while this bound exceeds the best term so far.
  *
- * <p>A term of "mn" is a binomial tail, which costs O(sqrt n). Its normal score lies between the
- * signed roots of twice the deviance at the ranks i - 1 and i (the inequality of Zubkov and Serov).
- * The search runs on those bounds, and sums only the tails that they leave in doubt.
+ * <p>A term of "mn" is a binomial tail, which costs O(sqrt n). The search runs on the bounds of
+ * {@link EqualLocalLevels#rootDeviance}, and sums only the tails that they leave in doubt.
  */
 public final class ExtremeSearch {
   private static final KolmogorovSmirnov DISTANCE = new KolmogorovSmirnov();
@@ -28,6 +25,9 @@ public final class ExtremeSearch {
   private final boolean byDeviance;
   private final Scope scope;
   private final LazySample sample;
+
+  /** Whether to pass over only what cannot tie with the largest term, even by rounding. */
+  private final boolean isCautious;
 
   /** A lower bound for the largest term. */
   private double floor = Double.NEGATIVE_INFINITY;
@@ -38,7 +38,9 @@ public final class ExtremeSearch {
   /** The values between two known ones, and the sides on which they may hold the largest term. */
   private record Gap(Point left, Point right, boolean greater, boolean less) {}
 
-  private ExtremeSearch(ScalarStatistic statistic, Scope scope, LazySample sample) {
+  private ExtremeSearch(
+      ScalarStatistic statistic, Scope scope, LazySample sample, boolean isCautious) {
+    this.isCautious = isCautious;
     this.statistic = statistic;
     this.scope = scope;
     this.sample = sample;
@@ -48,12 +50,11 @@ public final class ExtremeSearch {
   /** The value and the term of {@link TestStatistic#observe}, for a whole sample. */
   public static Extreme of(TestStatistic statistic, Scope scope, LazySample sample) {
     if (statistic instanceof ScalarStatistic scalar) {
-      return new ExtremeSearch(scalar, scope, sample).largest();
+      return new ExtremeSearch(scalar, scope, sample, false).largest();
     }
     if (statistic instanceof Kuiper) {
-      Extreme above =
-          of(DISTANCE, new Scope(scope.n(), 1, scope.n(), List.of(Side.GREATER)), sample);
-      Extreme below = of(DISTANCE, new Scope(scope.n(), 1, scope.n(), List.of(Side.LESS)), sample);
+      Extreme above = of(DISTANCE, scope.on(Side.GREATER), sample);
+      Extreme below = of(DISTANCE, scope.on(Side.LESS), sample);
       Extreme larger = below.value() > above.value() ? below : above;
       return larger.withValue(Math.min(1, above.value() + below.value()));
     }
@@ -68,7 +69,25 @@ public final class ExtremeSearch {
     return statistic.observe(scope, at, before);
   }
 
-  private Extreme largest() {
+  /**
+   * Asks a sample for every value whose term may be as extreme as any. The terms of the others are
+   * less extreme at any cdf value between those of their neighbours that were asked for.
+   *
+   * @return false if the statistic needs every value; then none was asked for
+   */
+  public static boolean probe(TestStatistic statistic, Scope scope, LazySample sample) {
+    if (statistic instanceof Kuiper) {
+      return probe(DISTANCE, scope.on(Side.GREATER), sample)
+          && probe(DISTANCE, scope.on(Side.LESS), sample);
+    }
+    if (statistic instanceof ScalarStatistic scalar) {
+      new ExtremeSearch(scalar, scope, sample, true).findCandidates();
+      return true;
+    }
+    return false;
+  }
+
+  private void findCandidates() {
     Point[] landmarks = sample.landmarks();
     Queue<Gap> gaps = new ArrayDeque<>(2 * landmarks.length);
     for (int k = 0; k < landmarks.length; k++) {
@@ -83,6 +102,10 @@ public final class ExtremeSearch {
     while (!gaps.isEmpty()) {
       halve(gaps.remove(), gaps);
     }
+  }
+
+  private Extreme largest() {
+    findCandidates();
     Extreme best = new Extreme(Double.NEGATIVE_INFINITY, 0, scope.sides().get(0), Double.NaN);
     for (Extreme candidate : candidates) {
       if (candidate.value() >= floor) {
@@ -124,10 +147,16 @@ public final class ExtremeSearch {
       return from <= to;
     }
     boolean greater = side == Side.GREATER;
+    // One rank moves a term by more than any rounding in which a cdf fails to rise.
+    int spare = isCautious ? 1 : 0;
     double ceiling =
-        ceiling(side, greater ? to : from, greater ? gap.left().at() : gap.right().before());
+        greater
+            ? ceiling(side, to + spare, gap.left().at())
+            : ceiling(side, from - spare, gap.right().before());
+    // Mild terms may all round to one value.
+    boolean mayTie = isCautious && (ceiling == floor || floor <= 0);
     // A term that the statistic leaves out is -Inf, and bounds nothing.
-    return !(ceiling <= floor) || ceiling == Double.NEGATIVE_INFINITY;
+    return !(ceiling <= floor) || mayTie || ceiling == Double.NEGATIVE_INFINITY;
   }
 
   private void visit(Side side, Point point) {
@@ -154,19 +183,7 @@ public final class ExtremeSearch {
         : statistic.term(side, rank, scope.n(), folded);
   }
 
-  /** The signed root of twice the deviance, so many ranks toward the milder terms. */
   private double rootDeviance(Side side, int rank, double folded, int milder) {
-    int n = scope.n();
-    int count = (side == Side.GREATER ? rank : n + 1 - rank) - milder;
-    double point = side == Side.GREATER ? folded : Unit.reflect(folded);
-    double excess = Unit.below(count, n, point);
-    // Most roots are seen to be below the floor without a logarithm: twice the deviance is at most
-    // n excess^2 over the smaller of the variances at the two ends.
-    double share = Unit.p(point) + excess;
-    double variance = Math.min(share * (1 - share), Unit.p(point) * Unit.q(point));
-    if (floor > 0 && (excess < 0 || n * excess * excess < 0.99 * floor * floor * variance)) {
-      return 0;
-    }
-    return Math.copySign(Math.sqrt(2 * Binomial.deviance(count, n, point)), excess);
+    return EqualLocalLevels.rootDeviance(side, rank, scope.n(), folded, milder, floor);
   }
 }

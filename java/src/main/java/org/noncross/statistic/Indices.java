@@ -28,7 +28,7 @@ final class Indices {
   static int[] unhidden(Side side, Scope scope, double[] folded, int[] cumulative) {
     IntStream.Builder indices = IntStream.builder();
     for (int row = 0, start = 1; row < folded.length; row++) {
-      if (row + 1 < folded.length && Double.compare(folded[row], folded[row + 1]) == 0) {
+      if (row + 1 < folded.length && areSame(folded[row], folded[row + 1])) {
         continue;
       }
       int from = Math.max(start, scope.first());
@@ -51,9 +51,12 @@ final class Indices {
    */
   static boolean isHiddenByTie(Side side, Scope scope, double[] folded, int i) {
     int next = side == Side.GREATER ? i + 1 : i - 1;
-    return next > scope.first()
-        && next < scope.last()
-        && Double.compare(folded[i - 1], folded[next - 1]) == 0;
+    return next > scope.first() && next < scope.last() && areSame(folded[i - 1], folded[next - 1]);
+  }
+
+  /** The two zeros are different points. */
+  private static boolean areSame(double x, double y) {
+    return Double.doubleToRawLongBits(x) == Double.doubleToRawLongBits(y);
   }
 
   /** The first, the last, and between them indices whose odds i / (n + 1 - i) about double. */

@@ -29,6 +29,11 @@ public record Scope(int n, int first, int last, List<Side> sides) {
     return count() == n;
   }
 
+  /** The same indices on one side. */
+  Scope on(Side side) {
+    return new Scope(n, first, last, List.of(side));
+  }
+
   /** Without the indices after this one. */
   Scope upTo(int index) {
     return index >= last ? this : new Scope(n, first, index, sides);
