@@ -7,7 +7,7 @@ max_inline <- 16384
 
 # `arguments` is a named list of doubles (numbers, vectors or matrices), single
 # names and functions, NULL if left out. Raises the call's warnings, and returns
-# its results as a named list.
+# its results as a named list, in no particular order.
 call_engine <- function(name, arguments = list()) {
   # Arguments may call the engine or fail, which is best done before Java is.
   request <- encode(name, arguments)
@@ -117,18 +117,13 @@ collect <- function(transport, request) {
   ticket <- session$ticket <- -(-session$ticket %% 1000000000L) - 1L
   # If Java is gone, so is the call.
   on.exit(tryCatch(transport$close(ticket), noncross_java_error = identity))
-  value <- transport$start(ticket, request$words, request$numbers)
-  if (value >= 0) {
-    on.exit()
-    return(list(value = value))
-  }
-  message <- transport$poll(ticket)
+  message <- transport$start(ticket, request$words, request$numbers)
   if (message$status != status_finished) {
     message <- attend(transport, ticket, message, request$functions)
+    transport$close(ticket)
   }
-  words <- transport$close(ticket)
   on.exit()
-  named_results(words, message$arrays)
+  named_results(message$arrays, message$text)
 }
 
 # Waits for the last message of a call, evaluating its functions meanwhile.
@@ -155,21 +150,18 @@ attend <- function(transport, ticket, message, functions) {
   message
 }
 
-named_results <- function(words, arrays) {
-  words <- strsplit(words, "\x1f", fixed = TRUE)[[1]]
-  equals <- regexpr("=", words, fixed = TRUE)
-  is_text <- equals > 0
-  first <- 1L + (startsWith(words, "#") | startsWith(words, "+"))
-  last <- nchar(words)
-  last[is_text] <- equals[is_text] - 1L
-  keys <- substr(words, first, last)
-  texts <- substr(words, equals + 1L, .Machine$integer.max)
-  results <- as.vector(texts, "list")
-  results[!is_text] <- arrays
-  names(results) <- keys
-  if (any(startsWith(words, "+"))) {
-    results <- lapply(split(results, keys)[unique(keys)], unlist, FALSE, FALSE)
+named_results <- function(arrays, text) {
+  words <- strsplit(text, "\x1f", fixed = TRUE)[[1]]
+  results <- c(arrays[[1]], arrays[-1])
+  keys <- seq_len((length(words) + length(results)) / 2)
+  texts <- words[-keys]
+  is_list <- endsWith(texts, "\x1e")
+  if (any(is_list)) {
+    lists <- strsplit(texts[is_list], "\x1e", fixed = TRUE)
+    texts <- replace(as.list(texts), is_list, lists)
   }
+  results <- c(results, texts)
+  names(results) <- words[keys]
   results
 }
 

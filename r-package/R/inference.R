@@ -170,6 +170,10 @@ ecdf_band <- function(x, alpha = 0.05, statistic = "mn", alternative = NULL,
     engine_options(given_options(match.call())), data$values,
     count_options(counts)
   ))
+  result <- result[c(
+    "x", "ecdf", "lower", "upper", "upper_start", "threshold", "n", "alpha",
+    "statistic", "statistic_title", "alternative"
+  )]
   result$x <- data$restore(result$x)
   result$data.name <- short_text(substitute(x)) %||% "x"
   structure(result, class = "noncross_ecdf_band")

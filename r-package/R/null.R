@@ -108,7 +108,11 @@ band <- function(n, alpha = 0.05, statistic = "mn", alternative = NULL, ...,
                  atoms = NULL, resolution = NULL) {
   options <- law_options(given_with_null(match.call(), dist, list(...)))
   options$n <- as_number(n, "n")
-  structure(call_engine("band", options), class = "noncross_band")
+  fields <- c(
+    "lower", "upper", "threshold", "n", "alpha", "statistic", "statistic_title",
+    "alternative", "level"
+  )
+  structure(call_engine("band", options)[fields], class = "noncross_band")
 }
 
 # The result has the shape of the first argument that is as long as it.

@@ -17,7 +17,10 @@
 #' set_threads(before)
 #' @export
 engine_info <- function() {
-  call_engine("info")
+  fields <- c(
+    "version", "jvm", "java_home", "heap_mb", "threads", "convolution"
+  )
+  call_engine("info")[fields]
 }
 
 #' @rdname engine_info

@@ -1,16 +1,20 @@
 # The two ways to the engine. Each is a list of four functions, which the Java
 # class Bridge describes:
 #
-# - start(ticket, words, numbers) gives the value of a call that is already
-#   over, or a negative number.
-# - poll(ticket) and answer(ticket, values) give a message: a list of `status`,
-#   `progress`, the `index` of a function to evaluate, and `arrays`.
-# - close(ticket) stops the call, and gives the words of its reply.
+# - start(ticket, words, numbers), poll(ticket) and answer(ticket, values) give
+#   a message: a list of `status`, `progress`, the `index` of a function to
+#   evaluate, `arrays` and `text`.
+# - close(ticket) stops the call. One that start() has finished needs no closing.
 
 bridge_class <- "org/noncross/bridge/Bridge"
 
-new_message <- function(head, arrays) {
-  list(status = head[1], progress = head[2], index = head[3], arrays = arrays)
+new_message <- function(head, arrays, utf8) {
+  text <- rawToChar(utf8)
+  Encoding(text) <- "UTF-8"
+  list(
+    status = head[1], progress = head[2], index = head[3], arrays = arrays,
+    text = text
+  )
 }
 
 # The JVM inside this process -------------------------------------------------
@@ -20,9 +24,14 @@ new_message <- function(head, arrays) {
 # waits for ever, even if it never uses noncross. So no object of ours is left
 # as garbage: they are kept, and now and then dropped and collected at once.
 # That needs the bare reference, which .jcall() does not give, so this calls
-# the routine that is its default `interface`.
+# the routine that is its default `interface`, and those of .jevalArray().
 embedded_transport <- function() {
-  call_method <- utils::getFromNamespace("RcallMethod", "rJava")
+  routine <- function(name) utils::getFromNamespace(name, "rJava")
+  call_method <- routine("RcallMethod")
+  readers <- list(
+    "[B" = routine("RgetByteArrayCont"), "[D" = routine("RgetDoubleArrayCont")
+  )
+  check <- rJava::.jcheck
   heap <- rJava::.jcall("org/noncross/runtime/Heap", "J", "limit")
   most_kept_bytes <- min(64e6, heap / 8)
   # Each object counts at least this much, which limits their number.
@@ -33,49 +42,45 @@ embedded_transport <- function() {
   call_for_array <- function(signature, ...) {
     object <- .External(dontCheck(call_method), bridge_class, signature, ...)
     kept <<- list(object, kept)
-    rJava::.jcheck()
-    values <- rJava::.jevalArray(object, rawJNIRefSignature = signature)
-    kept_bytes <<- kept_bytes + object_bytes + 8 * length(values)
+    check()
+    values <- .Call(dontCheck(readers[[signature]]), object)
+    width <- if (is.raw(values)) 1 else 8
+    kept_bytes <<- kept_bytes + object_bytes + width * length(values)
     values
   }
-  doubles <- function(...) call_for_array("[D", ...)
-  release_if_due <- function() {
-    if (kept_bytes > most_kept_bytes) {
-      kept <<- NULL
-      kept_bytes <<- 0
-      gc(full = TRUE)
-    }
-  }
-  # Splits the numbers of a Java Message, and fetches the arrays it left out.
-  unpack <- function(ticket, numbers) {
+  # Splits the bytes of a Java Message, and fetches the arrays that it left out.
+  message_of <- function(method, ticket, ...) {
+    bytes <- call_for_array("[B", method, ticket, ...)
+    numbers <- readBin(bytes, "double", length(bytes) %/% 8)
     start <- 4 + numbers[4]
     arrays <- vector("list", numbers[4])
     for (k in seq_along(arrays)) {
       size <- numbers[4 + k]
       if (size < 0) {
-        arrays[[k]] <- doubles("array", ticket, k - 1L)
+        arrays[[k]] <- call_for_array("[D", "array", ticket, k - 1L)
       } else {
         arrays[[k]] <- numbers[start + seq_len(size)]
         start <- start + size
       }
     }
-    release_if_due()
-    new_message(numbers, arrays)
+    if (kept_bytes > most_kept_bytes) {
+      kept <<- NULL
+      kept_bytes <<- 0
+      gc(full = TRUE)
+    }
+    text <- if (length(bytes) > 8 * start) (8 * start + 1):length(bytes)
+    new_message(numbers, arrays, bytes[text])
   }
 
   # This collects what the start of the JVM has left.
   gc(full = TRUE)
   list(
     start = function(ticket, words, numbers) {
-      rJava::.jcall(bridge_class, "D", "start", ticket, words, numbers)
+      message_of("start", ticket, words, numbers)
     },
-    poll = function(ticket) unpack(ticket, doubles("poll", ticket)),
-    answer = function(ticket, values) {
-      unpack(ticket, doubles("answer", ticket, values))
-    },
-    close = function(ticket) {
-      call_for_array("[Ljava/lang/String;", "closeIntoArray", ticket)
-    }
+    poll = function(ticket) message_of("poll", ticket),
+    answer = function(ticket, values) message_of("answer", ticket, values),
+    close = function(ticket) rJava::.jcall(bridge_class, "V", "close", ticket)
   )
 }
 
@@ -110,17 +115,17 @@ piped_transport <- function(java, options, threads) {
     response
   }
   as_message <- function(response) {
-    new_message(response$arrays[[1]], response$arrays[-1])
+    new_message(response$arrays[[1]], response$arrays[-1], response$text)
   }
   list(
     start = function(ticket, words, numbers) {
-      exchange(0, ticket, paste(words, collapse = "\x1f"), numbers)$arrays[[1]]
+      as_message(exchange(0, ticket, paste(words, collapse = "\x1f"), numbers))
     },
     poll = function(ticket) as_message(exchange(1, ticket)),
     answer = function(ticket, values) {
       as_message(exchange(2, ticket, numbers = values))
     },
-    close = function(ticket) exchange(3, ticket)$text,
+    close = function(ticket) exchange(3, ticket),
     is_open = function() server_is_open(process),
     disconnect = function() stop_server(process)
   )
@@ -209,7 +214,6 @@ read_response <- function(connection) {
   }
   head <- read(3)
   lengths <- read(head[3])
-  text <- rawToChar(read(head[2], "raw"))
-  Encoding(text) <- "UTF-8"
+  text <- read(head[2], "raw")
   list(text = text, arrays = lapply(lengths, read))
 }

@@ -1,6 +1,7 @@
 """The transport to a JVM inside this process, through JPype."""
 
 import ctypes
+from struct import Struct, unpack_from
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from ._convert import Floats
 from ._transport import FORKED_IN_CALL, Message
 
-_HEAD = 4
+_HEAD = Struct("4d")
 
 # Copying an array beats sharing its memory up to this length.
 _MAX_COPIED = 8192
@@ -23,8 +24,9 @@ class Embedded:
         self.ncprob = self._bridge.ncprob
         self.is_running = jpype.isJVMStarted
 
-    def start(self, ticket: int, words: bytes, numbers: list[bytes]) -> float:
-        return float(self._bridge.startPacked(ticket, b"".join((words, b"\0", *numbers))))
+    def start(self, ticket: int, words: bytes, numbers: list[bytes]) -> Message:
+        packed = b"".join((words, b"\0", *numbers))
+        return self._unpack(ticket, self._bridge.startPacked(ticket, packed))
 
     def poll(self, ticket: int) -> Message:
         return self._unpack(ticket, self._bridge.poll(ticket))
@@ -34,26 +36,26 @@ class Embedded:
             return self._unpack(ticket, self._bridge.answerFrom(ticket, _shared(values)))
         return self._unpack(ticket, self._bridge.answerPacked(ticket, values.tobytes()))
 
-    def close(self, ticket: int) -> str:
-        return str(self._bridge.close(ticket))
+    def close(self, ticket: int) -> None:
+        self._bridge.close(ticket)
 
     def abandon(self) -> None:
         self._bridge = _Abandoned()
 
-    def _unpack(self, ticket: int, doubles: Any) -> Message:
-        """Split the numbers of a Java ``Message``, and fetch the arrays that it left out."""
-        numbers = np.array(memoryview(doubles))
-        status, progress, function, count = numbers[:_HEAD].tolist()
-        start = _HEAD + int(count)
-        arrays = []
-        for index, length in enumerate(map(int, numbers[_HEAD:start].tolist())):
+    def _unpack(self, ticket: int, message: Any) -> Message:
+        """Split the bytes of a Java ``Message``, and fetch the arrays that it left out."""
+        data = bytearray(memoryview(message))
+        status, progress, function, count = _HEAD.unpack_from(data)
+        start = _HEAD.size + 8 * int(count)
+        arrays: list[Floats] = []
+        for length in map(int, unpack_from("d" * int(count), data, _HEAD.size)):
             if length < 0:
                 arrays.append(np.empty(-length))
-                self._bridge.copyArray(ticket, index, _shared(arrays[-1]))
+                self._bridge.copyArray(ticket, len(arrays) - 1, _shared(arrays[-1]))
             else:
-                arrays.append(numbers[start : start + length])
-                start += length
-        return status, progress, function, arrays
+                arrays.append(np.frombuffer(data, np.float64, length, start))
+                start += 8 * length
+        return status, progress, function, arrays, data[start:].decode()
 
 
 class _Abandoned:

@@ -52,8 +52,8 @@ class Piped:
     def ncprob(self, lower: bytes, upper: bytes, quantity: int) -> float:
         return nan
 
-    def start(self, ticket: int, words: bytes, numbers: list[bytes]) -> float:
-        return float(self._exchange(_START, ticket, words, b"".join(numbers))[1][0][0])
+    def start(self, ticket: int, words: bytes, numbers: list[bytes]) -> Message:
+        return _message(self._exchange(_START, ticket, words, b"".join(numbers)))
 
     def poll(self, ticket: int) -> Message:
         return _message(self._exchange(_POLL, ticket))
@@ -61,8 +61,8 @@ class Piped:
     def answer(self, ticket: int, values: Floats) -> Message:
         return _message(self._exchange(_ANSWER, ticket, numbers=values.view(np.uint8).data))
 
-    def close(self, ticket: int) -> str:
-        return self._exchange(_CLOSE, ticket)[0]
+    def close(self, ticket: int) -> None:
+        self._exchange(_CLOSE, ticket)
 
     def is_running(self) -> bool:
         return self._failure is None
@@ -156,9 +156,9 @@ class Piped:
 
 
 def _message(response: _Response) -> Message:
-    head, *arrays = response[1]
+    text, (head, *arrays) = response
     status, progress, function = head.tolist()
-    return status, progress, function, arrays
+    return status, progress, function, arrays, text
 
 
 def _pipe() -> list[int]:

@@ -38,17 +38,16 @@ def collect(
     """
     ticket = 1 + next(_calls) % _MAX_TICKET
     try:
-        value = transport.start(ticket, words, numbers)
-        if value >= 0:
-            return {"value": value}
-        arrays = _attend(transport, ticket, functions)
-        reply = transport.close(ticket)
+        status, _, _, arrays, text = transport.start(ticket, words, numbers)
+        if status != FINISHED:
+            arrays, text = _attend(transport, ticket, functions)
+            transport.close(ticket)
     except BaseException:
         # If Java is gone, so is the call.
         with suppress(RuntimeError):
             transport.close(ticket)
         raise
-    results = _named(reply.split("\x1f"), arrays)
+    results = _named(arrays, text)
     if "error" in results:
         reason, _, name = results.get("reason", "").partition(".")
         if reason == "unserved":
@@ -72,20 +71,19 @@ def warn(kind: str, note: str) -> None:
 
 def _attend(
     transport: Transport, ticket: int, functions: Sequence[Callable[..., Floats]]
-) -> list[Floats]:
-    """Wait for the arrays of the reply, evaluating the call's functions meanwhile."""
-    status, fraction, function, arrays = transport.poll(ticket)
-    if status == FINISHED:
-        return arrays
+) -> tuple[list[Floats], str]:
+    """Wait for the arrays and text of the reply, evaluating the call's functions meanwhile."""
+    status, fraction, function, arrays, text = transport.poll(ticket)
     with closing(Progress()) as progress:
         while status != FINISHED:
             progress.show(fraction)
             if status == RUNNING:
-                status, fraction, function, arrays = transport.poll(ticket)
+                message = transport.poll(ticket)
             else:
                 values = _evaluate(functions[int(function)], arrays, status == PROBE)
-                status, fraction, function, arrays = transport.answer(ticket, values)
-    return arrays
+                message = transport.answer(ticket, values)
+            status, fraction, function, arrays, text = message
+    return arrays, text
 
 
 def _evaluate(f: Callable[..., Floats], arguments: list[Floats], lenient: bool) -> Floats:
@@ -97,15 +95,10 @@ def _evaluate(f: Callable[..., Floats], arguments: list[Floats], lenient: bool) 
         return np.full(len(arguments[0]), np.nan)
 
 
-def _named(words: list[str], arrays: list[Floats]) -> dict[str, Any]:
-    results: dict[str, Any] = {}
-    remaining = iter(arrays)
-    for word in words:
-        key, equals, text = word.partition("=")
-        if key[0] == "+":
-            results.setdefault(key[1:], []).append(text)
-        elif key[0] == "#":
-            results[key[1:]] = next(remaining)
-        else:
-            results[key] = text if equals else float(next(remaining)[0])
-    return results
+def _named(arrays: list[Floats], text: str) -> dict[str, Any]:
+    words = text.split("\x1f")
+    values = arrays[0].tolist() + arrays[1:]
+    texts: list[Any] = words[(len(words) + len(values)) // 2 : -1]
+    if "\x1e" in text:
+        texts = [each.split("\x1e")[:-1] if each.endswith("\x1e") else each for each in texts]
+    return dict(zip(words, values + texts, strict=False))

@@ -28,23 +28,22 @@ public final class Bridge {
   private Bridge() {}
 
   /**
-   * Starts a call. If the result is at hand and is nothing but a "value" of at least 0, returns it,
-   * since an array would cost the host more than a small problem does. Otherwise returns -1, and
-   * the ticket stays open until {@link #close}.
+   * Starts a call. A short one returns its last message, with nothing left out, and is then over.
+   * A long one returns that it is running, and its ticket stays open until {@link #close}.
    */
-  public static double start(int ticket, String[] words, double[] numbers) {
-    return start(ticket, words, DoubleBuffer.wrap(numbers));
+  public static byte[] start(int ticket, String[] words, double[] numbers) {
+    return start(ticket, words, DoubleBuffer.wrap(numbers)).whole();
   }
 
   /** As {@link #start}: the words in UTF-8 with separators between, a zero, and the numbers. */
-  public static double startPacked(int ticket, byte[] packed) {
+  public static byte[] startPacked(int ticket, byte[] packed) {
     int end = 0;
     while (packed[end] != 0) {
       end++;
     }
     String words = new String(packed, 0, end, StandardCharsets.UTF_8);
     ByteBuffer numbers = ByteBuffer.wrap(packed, end + 1, packed.length - end - 1);
-    return start(ticket, words.split(Reply.SEPARATOR), doubles(numbers));
+    return start(ticket, words.split(Reply.SEPARATOR), doubles(numbers)).whole();
   }
 
   /**
@@ -66,8 +65,8 @@ public final class Bridge {
   }
 
   /** Waits a moment for a message. */
-  public static double[] poll(int ticket) {
-    return JOBS.get(ticket).await().numbers();
+  public static byte[] poll(int ticket) {
+    return JOBS.get(ticket).await().abridged();
   }
 
   /** An array that the last message left out for its length. */
@@ -81,23 +80,23 @@ public final class Bridge {
   }
 
   /** Hands over what a host function returned, and polls. */
-  public static double[] answer(int ticket, double[] values) {
+  public static byte[] answer(int ticket, double[] values) {
     JOBS.get(ticket).answer(values);
     return poll(ticket);
   }
 
   /** As {@link #answer}, for a vector of length 1, which rJava passes as a number. */
-  public static double[] answer(int ticket, double value) {
+  public static byte[] answer(int ticket, double value) {
     return answer(ticket, new double[] {value});
   }
 
   /** As {@link #answer}, for a short array. */
-  public static double[] answerPacked(int ticket, byte[] values) {
+  public static byte[] answerPacked(int ticket, byte[] values) {
     return answer(ticket, unpacked(values));
   }
 
   /** As {@link #answer}, from the host's memory. */
-  public static double[] answerFrom(int ticket, ByteBuffer source) {
+  public static byte[] answerFrom(int ticket, ByteBuffer source) {
     double[] values;
     try {
       values = new double[source.capacity() / Double.BYTES];
@@ -109,36 +108,26 @@ public final class Bridge {
     return answer(ticket, values);
   }
 
-  /**
-   * Stops a call, if it still runs, and forgets it. Returns the words of its {@link Reply}, or no
-   * words if it has none or the ticket is not open.
-   */
-  public static String close(int ticket) {
+  /** Stops a call, if it still runs, and forgets it. The ticket need not be open. */
+  public static void close(int ticket) {
     Job job = JOBS.remove(ticket);
-    return job == null ? "" : job.close();
-  }
-
-  /** As {@link #close}, for R, which can read an array from a bare reference but not a string. */
-  public static String[] closeIntoArray(int ticket) {
-    return new String[] {close(ticket)};
+    if (job != null) {
+      job.close();
+    }
   }
 
   static Job job(int ticket) {
     return JOBS.get(ticket);
   }
 
-  private static double start(int ticket, String[] words, DoubleBuffer numbers) {
+  static Message start(int ticket, String[] words, DoubleBuffer numbers) {
     Job job = new Job(words, numbers);
     if (job.isShort()) {
-      double result = job.run().loneValue();
-      if (result >= 0) {
-        return result;
-      }
-    } else {
-      job.runInBackground();
+      return job.run();
     }
     JOBS.put(ticket, job);
-    return -1;
+    job.runInBackground();
+    return job.running();
   }
 
   private static double[] unpacked(byte[] bytes) {

@@ -21,7 +21,6 @@ final class Job implements Host {
   private final Handler handler;
   private Request request;
   private Message news;
-  private Reply reply;
   private double[] answer;
   private OutOfMemoryError lostAnswer;
 
@@ -35,18 +34,19 @@ final class Job implements Host {
     return !request.needsHost() && handler.cost(request) <= SHORT_COST;
   }
 
-  Reply run() {
+  /** Runs the call on this thread, and returns its last message. */
+  Message run() {
     Request call = request;
     request = null;
-    return finish(outcome(call));
+    return outcome(call).message();
   }
 
   /** Starts the call on a thread of its own, or fails it if the system grants none. */
   void runInBackground() {
     try {
-      Parallel.inBackground(this::run);
+      Parallel.inBackground(() -> post(run()));
     } catch (OutOfMemoryError e) {
-      finish(Reply.failed("memory", "Java could not start a thread: " + e.getMessage()));
+      post(Reply.failed("memory", "Java could not start a thread: " + e.getMessage()).message());
     }
   }
 
@@ -64,12 +64,6 @@ final class Job implements Host {
     } catch (RuntimeException | Error e) {
       return Reply.failed("internal", "internal error, please report it: " + e);
     }
-  }
-
-  private synchronized Reply finish(Reply result) {
-    reply = result;
-    post(new Message(Status.FINISHED, 1, 0, result.arrays()));
-    return result;
   }
 
   private synchronized void post(Message message) {
@@ -90,15 +84,15 @@ final class Job implements Host {
     return news != null ? news : running();
   }
 
-  private Message running() {
-    return new Message(Status.RUNNING, task.progress(), 0, List.of());
+  Message running() {
+    return new Message(Status.RUNNING, task.progress(), 0, List.of(), "");
   }
 
   @Override
   public synchronized double[] ask(int function, boolean lenient, double[]... arguments) {
     task.check();
     Status status = lenient ? Status.PROBE : Status.EVALUATE;
-    post(new Message(status, task.progress(), function, List.of(arguments)));
+    post(new Message(status, task.progress(), function, List.of(arguments), ""));
     while (news != null) {
       try {
         wait();
@@ -126,10 +120,9 @@ final class Job implements Host {
     post(null);
   }
 
-  /** Cancels the call, and returns the words of its reply if it has one. */
-  synchronized String close() {
+  /** Cancels the call. */
+  synchronized void close() {
     task.cancel();
     post(null);
-    return reply == null ? "" : reply.words();
   }
 }

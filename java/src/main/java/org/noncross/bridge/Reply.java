@@ -2,7 +2,10 @@ package org.noncross.bridge;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.noncross.Statistic;
 import org.noncross.inference.Warning;
 import org.noncross.inference.Warnings;
@@ -10,8 +13,11 @@ import org.noncross.runtime.Caller;
 import org.noncross.statistic.Catalogue;
 
 /**
- * The named results of a call. Each has a word: "key" for a number and "#key" for an array, which
- * take the next of the arrays; "key=text" for a text; and "+key=text" for an entry of a list.
+ * The named results of a call, in an order from which a host builds its own list in a few steps.
+ * The first array of the {@link Message} holds the single numbers, and the others are the arrays.
+ * Its text is words, each followed by the separator: the keys of the numbers, of the arrays and of
+ * the texts, and then those texts. A text is a list if it ends in the character 30, as each of its
+ * entries does.
  *
  * <p>The host raises the list "warnings", each with the class that "warning_kinds" names. A call
  * that failed has the texts "error" ("input", "memory" or "internal") and "message", and the
@@ -21,10 +27,14 @@ final class Reply {
   /** Stands between words. */
   static final String SEPARATOR = "\u001f";
 
+  /** Follows each entry of a list. */
+  static final String END_OF_ENTRY = "\u001e";
+
   private static final String VALUE = "value";
 
-  private final List<String> words = new ArrayList<>();
-  private final List<double[]> arrays = new ArrayList<>();
+  private final Map<String, Double> numbers = new LinkedHashMap<>();
+  private final Map<String, double[]> arrays = new LinkedHashMap<>();
+  private final Map<String, String> texts = new LinkedHashMap<>();
   private Warnings warnings;
 
   /** The reply of a function whose result is one number. */
@@ -42,14 +52,12 @@ final class Reply {
   }
 
   Reply number(String key, double value) {
-    words.add(key);
-    arrays.add(new double[] {value});
+    numbers.put(key, value);
     return this;
   }
 
   Reply array(String key, double[] values) {
-    words.add("#" + key);
-    arrays.add(values);
+    arrays.put(key, values);
     return this;
   }
 
@@ -60,17 +68,25 @@ final class Reply {
   /** Adds nothing for null. */
   Reply text(String key, Object value) {
     if (value != null) {
-      words.add(key + "=" + value.toString().replace(SEPARATOR, " "));
+      texts.put(key, cleaned(value.toString()));
     }
     return this;
   }
 
   /** Adds nothing for an empty list. */
   Reply texts(String key, List<String> values) {
+    StringBuilder list = new StringBuilder();
     for (String value : values) {
-      text("+" + key, value);
+      list.append(cleaned(value)).append(END_OF_ENTRY);
+    }
+    if (!values.isEmpty()) {
+      texts.put(key, list.toString());
     }
     return this;
+  }
+
+  private static String cleaned(String text) {
+    return text.replace(SEPARATOR, " ").replace(END_OF_ENTRY, " ");
   }
 
   /** The statistic's name in full. */
@@ -103,16 +119,23 @@ final class Reply {
         .texts("warning_kinds", warnings.kinds().stream().map(Warning.Kind::key).toList());
   }
 
-  /** The value if there is nothing else, or else NaN. */
-  double loneValue() {
-    return words.size() == 1 && words.get(0).equals(VALUE) ? arrays.get(0)[0] : Double.NaN;
-  }
-
-  List<double[]> arrays() {
-    return arrays;
-  }
-
-  String words() {
-    return String.join(SEPARATOR, words);
+  /** As the last message of a call. */
+  Message message() {
+    double[] singles = new double[numbers.size()];
+    int count = 0;
+    for (double number : numbers.values()) {
+      singles[count++] = number;
+    }
+    List<double[]> all = new ArrayList<>();
+    all.add(singles);
+    all.addAll(arrays.values());
+    StringBuilder text = new StringBuilder(256);
+    for (Collection<String> words :
+        List.of(numbers.keySet(), arrays.keySet(), texts.keySet(), texts.values())) {
+      for (String word : words) {
+        text.append(word).append(SEPARATOR);
+      }
+    }
+    return new Message(Message.Status.FINISHED, 1, 0, all, text.toString());
   }
 }

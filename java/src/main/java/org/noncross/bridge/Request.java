@@ -101,7 +101,7 @@ final class Request {
 
   /** A text that is a list, each of whose entries ends in the character 30. */
   List<String> texts(String key) {
-    String[] entries = text(key).split("\u001e", -1);
+    String[] entries = text(key).split(Reply.END_OF_ENTRY, -1);
     return Arrays.asList(entries).subList(0, entries.length - 1);
   }
 

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -37,13 +38,13 @@ public final class Server {
 
   /** Sent as its ordinal. Each stands for the method of {@link Bridge} with the same name. */
   private enum Operation {
-    /** Takes the words and numbers of a call, and gives one array with one number. */
+    /** Takes the words and numbers of a call, and gives what a poll gives. */
     START,
-    /** Gives [status, fraction done, function] and then the arrays of a {@link Message}. */
+    /** Gives [status, fraction done, function] and then the arrays and text of a {@link Message}. */
     POLL,
     /** Takes what a host function returned, and gives what a poll gives. */
     ANSWER,
-    /** Gives the words of the reply. */
+    /** Gives nothing. */
     CLOSE
   }
 
@@ -118,16 +119,18 @@ public final class Server {
     long count = (long) head[4];
     switch (Operation.values()[(int) head[1]]) {
       case START -> {
-        double[] numbers = read(new double[(int) count]);
-        double value = Bridge.start(ticket, text.split(Reply.SEPARATOR), numbers);
-        respond(id, "", List.of(new double[] {value}));
+        DoubleBuffer numbers = DoubleBuffer.wrap(read(new double[(int) count]));
+        respond(id, Bridge.start(ticket, text.split(Reply.SEPARATOR), numbers));
       }
       case POLL -> poll(id, Bridge.job(ticket));
       case ANSWER -> {
         readAnswer(Bridge.job(ticket), count);
         poll(id, Bridge.job(ticket));
       }
-      case CLOSE -> respond(id, Bridge.close(ticket), List.of());
+      case CLOSE -> {
+        Bridge.close(ticket);
+        respond(id, "", List.of());
+      }
     }
   }
 
@@ -146,15 +149,14 @@ public final class Server {
   }
 
   private void poll(double id, Job job) {
-    Parallel.inBackground(
-        () -> {
-          Message message = job.await();
-          List<double[]> arrays = new ArrayList<>();
-          arrays.add(
-              new double[] {message.status().ordinal(), message.progress(), message.function()});
-          arrays.addAll(message.arrays());
-          respond(id, "", arrays);
-        });
+    Parallel.inBackground(() -> respond(id, job.await()));
+  }
+
+  private void respond(double id, Message message) {
+    List<double[]> arrays = new ArrayList<>();
+    arrays.add(new double[] {message.status().ordinal(), message.progress(), message.function()});
+    arrays.addAll(message.arrays());
+    respond(id, message.text(), arrays);
   }
 
   private double[] read(double[] values) throws IOException {
