@@ -50,7 +50,7 @@ encode <- function(name, arguments) {
     if (is.null(value)) {
       next
     } else if (is.character(value)) {
-      word <- paste0(word, "=", value)
+      word <- sprintf("%s=%s", word, value)
     } else if (is.function(value)) {
       functions <- c(functions, callback(value, word))
       word <- paste0("@", word)
@@ -62,7 +62,7 @@ encode <- function(name, arguments) {
       numbers <- c(numbers, value)
     } else {
       numbers <- c(numbers, shape_of(value), value, use.names = FALSE)
-      word <- paste0("#", word)
+      word <- sprintf("#%s", word)
     }
     words <- c(words, word)
   }

@@ -15,6 +15,8 @@ stats_families <- c(
   "t", "unif", "weibull", lattice_families
 )
 stats_namespace <- asNamespace("stats")
+stats_cdfs <- as.list(paste0("p", stats_families))
+names(stats_cdfs) <- stats_families
 
 # The families that R lacks, and their parameters.
 engine_families <- list(
@@ -46,11 +48,15 @@ find_distribution <- function(dist, role, env, written = NULL) {
 }
 
 named_distribution <- function(dist, role, env) {
+  symbol <- stats_cdfs[[dist]]
+  if (!is.null(symbol)) {
+    own <- stats_namespace[[symbol]]
+    if (identical(get0(symbol, env, "function", ifnotfound = own), own)) {
+      return(list(cdf = own, name = dist))
+    }
+  }
   symbol <- paste0("p", dist)
   cdf <- visible_function(symbol, env)
-  if (dist %in% stats_families && identical(cdf, stats_namespace[[symbol]])) {
-    return(list(cdf = cdf, name = dist))
-  }
   if (is.null(cdf) || !nzchar(dist)) {
     symbol <- dist
     cdf <- visible_function(symbol, env)
@@ -75,7 +81,7 @@ distribution_of <- function(cdf, role, written) {
       "\"norm\" for qnorm"
     )
   }
-  is_cdf <- function(name) identical(cdf, stats_namespace[[paste0("p", name)]])
+  is_cdf <- function(name) identical(cdf, stats_namespace[[stats_cdfs[[name]]]])
   name <- if (identical(environment(cdf), stats_namespace)) {
     Find(is_cdf, stats_families)
   }
@@ -160,7 +166,7 @@ for_null <- function(parts, dist, resolution = NULL) {
     for (k in seq_along(parts)) parts[[k]] <- as_numbers(parts[[k]], names[k])
     return(list(
       values = parts, restore = identity, dist = dist,
-      resolution = as_option(resolution, "resolution")
+      resolution = if (!is.null(resolution)) as_number(resolution, "resolution")
     ))
   }
   scale <- scale_like(parts[[1]], names[1])
@@ -205,7 +211,7 @@ distribution_options <- function(dist, role = "dist") {
 }
 
 prefixed <- function(options, role) {
-  names(options) <- paste0(role, ".", names(options))
+  names(options) <- sprintf("%s.%s", role, names(options))
   options
 }
 

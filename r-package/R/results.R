@@ -12,18 +12,19 @@ new_test <- function(result, method, data_name, restore) {
     alternative = result$alternative, method = method, data.name = data_name,
     log.p.value = result$log_pvalue
   )
-  test$member <- result$member
-  if (!is.null(result$runs)) {
-    test$estimate <- stats::setNames(result$estimates, result$parameters)
-    test$runs <- result$runs
-    test$standard.error <- result$standard_error
+  simulation <- if (!is.null(result$runs)) {
+    list(
+      estimate = stats::setNames(result$estimates, result$parameters),
+      runs = result$runs, standard.error = result$standard_error
+    )
   }
-  test$title <- result$statistic_title
-  test$null <- result[["null"]]
-  test$resolution <- result$resolution
-  if (!is.null(result$bootstrap)) {
-    test$bootstrap <- result$bootstrap == 1
-  }
+  # Those that are NULL are left out.
+  test <- c(
+    test,
+    member = result$member, simulation, title = result$statistic_title,
+    null = result[["null"]], resolution = result$resolution,
+    bootstrap = if (!is.null(result$bootstrap)) result$bootstrap == 1
+  )
   class(test) <- c("noncross_test", "htest")
   test
 }

@@ -26,11 +26,9 @@ new_message <- function(head, arrays, utf8) {
 # That needs the bare reference, which .jcall() does not give, so this calls
 # the routine that is its default `interface`, and those of .jevalArray().
 embedded_transport <- function() {
-  routine <- function(name) utils::getFromNamespace(name, "rJava")
-  call_method <- routine("RcallMethod")
-  readers <- list(
-    "[B" = routine("RgetByteArrayCont"), "[D" = routine("RgetDoubleArrayCont")
-  )
+  call_method <- utils::getFromNamespace("RcallMethod", "rJava")
+  read_bytes <- utils::getFromNamespace("RgetByteArrayCont", "rJava")
+  read_doubles <- utils::getFromNamespace("RgetDoubleArrayCont", "rJava")
   check <- rJava::.jcheck
   heap <- rJava::.jcall("org/noncross/runtime/Heap", "J", "limit")
   most_kept_bytes <- min(64e6, heap / 8)
@@ -39,25 +37,25 @@ embedded_transport <- function() {
   kept <- NULL
   kept_bytes <- 0
 
-  call_for_array <- function(signature, ...) {
+  call_for_array <- function(signature, read, width, ...) {
     object <- .External(dontCheck(call_method), bridge_class, signature, ...)
     kept <<- list(object, kept)
     check()
-    values <- .Call(dontCheck(readers[[signature]]), object)
-    width <- if (is.raw(values)) 1 else 8
+    values <- .Call(dontCheck(read), object)
     kept_bytes <<- kept_bytes + object_bytes + width * length(values)
     values
   }
   # Splits the bytes of a Java Message, and fetches the arrays that it left out.
   message_of <- function(method, ticket, ...) {
-    bytes <- call_for_array("[B", method, ticket, ...)
+    bytes <- call_for_array("[B", read_bytes, 1, method, ticket, ...)
     numbers <- readBin(bytes, "double", length(bytes) %/% 8)
     start <- 4 + numbers[4]
     arrays <- vector("list", numbers[4])
     for (k in seq_along(arrays)) {
       size <- numbers[4 + k]
       if (size < 0) {
-        arrays[[k]] <- call_for_array("[D", "array", ticket, k - 1L)
+        arrays[[k]] <-
+          call_for_array("[D", read_doubles, 8, "array", ticket, k - 1L)
       } else {
         arrays[[k]] <- numbers[start + seq_len(size)]
         start <- start + size

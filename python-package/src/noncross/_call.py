@@ -40,9 +40,10 @@ class Call:
 
     def option(self, name: str, value: Any, default: float | None = None) -> "Call":
         """Add a single number, unless it is the default, which the engine knows."""
-        if value is default or (number := _convert.number(name, value)) == default:
-            return self
-        return self.number(name, number)
+        if value is not default and (number := _convert.number(name, value)) != default:
+            self._numbers.append(_pack_number(number))
+            self._words.append(name)
+        return self
 
     def flags(self, **values: Any) -> "Call":
         """Add truth values."""

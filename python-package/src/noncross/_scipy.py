@@ -43,7 +43,9 @@ class Parameters(NamedTuple):
     @classmethod
     def of(cls, args: Any) -> "Parameters":
         """From a tuple, a dict or a single number."""
-        if type(args) is not tuple and isinstance(args, Mapping):
+        if type(args) is tuple:
+            return cls(args, {})
+        if isinstance(args, Mapping):
             return cls((), dict(args))
         return cls(tuple(args) if np.iterable(args) else (args,), {})
 

@@ -28,8 +28,8 @@ public final class Bridge {
   private Bridge() {}
 
   /**
-   * Starts a call. A short one returns its last message, with nothing left out, and is then over.
-   * A long one returns that it is running, and its ticket stays open until {@link #close}.
+   * Starts a call. A short one returns its last message, with nothing left out, and is then over. A
+   * long one returns that it is running, and its ticket stays open until {@link #close}.
    */
   public static byte[] start(int ticket, String[] words, double[] numbers) {
     return start(ticket, words, DoubleBuffer.wrap(numbers)).whole();

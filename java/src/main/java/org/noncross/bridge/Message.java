@@ -7,9 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
- * What a host is told of a call. As bytes it is the doubles [status, fraction done, function, k, the
- * lengths of k arrays, their contents] in the machine's order, and then the text in UTF-8. An array
- * that is left out has minus its length and no contents; see {@link Bridge#array}.
+ * What a host is told of a call. As bytes it is the doubles [status, fraction done, function, k,
+ * the lengths of k arrays, their contents] in the machine's order, and then the text in UTF-8. An
+ * array that is left out has minus its length and no contents; see {@link Bridge#array}.
  */
 record Message(Status status, double progress, int function, List<double[]> arrays, String text) {
   /** Up to this length a second copy costs less than a second call. */

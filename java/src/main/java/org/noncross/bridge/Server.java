@@ -40,7 +40,9 @@ public final class Server {
   private enum Operation {
     /** Takes the words and numbers of a call, and gives what a poll gives. */
     START,
-    /** Gives [status, fraction done, function] and then the arrays and text of a {@link Message}. */
+    /**
+     * Gives [status, fraction done, function] and then the arrays and text of a {@link Message}.
+     */
     POLL,
     /** Takes what a host function returned, and gives what a poll gives. */
     ANSWER,

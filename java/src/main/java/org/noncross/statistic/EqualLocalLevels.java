@@ -143,8 +143,7 @@ final class EqualLocalLevels extends ScalarStatistic {
    *
    * @param floor if it is positive, a root below it may be given as 0
    */
-  static double rootDeviance(
-      Side side, int rank, int n, double folded, int milder, double floor) {
+  static double rootDeviance(Side side, int rank, int n, double folded, int milder, double floor) {
     int count = (side == Side.GREATER ? rank : n + 1 - rank) - milder;
     double point = side == Side.GREATER ? folded : Unit.reflect(folded);
     double excess = Unit.below(count, n, point);
