@@ -1,68 +1,81 @@
-"""Runs the examples in the README and the manual, and keeps the version in step.
+"""Holds the manual to what its examples print, checks its links, and keeps the version in step.
 
-The blocks of one language on a page run in order, in one process and an empty folder. A Python or
-R line that ends in a comment with only a number must give that number, to the digits shown.
+`python tests/examples/manual.py` rewrites the outputs and the pictures.
 """
 
 import importlib.metadata
-import os
 import re
 import subprocess
-import sys
-from pathlib import Path
 
 import pytest
+from examples import manual
+from examples.manual import PAGES, ROOT
 
 import noncross
 
-ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-JAR = Path(noncross.__file__).with_name("noncross.jar")
-SHOWN = re.compile(r"^(\S.*?) +# (-?(\d[\d.]*)(?:e-?\d+)?)$", re.MULTILINE)
-CHECKS = {
-    "python": "assert float('%.{digits}g' % ({code})) == {value}, ({code})",
-    "r": "stopifnot(as.numeric(sprintf('%.{digits}g', {code})) == {value})",
-}
-COMMANDS = {
-    "python": [sys.executable, "example.py"],
-    "r": ["Rscript", "example.r"],
-    "java": ["java", "-cp", JAR, "example.java"],
-    "bash": ["bash", "-e", "example.bash"],
-}
+EXAMPLES = [example for page in PAGES for example in manual.examples(page)]
 
 
-def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+def name(page):
+    return page.relative_to(ROOT).as_posix()
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("manual")
+
+
+@pytest.fixture(scope="module")
+def outputs(folder):
+    return manual.run(EXAMPLES, folder)
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda each: f"{name(each.page)}-{each.start}")
+def test_an_example_prints_and_draws_what_the_page_shows(example, outputs, folder):
+    printed = outputs[example]
+    assert manual.agree(example.shown, printed), f"{example.code}\nnow prints\n\n{printed}"
+    assert example.picture is None or (folder / example.picture.name).exists()
 
 
 @pytest.mark.parametrize(
-    ("page", "language"),
+    ("shown", "printed", "agree"),
     [
-        pytest.param(page, language, id=f"{page.name}-{language}")
-        for page in PAGES
-        for language in COMMANDS
-        if blocks(page, language)
+        ("p = 0.1234, n = 70", "p =\n  0.1235,   n = 70", True),
+        ("0.543", "0.5431", True),
+        ("0.47", "0.47000000000000003", True),
+        ("3.14e-1429", "3.15e-1429", True),
+        ("3.14e-1429", "3.14e-1430", False),
+        ("0.1234", "0.1236", False),
+        ("0.1234", "-0.1234", False),
+        ("0.1", "0.2", False),
+        ("n = 100", "n = 101", False),
+        ("0.5", "0.5 0.5", False),
+        ("0.5", "Warning: ties\n0.5", False),
     ],
 )
-def test_examples_run_as_shown(page, language, tmp_path):
-    def check(match):
-        digits = max(1, len(match[3].replace(".", "").lstrip("0")))
-        return CHECKS[language].format(code=match[1], value=match[2], digits=digits)
-
-    code = "\n".join(blocks(page, language))
-    script = SHOWN.sub(check, code) if language in CHECKS else code
-    (tmp_path / COMMANDS[language][-1]).write_text(script)
-    env = {**os.environ, "MPLBACKEND": "Agg"}
-    done = subprocess.run(
-        COMMANDS[language], cwd=tmp_path, env=env, capture_output=True, text=True, check=False
-    )
-    assert done.returncode == 0, done.stderr
+def test_outputs_may_differ_only_in_spacing_and_last_digits(shown, printed, agree):
+    assert manual.agree(shown, printed) == agree
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def anchors(page):
+    prose = re.sub(r"(?ms)^```.*?^```", "", page.read_text(encoding="utf-8"))
+    headings = re.findall(r"(?m)^#+ (.*)", prose)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    links = re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text(encoding="utf-8"))
+    for path, anchor in links:
+        target = page.parent / path if path else page
+        assert target.exists()
+        assert not anchor or anchor in anchors(target)
+
+
+def test_every_picture_is_drawn_by_an_example_but_that_of_the_benchmarks():
+    drawn = [example.picture.name for example in EXAMPLES if example.picture]
+    kept = [picture.name for picture in (ROOT / "docs" / "images").iterdir()]
+    assert sorted(kept) == sorted([*drawn, "methods.png"])
 
 
 def test_the_r_help_pages_run(tmp_path):
