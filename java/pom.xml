@@ -6,7 +6,7 @@
 
   <groupId>org.noncross</groupId>
   <artifactId>noncross</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>noncross</name>
   <description>Exact boundary-crossing probabilities of order statistics</description>
   <licenses>

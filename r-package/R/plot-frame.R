@@ -78,6 +78,10 @@ open_frame <- function(coordinates, style, same_axes) {
   across <- shown(coordinates$x, "x")
   up <- shown(heights, "y")
   labels <- attr(coordinates, "labels")
+  # A long description of the null puts its parameters on a second line.
+  if (fitting_size(labels[["x"]], 1, 1) < 1) {
+    labels[["x"]] <- sub(" with ", "\nwith ", labels[["x"]], fixed = TRUE)
+  }
   frame <- list(
     x = restore(across), y = if (same_axes) restore(up) else up, type = "n",
     xlab = labels[["x"]], ylab = labels[["y"]], frame.plot = FALSE

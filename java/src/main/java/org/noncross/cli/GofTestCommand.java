@@ -119,8 +119,12 @@ final class GofTestCommand extends TestCommand {
 
   /** The one row of a single test, which ends in the estimates if there are any. */
   private TestTable asTable(GofResult test) {
-    for (int j = 0; test.fit() != null && j < test.fit().estimates().length; j++) {
-      append(test.fit().names().get(j), output.text(test.fit().estimates()[j]));
+    Fit found = test.fit();
+    if (found != null) {
+      append("bootstrap", String.valueOf(found.bootstrap()));
+      for (int j = 0; j < found.estimates().length; j++) {
+        append(found.names().get(j), output.text(found.estimates()[j]));
+      }
     }
     return new TestTable(
         new double[] {test.statistic()},

@@ -41,6 +41,7 @@ class TestCommandsTest {
   void aFitEndsInItsRunsAndEstimates() {
     Run run = run("gof-test - --dist norm --fit --runs 99 --seed 4", "x\n1\n2\n6\n");
     assertEquals(99, run.number("runs"));
+    assertEquals(List.of("false"), run.column("bootstrap"));
     assertEquals(3, run.number("mean"), 1e-14);
     assertEquals(Math.sqrt(7), run.number("sd"), 1e-14);
     assertTrue(run("gof-test - --seed 4", "0.5\n").err().contains("only with --fit"));
