@@ -2,6 +2,7 @@
 
 import math
 import statistics
+import warnings
 
 import numpy as np
 import pytest
@@ -149,3 +150,18 @@ def test_runs_that_fail_count_as_extreme():
     with pytest.warns(noncross.warnings.FailedRunsWarning):
         found = noncross.gof_test(X, "norm", fit=at_times, runs=199)
     assert found.pvalue > noncross.gof_test(X, "norm", fit=moments, runs=199).pvalue
+
+
+@pytest.mark.parametrize(
+    ("family", "shapes"), [("laplace", ()), ("cauchy", ()), ("genextreme", (-0.1,))]
+)
+def test_estimates_are_noticed_in_families_that_only_scipy_knows(family, shapes):
+    rng = np.random.default_rng(1)
+    dist = getattr(stats, family)
+    x = dist.rvs(*shapes, 10, 3, 100, random_state=rng)
+    with pytest.warns(noncross.warnings.OwnEstimatesWarning, match="fit=True"):
+        noncross.gof_test(x, family, args=dist.fit(x))
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        for x in dist.rvs(*shapes, 10, 3, (100, 20), random_state=rng):
+            noncross.gof_test(x, family, args=(*shapes, 10, 3))

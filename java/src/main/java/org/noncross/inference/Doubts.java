@@ -2,10 +2,12 @@ package org.noncross.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.noncross.distribution.Frequencies;
 import org.noncross.distribution.Grid;
+import org.noncross.distribution.LikelihoodProbe;
 import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Placement;
 import org.noncross.family.Estimator;
@@ -31,6 +33,9 @@ final class Doubts {
 
   /** A larger frequency table is not expanded to see whether it gave the parameters. */
   private static final int LARGEST_EXPANDED = 1 << 17;
+
+  /** More samples than this are not each worth a call of the host. */
+  private static final int FEW_SAMPLES = 32;
 
   private Doubts() {}
 
@@ -69,6 +74,15 @@ final class Doubts {
         Estimator.serves(member.family())
             ? Kind.OWN_ESTIMATES.with()
             : Kind.OWN_ESTIMATES_WITHOUT_FIT.with());
+  }
+
+  /** Those of a few sorted samples to which a family that only the host knows was fitted. */
+  static BitSet fittedByHost(Marginal marginal, double[][] samples) {
+    BitSet fitted = new BitSet();
+    for (int k = 0; k < samples.length && samples.length <= FEW_SAMPLES; k++) {
+      fitted.set(k, LikelihoodProbe.isAtMaximum(marginal, samples[k]));
+    }
+    return fitted;
   }
 
   /** About data that lie beyond the ends of a support; NaN stands for an end that is not known. */

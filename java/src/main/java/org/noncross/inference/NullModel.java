@@ -133,11 +133,14 @@ public sealed interface NullModel
       }
       Placement all = marginal.withUnderflowClamped(marginal.place(joined(rows, starts)));
       BitSet jumps = marginal.jumpsAtData(Arrays.asList(rows));
+      BitSet fitted = Doubts.fittedByHost(marginal, rows);
       double[] ends = reachesAnEnd(all, starts) ? marginal.support() : null;
       return k -> {
         Placement data = all.slice(starts[k], starts[k + 1]).counted(tables[k].cumulative());
         marginal.cdf().rising(data.x(), data.at());
         List<Warning> found = new ArrayList<>(Doubts.ofParameters(tables[k], marginal));
+        found.addAll(
+            fitted.get(k) ? List.of(Warning.Kind.OWN_ESTIMATES_WITHOUT_FIT.with()) : List.of());
         found.addAll(ends == null ? List.of() : Doubts.ofSupport(data.x(), ends));
         found.addAll(jumps.get(k) ? List.of(Warning.Kind.JUMPS.with()) : List.of());
         return new PlacedSample(data, marginal, laws[k], null, found);

@@ -36,7 +36,7 @@ public record Warning(Kind kind, List<Object> figures) {
             + "; leave out any duplicated records, or if the data were rounded to steps of h, give {resolution=h}%s%s"),
     TIES_IN_PVALUES("ties", TIED + "; use p-values with more digits, and leave out duplicates"),
     OWN_ESTIMATES(ESTIMATED + "; leave them out and give {fit}"),
-    OWN_ESTIMATES_WITHOUT_FIT("own_estimates", ESTIMATED + "; leave them out and give {estimator}"),
+    OWN_ESTIMATES_WITHOUT_FIT("own_estimates", ESTIMATED + "; leave them out and give {any_fit}"),
     OUTSIDE_SUPPORT(
         "x has %s outside the support of dist, which runs from %s to %s (such as %s), and that"
             + " makes the p-value small: check the unit and origin of x, and the parameters of dist"),

@@ -59,6 +59,12 @@ public enum Caller {
     static final Map<String, String[]> TABLE =
         Map.ofEntries(
             phrase("set", "set", "set", "set", "group"),
+            phrase(
+                "any_fit",
+                "Distribution.fitted with your own estimator",
+                "your estimator as fit = function(x) ...",
+                "fit=True, or your estimator as fit=f",
+                "your estimator as fit, in R or Python"),
             phrase("omit", "omitMissing", "na.rm = TRUE", "nan_policy=\"omit\"", "--omit-missing"),
             phrase("fit", "Distribution.fitted", "fit = TRUE", "fit=True", "--fit"),
             phrase(
