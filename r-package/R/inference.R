@@ -1,7 +1,9 @@
 #' Exact goodness-of-fit tests
 #'
-#' Tests data against a distribution. Parameters estimated from the same data
-#' make the p-value too large: use `fit` for those.
+#' Tests whether independent data follow a distribution. Give `fit` if its
+#' parameters are unknown: estimates of your own from the same data make the
+#' p-value far too large. Give `resolution` if the data are rounded: without it
+#' their ties make the p-value too small.
 #'
 #' @section Fitted parameters:
 #' `fit = TRUE` serves `"norm"`, `"lnorm"`, `"exp"`, `"gamma"`, `"weibull"`,
@@ -107,7 +109,7 @@ gof_test <- function(x, dist = NULL, ..., statistic = "ks", alternative = NULL,
 #'   differ from the null's.
 #' @param dist The null, as in [gof_test()]; by default the uniform.
 #' @param truth_args A list of the parameters of `truth`.
-#' @param alpha The level of the test.
+#' @param alpha The significance level of the test.
 #' @param ... The parameters of `dist`.
 #' @param atoms As in [gof_test()]: the points at which `truth` or `dist` jumps.
 #' @param resolution The data are rounded to the nearest multiple of this
@@ -144,7 +146,7 @@ gof_power <- function(n, truth, dist = NULL, ..., truth_args = list(),
 #' other.
 #'
 #' @param x The data, which may be dates or durations.
-#' @param alpha The level.
+#' @param alpha The probability that the band misses the cdf.
 #' @param na.rm Leave missing data out; otherwise they are an error.
 #' @param counts How often each value of `x` occurs, in whole numbers.
 #' @inheritParams pvalue

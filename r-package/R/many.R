@@ -3,6 +3,7 @@
 #' [gof_test()] or [two_sample_test()] for each of many sets, on all cores. An
 #' error names its set, and each warning comes once, with a count. A set that is
 #' left empty by omitting missing data, or is too small to fit, gets `NaN`.
+#' The p-values are not adjusted for their number; see [stats::p.adjust()].
 #'
 #' `two_sample_tests()` pairs the sets of `x` and `y` by name if they have names
 #' in common, and else by position. A plain vector is compared with every set of

@@ -1,11 +1,18 @@
 #' Exact boundary-crossing probabilities of order statistics
 #'
-#' Probabilities that the order statistics of n uniforms stay within bounds
-#' ([ncprob()]), and what follows from them: [pvalue()], [threshold()],
-#' [band()], [gof_test()], [two_sample_test()], [gof_tests()], [gof_power()],
-#' [ecdf_band()] and [qq_plot()].
+#' Do these data follow that distribution? Do two samples differ? How large a
+#' sample would show it? [gof_test()], [two_sample_test()], [gof_tests()] and
+#' [gof_power()] answer exactly, and [qq_plot()] and [ecdf_band()] show the
+#' answer in a simultaneous band. They rest on [ncprob()], the probability that
+#' sorted uniforms stay within bounds, as do [pvalue()], [threshold()] and
+#' [band()]. `vignette("noncross")` gives a tour.
+#'
+#' Give `fit` when the null's parameters are unknown, and `resolution` when the
+#' data are rounded. Parameters that you estimate yourself make a p-value far
+#' too large, and rounding that you do not declare makes it too small.
+#'
 #' Every probability of 1e-300 or more is right to 1e-10 relative for n up to
-#' 1e6, and n may be up to 1e8.
+#' 1e6. n may be up to 1e8, or 2e9 in a table of discrete or rounded data.
 #'
 #' @section Java:
 #' The engine runs in a Java virtual machine, version 17 or later, which starts
@@ -35,6 +42,7 @@
 #' | `jumps`, `atoms` | The cdf does not jump at the atoms that it was given. |
 #' | `few_hits` | The statistic cannot reject with so few of `total` values. |
 #' | `upper_bound`, `off_the_cdf` | A tail is too small for a double. |
+#' | `liberal` | The bootstrap rejects too often with so few rounded values. |
 #' | `failed_runs` | The fit failed in some runs of the simulation. |
 #' | `too_small`, `empty_set` | A set has too few values for a result. |
 #' | `paired_by_position` | Two collections of sets share no name. |

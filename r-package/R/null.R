@@ -2,6 +2,10 @@
 #'
 #' The null probability of a statistic at least as extreme as `value`.
 #'
+#' `"ks"` is most sensitive to a shift of the whole distribution, and `"hc"` to
+#' a few extreme values. `"mn"` does well against both, so use it if you do not
+#' know what to expect.
+#'
 #' With `p` the null cdf at the `i`-th smallest point, `"greater"` has
 #' `u = i / n` and `d = u - p`, and `"less"` has `u = (i - 1) / n` and
 #' `d = p - u`. A statistic is the most extreme of its terms:
@@ -23,7 +27,8 @@
 #'   [omnibus()].
 #' @param alternative `"greater"` (the eCDF is above the null), `"less"` or
 #'   `"two-sided"`, as in [stats::ks.test()]; a prefix will do. The default is
-#'   two-sided, but greater for `"hc"` and `"hc-plus"`.
+#'   two-sided, but greater for `"hc"` and `"hc-plus"`. Data or p-values that
+#'   are too small are `"greater"`, and those that are too large are `"less"`.
 #' @param k0,k1 The first and last index that count, from 1 at the smallest; by
 #'   default all.
 #' @param s The order of `"phi"`.
@@ -60,10 +65,10 @@ pvalue <- function(value, n, statistic = "ks", alternative = NULL, ...,
 #' Exact thresholds
 #'
 #' The value of a statistic whose p-value is `alpha`, to 1e-9 relative. Where
-#' an atom of the statistic skips `alpha`, the least extreme value whose p-value
-#' is below it.
+#' the p-value jumps past `alpha`, as it can with counts or two samples, this is
+#' the least extreme value whose p-value is below it.
 #'
-#' @param alpha The levels, with `1e-300 <= alpha < 1`.
+#' @param alpha The significance levels, with `1e-300 <= alpha < 1`.
 #' @param n The sample sizes: one, or one for each level.
 #' @inheritParams pvalue
 #' @return A numeric vector.
@@ -85,7 +90,7 @@ threshold <- function(alpha, n, statistic = "ks", alternative = NULL, ...,
 #' The band that `n` order statistics leave with probability `alpha`.
 #'
 #' @param n The sample size.
-#' @param alpha The level.
+#' @param alpha The significance level.
 #' @param ... The parameters of `dist`.
 #' @param dist,atoms A distribution as in [gof_test()], to give the band on its
 #'   scale.

@@ -21,14 +21,15 @@ ecdf_band(
 \arguments{
 \item{x}{The data, which may be dates or durations.}
 
-\item{alpha}{The level.}
+\item{alpha}{The probability that the band misses the cdf.}
 
 \item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}), a \code{\link[=custom_statistic]{custom_statistic()}} or an
 \code{\link[=omnibus]{omnibus()}}.}
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
 \code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
-two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}. Data or p-values that
+are too small are \code{"greater"}, and those that are too large are \code{"less"}.}
 
 \item{...}{The parameters of \code{dist}.}
 

@@ -33,14 +33,15 @@ differ from the null's.}
 
 \item{truth_args}{A list of the parameters of \code{truth}.}
 
-\item{alpha}{The level of the test.}
+\item{alpha}{The significance level of the test.}
 
 \item{statistic}{A name (see \code{\link[=pvalue]{pvalue()}}), a \code{\link[=custom_statistic]{custom_statistic()}} or an
 \code{\link[=omnibus]{omnibus()}}.}
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
 \code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
-two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}. Data or p-values that
+are too small are \code{"greater"}, and those that are too large are \code{"less"}.}
 
 \item{k0, k1}{The first and last index that count, from 1 at the smallest; by
 default all.}

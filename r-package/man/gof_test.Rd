@@ -45,7 +45,8 @@ or of a later argument, that one goes to \code{dist} too.}
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
 \code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
-two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}. Data or p-values that
+are too small are \code{"greater"}, and those that are too large are \code{"less"}.}
 
 \item{k0, k1}{The first and last index that count, from 1 at the smallest; by
 default all.}
@@ -97,8 +98,10 @@ a parametric bootstrap. \code{title} and \code{null} name the statistic and the 
 in words.
 }
 \description{
-Tests data against a distribution. Parameters estimated from the same data
-make the p-value too large: use \code{fit} for those.
+Tests whether independent data follow a distribution. Give \code{fit} if its
+parameters are unknown: estimates of your own from the same data make the
+p-value far too large. Give \code{resolution} if the data are rounded: without it
+their ties make the p-value too small.
 }
 \section{Fitted parameters}{
 

@@ -113,6 +113,7 @@ last column \code{set}.
 \code{\link[=gof_test]{gof_test()}} or \code{\link[=two_sample_test]{two_sample_test()}} for each of many sets, on all cores. An
 error names its set, and each warning comes once, with a count. A set that is
 left empty by omitting missing data, or is too small to fit, gets \code{NaN}.
+The p-values are not adjusted for their number; see \code{\link[stats:p.adjust]{stats::p.adjust()}}.
 }
 \details{
 \code{two_sample_tests()} pairs the sets of \code{x} and \code{y} by name if they have names

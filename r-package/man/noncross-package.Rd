@@ -6,12 +6,20 @@
 \alias{noncross-package}
 \title{Exact boundary-crossing probabilities of order statistics}
 \description{
-Probabilities that the order statistics of n uniforms stay within bounds
-(\code{\link[=ncprob]{ncprob()}}), and what follows from them: \code{\link[=pvalue]{pvalue()}}, \code{\link[=threshold]{threshold()}},
-\code{\link[=band]{band()}}, \code{\link[=gof_test]{gof_test()}}, \code{\link[=two_sample_test]{two_sample_test()}}, \code{\link[=gof_tests]{gof_tests()}}, \code{\link[=gof_power]{gof_power()}},
-\code{\link[=ecdf_band]{ecdf_band()}} and \code{\link[=qq_plot]{qq_plot()}}.
+Do these data follow that distribution? Do two samples differ? How large a
+sample would show it? \code{\link[=gof_test]{gof_test()}}, \code{\link[=two_sample_test]{two_sample_test()}}, \code{\link[=gof_tests]{gof_tests()}} and
+\code{\link[=gof_power]{gof_power()}} answer exactly, and \code{\link[=qq_plot]{qq_plot()}} and \code{\link[=ecdf_band]{ecdf_band()}} show the
+answer in a simultaneous band. They rest on \code{\link[=ncprob]{ncprob()}}, the probability that
+sorted uniforms stay within bounds, as do \code{\link[=pvalue]{pvalue()}}, \code{\link[=threshold]{threshold()}} and
+\code{\link[=band]{band()}}. \code{vignette("noncross")} gives a tour.
+}
+\details{
+Give \code{fit} when the null's parameters are unknown, and \code{resolution} when the
+data are rounded. Parameters that you estimate yourself make a p-value far
+too large, and rounding that you do not declare makes it too small.
+
 Every probability of 1e-300 or more is right to 1e-10 relative for n up to
-1e6, and n may be up to 1e8.
+1e6. n may be up to 1e8, or 2e9 in a table of discrete or rounded data.
 }
 \section{Java}{
 
@@ -42,6 +50,7 @@ Each kind below stands between \code{noncross_} and \verb{_warning}.\tabular{ll}
    \code{jumps}, \code{atoms} \tab The cdf does not jump at the atoms that it was given. \cr
    \code{few_hits} \tab The statistic cannot reject with so few of \code{total} values. \cr
    \code{upper_bound}, \code{off_the_cdf} \tab A tail is too small for a double. \cr
+   \code{liberal} \tab The bootstrap rejects too often with so few rounded values. \cr
    \code{failed_runs} \tab The fit failed in some runs of the simulation. \cr
    \code{too_small}, \code{empty_set} \tab A set has too few values for a result. \cr
    \code{paired_by_position} \tab Two collections of sets share no name. \cr

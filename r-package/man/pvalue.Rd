@@ -34,7 +34,8 @@ pvalue(
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
 \code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
-two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}. Data or p-values that
+are too small are \code{"greater"}, and those that are too large are \code{"less"}.}
 
 \item{...}{The parameters of \code{dist}.}
 
@@ -69,6 +70,10 @@ A numeric vector.
 The null probability of a statistic at least as extreme as \code{value}.
 }
 \details{
+\code{"ks"} is most sensitive to a shift of the whole distribution, and \code{"hc"} to
+a few extreme values. \code{"mn"} does well against both, so use it if you do not
+know what to expect.
+
 With \code{p} the null cdf at the \code{i}-th smallest point, \code{"greater"} has
 \code{u = i / n} and \code{d = u - p}, and \code{"less"} has \code{u = (i - 1) / n} and
 \code{d = p - u}. A statistic is the most extreme of its terms:

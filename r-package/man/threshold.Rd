@@ -24,7 +24,7 @@ threshold(
 )
 }
 \arguments{
-\item{alpha}{The levels, with \verb{1e-300 <= alpha < 1}.}
+\item{alpha}{The significance levels, with \verb{1e-300 <= alpha < 1}.}
 
 \item{n}{The sample sizes: one, or one for each level.}
 
@@ -33,7 +33,8 @@ threshold(
 
 \item{alternative}{\code{"greater"} (the eCDF is above the null), \code{"less"} or
 \code{"two-sided"}, as in \code{\link[stats:ks.test]{stats::ks.test()}}; a prefix will do. The default is
-two-sided, but greater for \code{"hc"} and \code{"hc-plus"}.}
+two-sided, but greater for \code{"hc"} and \code{"hc-plus"}. Data or p-values that
+are too small are \code{"greater"}, and those that are too large are \code{"less"}.}
 
 \item{...}{The parameters of \code{dist}.}
 
@@ -63,8 +64,8 @@ A numeric vector.
 }
 \description{
 The value of a statistic whose p-value is \code{alpha}, to 1e-9 relative. Where
-an atom of the statistic skips \code{alpha}, the least extreme value whose p-value
-is below it.
+the p-value jumps past \code{alpha}, as it can with counts or two samples, this is
+the least extreme value whose p-value is below it.
 }
 \examples{
 threshold(0.05, c(10, 100, 1000))

@@ -1,7 +1,16 @@
 """Exact boundary-crossing probabilities of order statistics, and what follows from them.
 
-``U_(1) <= ... <= U_(n)`` are the order statistics of n uniforms; ``lower`` and ``upper`` always
-bound these. Every probability of 1e-300 or more is right to 1e-10 relative for n up to 1e6.
+Do these data follow that distribution? Do two samples differ? How large a sample would show it?
+:func:`gof_test`, :func:`two_sample_test` and :func:`gof_power` answer exactly, and :func:`qq_plot`
+and :func:`ecdf_band` show the answer in a simultaneous band.
+
+Give ``fit`` when the null's parameters are unknown, and ``resolution`` when the data are rounded.
+Parameters that you estimate yourself make a p-value far too large, and rounding that you do not
+declare makes it too small.
+
+All of this rests on :func:`ncprob`, the probability that the order statistics
+``U_(1) <= ... <= U_(n)`` of n uniforms stay within bounds; ``lower`` and ``upper`` always bound
+these. Every probability of 1e-300 or more is right to 1e-10 relative for n up to 1e6.
 The engine runs in a Java virtual machine, which starts at the first call.
 """
 

@@ -40,16 +40,17 @@ def gof_test(
     resolution: float | None = None,
     counts: ArrayLike | None = None,
 ) -> GofResult:
-    """Test data against a distribution, exactly.
+    """Test whether independent data follow a distribution.
 
-    Parameters estimated from the same data make the p-value too large: use ``fit`` for those.
+    Give ``fit`` if its parameters are unknown: estimates of your own from the same data make the
+    p-value far too large. Give ``resolution`` if the data are rounded: without it their ties make
+    the p-value too small.
 
     Parameters
     ----------
     x
         The data, which may be infinite; with no ``dist``, p-values. Your own cdf may also take
-        dates or durations. Ties under a continuous null make the p-value too small: for rounded
-        data give ``resolution``.
+        dates or durations.
     dist, args
         A SciPy name with its parameters in ``args`` (a tuple or a dict), a distribution object, or
         a cdf. An object's survival function keeps the digits of the upper tail. A discrete one is
@@ -216,7 +217,7 @@ def gof_power(
     dist, args
         The null, as in :func:`gof_test`; by default the uniform.
     alpha
-        The level of the test.
+        The significance level of the test.
     statistic, alternative, k0, k1, s, tmin
         As in :func:`pvalue`.
     atoms
@@ -260,7 +261,7 @@ def ecdf_band(
     Parameters
     ----------
     x, alpha
-        The data, which may be dates or durations, and the level.
+        The data, which may be dates or durations, and the probability that the band misses.
     statistic, alternative, k0, k1, s, tmin
         As in :func:`band`.
     nan_policy

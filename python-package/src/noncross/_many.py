@@ -51,7 +51,8 @@ def gof_tests(
     """:func:`gof_test` for each of many sets, in one call and on all cores.
 
     An error names its set, and each warning comes once, with a count. A set that is left empty by
-    omitting missing data, or is too small to fit, gets NaN.
+    omitting missing data, or is too small to fit, gets NaN. The p-values are not adjusted for their
+    number.
 
     Parameters
     ----------

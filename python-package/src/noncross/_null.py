@@ -41,6 +41,9 @@ def pvalue(
 ) -> Any:
     """The null probability of a statistic at least as extreme as ``value``.
 
+    ``"ks"`` is most sensitive to a shift of the whole distribution, and ``"hc"`` to a few extreme
+    values. ``"mn"`` does well against both, so use it if you do not know what to expect.
+
     Parameters
     ----------
     value, n
@@ -59,7 +62,8 @@ def pvalue(
         - ``"kuiper"``: the sum of the two one-sided ``"ks"``.
     alternative
         ``"greater"`` (the eCDF is above the null), ``"less"`` or ``"two-sided"``, as in SciPy.
-        The default is two-sided, but greater for ``"hc"`` and ``"hc-plus"``.
+        The default is two-sided, but greater for ``"hc"`` and ``"hc-plus"``. Data or p-values
+        that are too small are ``"greater"``, and those that are too large are ``"less"``.
     k0, k1
         The first and last index that count, from 1 at the smallest; by default all.
     s, tmin
@@ -117,13 +121,13 @@ def threshold(
 ) -> Any:
     """The value of a statistic whose p-value is ``alpha``, to 1e-9 relative.
 
-    Where an atom of the statistic skips ``alpha``, this is the least extreme value whose p-value
-    is below it.
+    Where the p-value jumps past ``alpha``, as it can with counts or two samples, this is the least
+    extreme value whose p-value is below it.
 
     Parameters
     ----------
     alpha, n
-        The level, with ``1e-300 <= alpha < 1``, and the sample size; they broadcast.
+        The significance level, with ``1e-300 <= alpha < 1``, and the sample size; they broadcast.
     statistic, alternative, k0, k1, s, tmin, dist, args, atoms, n2, weight, correlation, tails
         As in :func:`pvalue`.
     resolution
@@ -161,7 +165,7 @@ def band(
     Parameters
     ----------
     n, alpha
-        The sample size and the level.
+        The sample size and the significance level.
     statistic, alternative, k0, k1, s, tmin
         As in :func:`pvalue`; ``"hc-plus"`` and ``"kuiper"`` have no band.
     dist, args, atoms
