@@ -50,7 +50,7 @@ encode <- function(name, arguments) {
     if (is.null(value)) {
       next
     } else if (is.character(value)) {
-      word <- sprintf("%s=%s", word, value)
+      word <- paste0(word, "=", value)
     } else if (is.function(value)) {
       functions <- c(functions, callback(value, word))
       word <- paste0("@", word)

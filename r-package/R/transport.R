@@ -196,11 +196,21 @@ stop_server <- function(process) {
 }
 
 write_request <- function(connection, operation, ticket, text, numbers) {
-  bytes <- charToRaw(enc2utf8(text))
   # R has one request open at a time, so every id is 0.
-  writeBin(c(0, operation, ticket, length(bytes), length(numbers)), connection)
-  writeBin(bytes, connection)
-  writeBin(as.double(numbers), connection)
+  write_head <- function(text_bytes) {
+    writeBin(c(0, operation, ticket, text_bytes, length(numbers)), connection)
+  }
+  if (nzchar(text)) {
+    bytes <- charToRaw(enc2utf8(text))
+    write_head(length(bytes))
+    writeBin(bytes, connection)
+    writeBin(as.double(numbers), connection)
+  } else {
+    # Unlike writeBin(), this makes no copy of a long vector. The header that
+    # it writes before the numbers passes for a text, which is ignored.
+    write_head(length(serialize(double(), NULL, xdr = FALSE, version = 2)))
+    serialize(as.double(numbers), connection, xdr = FALSE, version = 2)
+  }
   flush(connection)
 }
 

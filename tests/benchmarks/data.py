@@ -1,5 +1,6 @@
 """Tests on data against SciPy's, which are asymptotic, and the cost of power."""
 
+import statistics
 import subprocess
 import sys
 from functools import partial
@@ -25,21 +26,30 @@ def against_kstest(work: str, x: Any, dist: Any, target: str, statistic: str = "
     return ours
 
 
-def script(test: str) -> float:
-    """The time of a whole process that makes one test."""
-    return best(partial(subprocess.check_call, [sys.executable, "-c", SCRIPT.format(test)]), 1.5)
+def scripts(*tests: str) -> list[float]:
+    """The median times of whole processes that each make one test. They take turns."""
+    commands = [[sys.executable, "-c", SCRIPT.format(test)] for test in tests]
+    rounds = [
+        [best(partial(subprocess.check_call, each), 0) for each in commands] for _ in range(5)
+    ]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
 def main() -> None:
     rng = np.random.default_rng(1)
     x = rng.normal(size=N)
     table("Work", "noncross", "SciPy", "Ratio", "Target")
-    ours = script("import noncross; noncross.gof_test")
-    compare("A whole script, n = 30", ours, script("from scipy import stats; stats.kstest"), "1.8x")
+    ours, theirs = scripts(
+        "import noncross; noncross.gof_test", "from scipy import stats; stats.kstest"
+    )
+    compare("A whole script, n = 30", ours, theirs, "1.8x")
+    # Java starts, and compiles the path of a small call.
+    best(partial(noncross.gof_test, x[:30], "norm"), 2)
     against_kstest("A normal null, n = 30", x[:30], "norm", "15x")
     against_kstest("A normal null, n = 1,000", x[:1000], "norm", "4x")
     continuous = against_kstest("A normal null, n = 1e6", x, "norm", "4x")
-    best(partial(noncross.gof_test, x, "norm", statistic="mn"), 2)
+    # The vector loops take over.
+    best(partial(noncross.gof_test, x, "norm", statistic="mn"), 6)
     against_kstest("The same with `mn`", x, "norm", "1.2x", "mn")
     against_kstest("A Poisson null, n = 1e6", rng.poisson(3.1, N), stats.poisson(3.1), "1x")
     for size in (N, N + 1):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -207,20 +207,31 @@ class EcdfBand:
 
 def built(kind: type[_Result], results: dict[str, Any]) -> _Result:
     """A result from those entries of the engine's reply that are its fields."""
-    for key in results.keys() & {"n", "n2", "runs"}:
-        count = results[key]
-        results[key] = int(count) if type(count) is float else count.astype(np.int64)
-    if "bootstrap" in results:
-        results["bootstrap"] = bool(results["bootstrap"])
+    _convert_counts(results)
     return kind(**{key: results[key] for key in results.keys() & kind.__annotations__.keys()})
+
+
+_GOF_DEFAULTS = {each.name: each.default for each in fields(GofResult)}
 
 
 def gof_result(results: dict[str, Any]) -> GofResult:
     """A test's result from the engine's reply."""
     if "estimates" in results:
         estimates = results["estimates"].tolist()
-        results["estimates"] = dict(zip(results["parameters"], estimates, strict=True))
-    return built(GofResult, results)
+        results["estimates"] = dict(zip(results.pop("parameters"), estimates, strict=True))
+    _convert_counts(results)
+    # The constructor of a frozen class would take a tenth of a small test's time.
+    result = object.__new__(GofResult)
+    result.__setstate__(_GOF_DEFAULTS | results)
+    return result
+
+
+def _convert_counts(results: dict[str, Any]) -> None:
+    for key in ("n", "n2", "runs"):
+        if (count := results.get(key)) is not None:
+            results[key] = int(count) if type(count) is float else count.astype(np.int64)
+    if "bootstrap" in results:
+        results["bootstrap"] = bool(results["bootstrap"])
 
 
 def heading(result: Any, noun: str) -> list[str]:

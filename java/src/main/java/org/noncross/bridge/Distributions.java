@@ -26,6 +26,9 @@ import org.noncross.runtime.Checks;
  * fit}.
  */
 final class Distributions {
+  /** The significant digits with which a {@link Distribution} prints its parameters. */
+  static final int DIGITS = 7;
+
   private Distributions() {}
 
   /** Null if left out. */
@@ -70,8 +73,10 @@ final class Distributions {
 
   /** The parameters of a family, by their full names. */
   static Map<String, Double> parameters(Request request, String name, Family family) {
-    double[] values =
-        request.has(name + ".values") ? request.array(name + ".values") : new double[0];
+    double[] values = request.array(name + ".values");
+    if (values == null) {
+      return Map.of();
+    }
     List<String> names =
         request.has(name + ".names")
             ? request.texts(name + ".names")
@@ -100,7 +105,7 @@ final class Distributions {
     } else if (request.flag("fit")) {
       phrase = dist.toString();
     } else if (request.has("dist.family")) {
-      phrase = member(request, "dist").description(digits);
+      phrase = digits == DIGITS ? dist.toString() : member(request, "dist").description(digits);
     } else {
       double correlation = request.number("correlation", 0);
       phrase =

@@ -44,7 +44,7 @@ public final class Server {
      * Gives [status, fraction done, function] and then the arrays and text of a {@link Message}.
      */
     POLL,
-    /** Takes what a host function returned, and gives what a poll gives. */
+    /** Takes what a host function returned, ignores any text, and gives what a poll gives. */
     ANSWER,
     /** Gives nothing. */
     CLOSE

@@ -16,9 +16,6 @@ import org.noncross.TwoSampleResult;
 
 /** The tests of one sample or two, alone or many at once. */
 final class TestCalls {
-  /** The significant digits of the parameters in the phrase for a null. */
-  private static final int DIGITS = 7;
-
   private TestCalls() {}
 
   /** A test of one sample. */
@@ -39,7 +36,7 @@ final class TestCalls {
             .resolution(request)
             .text("alternative", result.alternative())
             .text("member", result.member())
-            .text("null", Distributions.describe(request, dist, DIGITS))
+            .text("null", Distributions.describe(request, dist, Distributions.DIGITS))
             .warnings(result.warnings());
     return Fits.report(request, result.fit(), reply);
   }
@@ -52,7 +49,7 @@ final class TestCalls {
     TestTable table = Noncross.gofTests(sets(request, "x"), dist, statistic, options);
     Reply reply =
         reply(request, table, statistic)
-            .text("null", Distributions.describe(request, dist, DIGITS));
+            .text("null", Distributions.describe(request, dist, Distributions.DIGITS));
     if (!request.flag("fit")) {
       return reply;
     }

@@ -13,13 +13,15 @@ final class Indices {
     return indices;
   }
 
-  /** The indices that are not {@link #isHiddenByTie}. */
+  /** The indices that no tie hides; see {@link #firstUnhidden}. */
   static int[] unhidden(Side side, Scope scope, double[] folded) {
-    int[] indices = new int[scope.count()];
+    int[] indices = new int[Math.min(scope.count(), 4096)];
     int count = 0;
-    for (int i = scope.first(); i <= scope.last(); i++) {
-      indices[count] = i;
-      count += isHiddenByTie(side, scope, folded, i) ? 0 : 1;
+    for (int i = scope.first(); (i = firstUnhidden(side, scope, folded, i)) <= scope.last(); i++) {
+      if (count == indices.length) {
+        indices = Arrays.copyOf(indices, Math.min(scope.count(), 8 * count));
+      }
+      indices[count++] = i;
     }
     return count == indices.length ? indices : Arrays.copyOf(indices, count);
   }
@@ -46,12 +48,21 @@ final class Indices {
   }
 
   /**
-   * Whether a neighbour has the same point and a term that is at least as extreme. The term of the
+   * The first index from this one on that no tie hides, which may be past the scope. A neighbour
+   * with the same point hides an index if its term is at least as extreme. The term of the
    * outermost index hides none, since a statistic may leave it out.
    */
-  static boolean isHiddenByTie(Side side, Scope scope, double[] folded, int i) {
-    int next = side == Side.GREATER ? i + 1 : i - 1;
-    return next > scope.first() && next < scope.last() && areSame(folded[i - 1], folded[next - 1]);
+  static int firstUnhidden(Side side, Scope scope, double[] folded, int i) {
+    if (side == Side.GREATER) {
+      while (i < scope.last() - 1 && areSame(folded[i - 1], folded[i])) {
+        i++;
+      }
+    } else if (i > scope.first() + 1) {
+      while (i <= scope.last() && areSame(folded[i - 1], folded[i - 2])) {
+        i++;
+      }
+    }
+    return i;
   }
 
   /** The two zeros are different points. */

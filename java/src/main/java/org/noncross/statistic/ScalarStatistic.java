@@ -39,13 +39,12 @@ abstract class ScalarStatistic extends TermStatistic {
   Extreme extreme(Side side, Scope scope, double[] folded) {
     double largest = Double.NEGATIVE_INFINITY;
     int index = 0;
-    for (int i = scope.first(); i <= scope.last(); i++) {
-      if (!Indices.isHiddenByTie(side, scope, folded, i)) {
-        double term = term(side, i, scope.n(), folded[i - 1]);
-        if (term > largest) {
-          largest = term;
-          index = i;
-        }
+    int i = Indices.firstUnhidden(side, scope, folded, scope.first());
+    for (; i <= scope.last(); i = Indices.firstUnhidden(side, scope, folded, i + 1)) {
+      double term = term(side, i, scope.n(), folded[i - 1]);
+      if (term > largest) {
+        largest = term;
+        index = i;
       }
     }
     return new Extreme(largest, index, side, index == 0 ? Double.NaN : folded[index - 1]);
