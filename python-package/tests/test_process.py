@@ -69,7 +69,7 @@ def test_a_job_too_large_for_the_heap_is_refused_with_the_remedy():
         """
         import numpy as np
         bounds = np.zeros(10**7)
-        for call in (lambda: noncross.pvalue(0.1, 10**7), lambda: noncross.ncprob(bounds)):
+        for call in (lambda: noncross.pvalue(0.1, 10**7, "mn"), lambda: noncross.ncprob(bounds)):
             try:
                 call()
             except ValueError as error:
