@@ -4,7 +4,7 @@
 # - start(ticket, words, numbers), poll(ticket) and answer(ticket, values) give
 #   a message: a list of `status`, `progress`, the `index` of a function to
 #   evaluate, `arrays` and `text`.
-# - close(ticket) stops the call. One that start() has finished needs no closing.
+# - close(ticket) stops the call, which is needless if start() finished it.
 
 bridge_class <- "org/noncross/bridge/Bridge"
 

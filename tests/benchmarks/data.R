@@ -10,7 +10,7 @@ set.seed(1)
 x <- rnorm(30)
 timing$report(
   "A normal null, n = 30, against `ks.test`",
-  timing$best(function() gof_test(x, "norm"), 3),
+  timing$best(function() gof_test(x, "norm"), 8),
   timing$best(function() ks.test(x, "pnorm")), "1x"
 )
 for (grid in c(100, 1000)) {

@@ -43,8 +43,8 @@ def main() -> None:
         "import noncross; noncross.gof_test", "from scipy import stats; stats.kstest"
     )
     compare("A whole script, n = 30", ours, theirs, "1.8x")
-    # Java starts, and compiles the path of a small call.
-    best(partial(noncross.gof_test, x[:30], "norm"), 2)
+    # Java starts, and takes some seconds to compile the path of a small call.
+    best(partial(noncross.gof_test, x[:30], "norm"), 6)
     against_kstest("A normal null, n = 30", x[:30], "norm", "15x")
     against_kstest("A normal null, n = 1,000", x[:1000], "norm", "4x")
     continuous = against_kstest("A normal null, n = 1e6", x, "norm", "4x")
