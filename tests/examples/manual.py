@@ -195,7 +195,7 @@ def refresh(pages: list[Path]) -> int:
                 example.page.write_text(text, encoding="utf-8")
             if example.picture:
                 drawn = Image.open(Path(folder) / example.picture.name).convert("RGB")
-                few_colours = drawn.quantize(128, Image.Quantize.MAXCOVERAGE)
+                few_colours = drawn.quantize(256, Image.Quantize.MAXCOVERAGE)
                 few_colours.save(example.picture, optimize=True)
     return 0
 
