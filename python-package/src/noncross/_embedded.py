@@ -1,6 +1,10 @@
 """The transport to a JVM inside this process, through JPype."""
 
+import atexit
 import ctypes
+import sys
+import threading
+import time
 from struct import Struct, unpack_from
 from typing import Any
 
@@ -14,6 +18,9 @@ _HEAD = Struct("4d")
 # Copying an array beats sharing its memory up to this length.
 _MAX_COPIED = 8192
 
+# How long an exit waits for daemon threads to leave Java. A poll lasts 50 ms.
+_EXIT_SECONDS = 2
+
 
 class Embedded:
     """A ``Transport`` that calls the Java class ``Bridge`` directly."""
@@ -23,6 +30,8 @@ class Embedded:
         # Bound here, since a method in between would show in the time of the smallest calls.
         self.ncprob = self._bridge.ncprob
         self.is_running = jpype.isJVMStarted
+        # Registered after JPype's own shutdown, and so run before it.
+        atexit.register(self._end_daemons)
 
     def start(self, ticket: int, words: bytes, numbers: list[bytes]) -> Message:
         packed = b"".join((words, b"\0", *numbers))
@@ -41,6 +50,19 @@ class Embedded:
 
     def abandon(self) -> None:
         self._bridge = _Abandoned()
+
+    def _end_daemons(self) -> None:
+        """End the calls of daemon threads, which would crash the process as Java shuts down."""
+        if threading.active_count() == 1 or isinstance(self._bridge, _Abandoned):
+            return
+        self._bridge = _Exiting(self._bridge)
+        self.ncprob = lambda *arguments: self._bridge.ncprob(*arguments)
+        deadline = time.monotonic() + _EXIT_SECONDS
+        while time.monotonic() < deadline and any(
+            thread != threading.get_ident() and frame.f_globals.get("__package__") == __package__
+            for thread, frame in sys._current_frames().items()
+        ):
+            time.sleep(0.01)
 
     def _unpack(self, ticket: int, message: Any) -> Message:
         """Split the bytes of a Java ``Message``, and fetch the arrays that it left out."""
@@ -63,6 +85,18 @@ class _Abandoned:
 
     def __getattr__(self, name: str) -> Any:
         raise RuntimeError(FORKED_IN_CALL)
+
+
+class _Exiting:
+    """Stands in for ``Bridge`` while Python exits, and ends any daemon thread that uses it."""
+
+    def __init__(self, bridge: Any) -> None:
+        self._bridge = bridge
+
+    def __getattr__(self, name: str) -> Any:
+        if threading.current_thread().daemon:
+            raise SystemExit
+        return getattr(self._bridge, name)
 
 
 def _shared(values: Floats) -> Any:
