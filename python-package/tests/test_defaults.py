@@ -49,8 +49,10 @@ def test_sending_the_shown_defaults_is_the_same_as_sending_none(function, given,
         return vars(found) if dataclasses.is_dataclass(found) else found
 
     # Python itself leaves out some options that have their default values.
-    option = _call.Call.option
-    monkeypatch.setattr(_call.Call, "option", lambda call, name, x, _=None: option(call, name, x))
+    def always(call, name, value, _=None):
+        return call if value is None else call.number(name, value)
+
+    monkeypatch.setattr(_call.Call, "option", always)
     sent, dropped = result(), set()
     for method in ("number", "text"):
         add = getattr(_call.Call, method)
