@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 from engine import crossing_time, uneven_band
 from scipy import stats
-from timing import best, in_new_process, ms, row, table
+from timing import in_new_process, ms, row, table, warm_time
 
 import noncross
 
@@ -19,7 +19,7 @@ def times(total: int, statistic: str) -> tuple[float, float]:
     x, y = np.random.default_rng(1).multinomial(total, NULL.pmf(VALUES), 2)
     one = partial(noncross.gof_test, VALUES, NULL, counts=x, statistic=statistic)
     two = partial(noncross.two_sample_test, VALUES, VALUES, counts=(x, y), statistic=statistic)
-    return best(one, 1), best(two, 1)
+    return warm_time(one, 1), warm_time(two, 1)
 
 
 def print_times() -> None:

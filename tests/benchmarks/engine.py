@@ -4,13 +4,13 @@ import argparse
 from functools import partial
 
 import numpy as np
-from timing import Floats, best, in_new_process, mn_bounds, ms, row, table
+from timing import Floats, in_new_process, mn_bounds, ms, row, table, warm_time
 
 import noncross
 
 
 def crossing_time(lower: Floats | None, upper: Floats | None, budget: float = 1.0) -> float:
-    return best(partial(noncross.ncprob, lower, upper, crossing=True), budget)
+    return warm_time(partial(noncross.ncprob, lower, upper, crossing=True), budget)
 
 
 def compare(work: str, ours: float, other: float, target: str) -> None:
@@ -29,15 +29,17 @@ def scaling() -> None:
     compare("`ncprob` two-sided, n = 1e7 against 1e6", times[2], times[1], "13")
     for name, s in (("mn", None), ("bj", None), ("phi", 0.5)):
         band = noncross.band(10**6, 0.05, name, "greater", s=s)
-        whole = best(partial(noncross.pvalue, band.threshold, 10**6, name, "greater", s=s), 0.6)
+        whole = warm_time(
+            partial(noncross.pvalue, band.threshold, 10**6, name, "greater", s=s), 0.6
+        )
         work = f"`pvalue` for `{name}`, n = 1e6, against its `ncprob`"
         compare(work, whole, crossing_time(band.lower, None, 0.4), "2")
     far, near = (
-        best(partial(noncross.pvalue, value, 10**5, "mn"))
+        warm_time(partial(noncross.pvalue, value, 10**5, "mn"))
         for value in noncross.threshold([1e-100, 0.05], 10**5, "mn")
     )
     compare("p-value of 1e-100 against 0.05, n = 1e5", far, near, "10")
-    search = best(partial(noncross.threshold, 0.05, 10**5, "mn"))
+    search = warm_time(partial(noncross.threshold, 0.05, 10**5, "mn"))
     compare("`threshold` against one p-value, n = 1e5", search, near, "6")
 
 
@@ -59,7 +61,7 @@ def odd_bounds(n: int = 10**5) -> None:
         "random monotone": (first - 0.004, second + 0.004),
     }
     for name, bounds in cases.items():
-        seconds = best(partial(noncross.ncprob, *bounds), 0.3)
+        seconds = warm_time(partial(noncross.ncprob, *bounds), 0.3)
         row(name, f"{noncross.ncprob(*bounds):.2g}", ms(seconds), f"{seconds / base:.2g}")
 
 
@@ -77,7 +79,7 @@ def paths(homes: list[str]) -> None:
 
 
 def footprint() -> None:
-    cold = best(partial(in_new_process, "noncross.pvalue(5e-4, 1000, 'mn')"), 1)
+    cold = warm_time(partial(in_new_process, "noncross.pvalue(5e-4, 1000, 'mn')"), 1)
     print(f"\nA new Python process, with one p-value at n = 1000: {cold:.2f} s")
     megabytes = 224
     code = "import numpy; noncross.ncprob(numpy.linspace(-0.0004, 0.9996, 10**7))"

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 from scipy import stats
-from timing import Floats, best, ms, row, table
+from timing import Floats, ms, row, table, warm_time
 
 import noncross
 
@@ -31,10 +31,10 @@ def fitted() -> None:
     ):
         x = truth.rvs(n, random_state=0)
         work = partial(fit_afresh, x, truth.dist.name)
-        best(work, 2.5)  # The JIT needs a few calls.
-        ours = best(work, 1.5)
+        warm_time(work, 2.5)  # The JIT needs a few calls.
+        ours = warm_time(work, 1.5)
         peer = partial(stats.goodness_of_fit, truth.dist, x, known_params=known, statistic="ks")
-        theirs = share * best(partial(peer, n_mc_samples=9999 // share, rng=0), 1)
+        theirs = share * warm_time(partial(peer, n_mc_samples=9999 // share, rng=0), 1)
         row(f"{truth.dist.name}, n = {n:,}", ms(ours), ms(theirs), f"{theirs / ours:.3g}x", target)
 
 
@@ -45,11 +45,11 @@ def fitted_large() -> None:
         x, other = np.random.default_rng(0).normal(size=(2, n))
         # The second timing fills the cache.
         first = min(
-            best(partial(fit_afresh, x, "norm"), 1.5 if n < 1_000_000 else 0),
-            best(partial(noncross.gof_test, x, "norm", fit=True), 0),
+            warm_time(partial(fit_afresh, x, "norm"), 1.5 if n < 1_000_000 else 0),
+            warm_time(partial(noncross.gof_test, x, "norm", fit=True), 0),
         )
-        again = best(partial(noncross.gof_test, other, "norm", fit=True), 0.7)
-        plain = best(partial(noncross.gof_test, other, "norm"), 0.7)
+        again = warm_time(partial(noncross.gof_test, other, "norm", fit=True), 0.7)
+        plain = warm_time(partial(noncross.gof_test, other, "norm"), 0.7)
         growth = "" if before is None else f"{first / before:.2g}"
         row(f"n = {n:,}", ms(first), growth, ms(again), ms(plain), f"{again / plain:.2g}")
         before = first
@@ -62,13 +62,13 @@ def fitted_cells() -> None:
     for n in (1000, 1_000_000, 2_000_000_000):
         counts = np.random.default_rng(0).multinomial(n, shares / shares.sum())
         test = partial(noncross.gof_test, values, "norm", fit=True, resolution=1, counts=counts)
-        row(f"n = {n:,}", *(ms(best(partial(test, statistic=s), 1)) for s in ("ks", "mn")))
+        row(f"n = {n:,}", *(ms(warm_time(partial(test, statistic=s), 1)) for s in ("ks", "mn")))
 
 
 def single(n: int, statistic: str, alternative: str) -> float:
     """The time of a p-value of 0.05 for independent inputs."""
     value = noncross.threshold(0.05, n, statistic, alternative)
-    return best(partial(noncross.pvalue, value, n, statistic, alternative), 0.2)
+    return warm_time(partial(noncross.pvalue, value, n, statistic, alternative), 0.2)
 
 
 def omnibus() -> None:
@@ -79,7 +79,7 @@ def omnibus() -> None:
             x = np.random.default_rng(0).random(n)
             work = partial(noncross.gof_test, x, statistic=members)
             work()
-            ours = best(work, 1.5)
+            ours = warm_time(work, 1.5)
             one = single(n, "mn", side)
             row(f"`gof_test`, {side}, n = {n:,}", ms(ours), ms(one), f"{ours / one:.3g}", "20")
 
@@ -94,7 +94,7 @@ def correlated() -> None:
                     null = (n, statistic, side)
                     value = noncross.threshold(p, *null, correlation=correlation)
                     work = partial(noncross.pvalue, value, *null, correlation=correlation)
-                    times.append(best(work, 0.1))
+                    times.append(warm_time(work, 0.1))
             ours, one = max(times), single(n, statistic, side)
             row(f"`{statistic}`, {side}, n = {n:,}", ms(ours), ms(one), f"{ours / one:.3g}", "150")
 

@@ -11,7 +11,7 @@ from types import ModuleType
 
 import numpy as np
 from matplotlib.figure import Figure
-from timing import Floats, best, load_crossprob, ms, row, table
+from timing import Floats, load_crossprob, ms, row, table, warm_time
 
 import noncross
 
@@ -27,7 +27,7 @@ Results = dict[str, dict[int, tuple[float, float]]]
 
 def measure(method: str, lower: Floats) -> tuple[float, float]:
     found: list[float] = []
-    seconds = best(lambda: found.append(noncross.ncprob(lower, method=method)))
+    seconds = warm_time(lambda: found.append(noncross.ncprob(lower, method=method)))
     return seconds, abs((1 - found[0]) / noncross.ncprob(lower, crossing=True) - 1)
 
 
@@ -41,7 +41,7 @@ def run(crossprob: ModuleType | None, limit: float) -> Results:
             too_slow = any(t * (n / m) ** power > limit for m, (t, _) in list(done.items())[-1:])
             if name == "auto" or not (too_slow or n in LARGE_SIZES):
                 if crossprob and name == PEER:
-                    done[n] = best(partial(crossprob.ecdf1_new_b, lower.tolist())), np.nan
+                    done[n] = warm_time(partial(crossprob.ecdf1_new_b, lower.tolist())), np.nan
                 else:
                     done[n] = measure(name, lower)
         row(str(n), *(ms(done[n][0]) if n in done else "" for done in results.values()))
@@ -72,7 +72,7 @@ def main() -> None:
     parser.add_argument("--crossprob", type=load_crossprob)
     parser.add_argument("--limit", type=float, default=100)
     arguments = parser.parse_args()
-    best(lambda: noncross.band(10_000), 4)
+    warm_time(lambda: noncross.band(10_000), 4)
     draw(run(arguments.crossprob, arguments.limit))
 
 

@@ -8,7 +8,7 @@ from functools import partial
 from types import ModuleType
 
 import numpy as np
-from timing import best, in_new_process, load_crossprob, mn_bounds, ms, row, slow_peer, table
+from timing import in_new_process, load_crossprob, mn_bounds, ms, row, slow_peer, table, warm_time
 
 import noncross
 
@@ -30,7 +30,7 @@ def large(crossprob: ModuleType | None) -> None:
     table("Work", "First call", "Warm", "crossprob", "Ratio, first", "Ratio, warm", "Target")
     lower = mn_bounds(LARGE)[0]
     first = float(in_new_process("import peers; print(peers.first_call())"))
-    warm = best(partial(noncross.ncprob, lower, crossing=True), 4)
+    warm = warm_time(partial(noncross.ncprob, lower, crossing=True), 4)
     theirs = np.nan
     if crossprob:
         theirs = slow_peer("crossprob", partial(crossprob.ecdf1_new_b, lower.tolist()))
@@ -40,7 +40,7 @@ def large(crossprob: ModuleType | None) -> None:
 
 def each(call: Callable[[], object], budget: float) -> float:
     """The time of a call that is too short to be timed alone."""
-    return best(lambda: [call() for _ in range(REPEATS)], budget) / REPEATS
+    return warm_time(lambda: [call() for _ in range(REPEATS)], budget) / REPEATS
 
 
 def fastest(crossprob: ModuleType | None, n: int) -> float:
@@ -58,7 +58,7 @@ def small(crossprob: ModuleType | None) -> None:
         rows = [np.tile(side, (ROWS, 1)) for side in bounds]
         times = {
             "one call": each(partial(noncross.ncprob, *bounds), 1),
-            f"each of {ROWS:,} rows": best(partial(noncross.ncprob, *rows), 1) / ROWS,
+            f"each of {ROWS:,} rows": warm_time(partial(noncross.ncprob, *rows), 1) / ROWS,
         }
         theirs = fastest(crossprob, n)
         for (work, ours), target in zip(times.items(), targets, strict=True):

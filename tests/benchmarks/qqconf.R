@@ -74,7 +74,7 @@ warm_up <- function(times) {
 compare <- function(k) {
   work <- works[[k]]
   first <- times_in_new_process(k, 0)
-  warm <- timing$best(work$ours)
+  warm <- timing$warm_time(work$ours)
   peer <- timing$peer(work$name, work$theirs)
   cat(sprintf(
     "| %s | %g ms | %g ms | %g ms | %gx | %gx | %s |\n", work$name,
@@ -89,7 +89,7 @@ header <- function(...) {
 }
 
 main <- function() {
-  for (work in works) timing$best(work$ours, 1)
+  for (work in works) timing$warm_time(work$ours, 1)
   cat("Convolution path:", engine_info()$convolution, "\n")
   header(
     "Work", "First call", "Warm", "qqconf", "Ratio, first", "Ratio, warm",
@@ -101,8 +101,8 @@ main <- function() {
   values <- 10^seq(-6, -2, length.out = 1e5)
   timing$report(
     "100,000 p-values at n = 100, each against one call",
-    timing$best(function() pvalue(values, 100, "mn")) / 1e5,
-    timing$best(works[[1]]$theirs, 1), "5x"
+    timing$warm_time(function() pvalue(values, 100, "mn")) / 1e5,
+    timing$warm_time(works[[1]]$theirs, 1), "5x"
   )
   large <- match("large", names(works))
   cat(sprintf(
@@ -112,8 +112,8 @@ main <- function() {
   code <- shQuote("invisible(noncross::pvalue(5e-4, 1000, 'mn'))")
   cat(sprintf(
     "A new R process, with one p-value at n = 1000: %.2f s (R alone: %.2f s)\n",
-    timing$best(function() rscript("-e", code), 1),
-    timing$best(function() rscript("-e", "'invisible(0)'"), 0.5)
+    timing$warm_time(function() rscript("-e", code), 1),
+    timing$warm_time(function() rscript("-e", "'invisible(0)'"), 0.5)
   ))
 }
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from scipy import special
-from timing import best, ms, row, table
+from timing import ms, row, table, warm_time
 
 import noncross
 
@@ -30,8 +30,10 @@ def logarithms() -> None:
     table("Logarithm, n = 1e6 (target: 5)", "p = 0.05", "ln p: cost in those")
     for name, options, values in FAR_OUT:
         log_p = partial(noncross.pvalue, n=N, statistic=name, log=True, **options)
-        central = best(partial(log_p, noncross.threshold(0.05, N, name, **options)), 0.5)
-        costs = [f"{log_p(v):.0f}: {best(partial(log_p, v), 0.2) / central:.2g}" for v in values]
+        central = warm_time(partial(log_p, noncross.threshold(0.05, N, name, **options)), 0.5)
+        costs = [
+            f"{log_p(v):.0f}: {warm_time(partial(log_p, v), 0.2) / central:.2g}" for v in values
+        ]
         row(f"`{name}` {options or ''}", ms(central), "; ".join(costs))
     # Only data can take mn beyond a double.
     scores = np.sort(np.random.default_rng(1).standard_normal(N))
@@ -39,25 +41,27 @@ def logarithms() -> None:
         partial(noncross.gof_test, special.ndtr(scores - shift), statistic="mn")
         for shift in (0, 0.056, 0.18, 0.56)
     )
-    central = best(null, 0.5)
-    costs = [f"{test().log_pvalue:.0f}: {best(test, 0.2) / central:.2g}" for test in shifted]
+    central = warm_time(null, 0.5)
+    costs = [f"{test().log_pvalue:.0f}: {warm_time(test, 0.2) / central:.2g}" for test in shifted]
     row("`gof_test` with `mn`", ms(central), "; ".join(costs))
 
 
 def distances() -> None:
     table("Work", "noncross", "Against", "Ratio", "Target")
-    ours = best(partial(noncross.pvalue, 0.0012, N, "ks", "greater"), 0.3)
-    theirs = best(partial(special.smirnov, N, 0.0012), 0.3)
+    ours = warm_time(partial(noncross.pvalue, 0.0012, N, "ks", "greater"), 0.3)
+    theirs = warm_time(partial(special.smirnov, N, 0.0012), 0.3)
     work = "one-sided `ks` p-value, n = 1e6, against `scipy.special.smirnov`"
     row(work, ms(ours), ms(theirs), f"{theirs / ours:.0f}x", "200x")
     for n in (30, 100, 1000, N):
         # Batches, so that the cost of a call from Python does not hide that of a small problem.
         count = max(1, 30_000 // n)
         values = [z / math.sqrt(n) for z in (0.6, 1.2, 1.9, 2.6)]
-        ours = max(best(partial(noncross.pvalue, [v] * count, n, "kuiper"), 0.05) for v in values)
+        ours = max(
+            warm_time(partial(noncross.pvalue, [v] * count, n, "kuiper"), 0.05) for v in values
+        )
         lower = np.tile(np.arange(1, n + 1) / n - values[1], (count, 1))
         engine = partial(noncross.ncprob, lower, lower + 2 * values[1] - 1 / n, crossing=True)
-        theirs = best(engine, 0.3)
+        theirs = warm_time(engine, 0.3)
         work = f"slowest `kuiper` p-value, n = {n:,}, against a two-sided `ncprob`"
         row(work, ms(ours / count), ms(theirs / count), f"{ours / theirs:.2g}", "at most 3")
 
@@ -71,13 +75,15 @@ def batches() -> None:
                 partial(noncross.gof_tests, x * scale, statistic=name)
                 for scale in (1, 0.7, 0.3, 1e-3, 1e-30)
             )
-            central = best(null, 0.6)
-            costs = [f"{np.median(f().log_pvalue):.0f}: {best(f, 0.2) / central:.2g}" for f in far]
+            central = warm_time(null, 0.6)
+            costs = [
+                f"{np.median(f().log_pvalue):.0f}: {warm_time(f, 0.2) / central:.2g}" for f in far
+            ]
             row(f"{count:,} sets of {n:,}, `{name}`", ms(central), "; ".join(costs))
 
 
 if __name__ == "__main__":
-    best(partial(noncross.pvalue, [6, 1e4], 10**5, "bj", log=True), 3)
+    warm_time(partial(noncross.pvalue, [6, 1e4], 10**5, "bj", log=True), 3)
     logarithms()
     distances()
     batches()

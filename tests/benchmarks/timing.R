@@ -2,7 +2,7 @@
 
 # The warm time in seconds a call: the median of the later half of the rounds
 # that start within the budget. A round lasts 0.1 s or one call.
-best <- function(f, budget = 1) {
+warm_time <- function(f, budget = 1) {
   now <- function() as.double(Sys.time())
   start <- now()
   rounds <- c()
@@ -23,7 +23,7 @@ best <- function(f, budget = 1) {
 peer <- function(name, f) {
   folder <- Sys.getenv("NONCROSS_BENCHMARK_FOLDER", tempdir())
   file <- file.path(folder, make.names(name))
-  seconds <- if (file.exists(file)) readRDS(file) else best(f, 0.5)
+  seconds <- if (file.exists(file)) readRDS(file) else warm_time(f, 0.5)
   if (seconds > 1) saveRDS(seconds, file)
   seconds
 }

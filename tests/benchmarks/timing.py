@@ -17,7 +17,7 @@ from scipy import special
 Floats = NDArray[np.float64]
 
 
-def best(work: Callable[[], object], budget: float = 1.0) -> float:
+def warm_time(work: Callable[[], object], budget: float = 1.0) -> float:
     """The warm time in seconds: the median of the later half of the runs within the budget."""
     start = time.perf_counter()
     times: list[float] = []
@@ -32,7 +32,7 @@ def slow_peer(name: str, work: Callable[[], object]) -> float:
     """The time of a peer that takes many seconds. The processes of one run share one timing."""
     folder = os.environ.get("NONCROSS_BENCHMARK_FOLDER")
     file = Path(folder) / name if folder else None
-    seconds = float(file.read_text()) if file and file.exists() else best(work, 0)
+    seconds = float(file.read_text()) if file and file.exists() else warm_time(work, 0)
     if file:
         file.write_text(str(seconds))
     return seconds

@@ -25,7 +25,7 @@ samples <- function(n, shift = 2 / sqrt(n)) {
 
 ours <- function(data, ...) {
   force(data)
-  timing$best(function() two_sample_test(data$x, data$y, ...))
+  timing$warm_time(function() two_sample_test(data$x, data$y, ...))
 }
 
 compare <- function(n, alternative, target) {

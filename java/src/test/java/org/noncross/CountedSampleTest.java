@@ -19,7 +19,7 @@ import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Placement;
 import org.noncross.engine.Chance;
 import org.noncross.engine.CountLimitsTest;
-import org.noncross.law.Law;
+import org.noncross.law.ExactLaw;
 import org.noncross.law.OneSampleLaw.Verdict;
 import org.noncross.law.Sampling;
 import org.noncross.numeric.Binomial;
@@ -69,7 +69,7 @@ class CountedSampleTest {
     return new Member(statistic, List.of(Scope.BOTH, GREATER, LESS).get(seed % 3), first, last);
   }
 
-  private static Verdict test(Law law, Marginal marginal, int... counts) {
+  private static Verdict test(ExactLaw law, Marginal marginal, int... counts) {
     double[] values =
         IntStream.range(0, counts.length).filter(k -> counts[k] > 0).asDoubleStream().toArray();
     int[] cumulative = Arrays.stream(counts).filter(count -> count > 0).toArray();
@@ -92,7 +92,7 @@ class CountedSampleTest {
       }
       Marginal marginal = marginal(steps(cdf));
       Member member = randomMember(seed, n, random);
-      Law law = Sampling.on(marginal.atoms()).law(member, n);
+      ExactLaw law = Sampling.on(marginal.atoms()).law(member, n);
       Verdict found = test(law, marginal, counts);
       Placement repeated =
           marginal.place(
@@ -147,7 +147,7 @@ class CountedSampleTest {
   void statisticsThatNeedEveryPointRepeatTheRows() {
     double[] at = Unit.fold(new double[] {0.1, 0.3, 0.8});
     double[] repeated = {at[0], at[0], at[1], at[2], at[2], at[2]};
-    Law kuiper = Sampling.INDEPENDENT.law(member("kuiper", null), 6);
+    ExactLaw kuiper = Sampling.INDEPENDENT.law(member("kuiper", null), 6);
     assertEquals(kuiper.observe(repeated, repeated), kuiper.observe(at, at, new int[] {2, 3, 6}));
     Statistic custom = Statistic.custom((i, n, p) -> Arrays.stream(p).map(x -> -x).toArray(), null);
     assertRefused(
@@ -172,7 +172,7 @@ class CountedSampleTest {
     double expected = Binomial.logTail(count, HUGE, Unit.fold(p));
     double allowed = 3e-10 * Math.max(1, -expected / 700);
     Marginal marginal = marginal(steps(p));
-    Law law = Sampling.on(marginal.atoms()).law(member(name, GREATER), HUGE);
+    ExactLaw law = Sampling.on(marginal.atoms()).law(member(name, GREATER), HUGE);
     assertEquals(expected, test(law, marginal, count, HUGE - count).pvalue().logP(), allowed);
     int few = (int) Math.floor(2.0 * HUGE * p - count);
     expected = Binomial.logTail(HUGE - few, HUGE, Unit.reflect(Unit.fold(p)));
@@ -184,14 +184,14 @@ class CountedSampleTest {
   void anOmnibusOfTwoBillionOnTwoAtomsIsTheBinomialTestToo() {
     Marginal marginal = marginal(steps(0.25));
     List<Member> members = List.of(member("ks", GREATER), member("hc", GREATER));
-    Law law = Sampling.on(marginal.atoms()).omnibus(members, HUGE);
+    ExactLaw law = Sampling.on(marginal.atoms()).omnibus(members, HUGE);
     double expected = Math.exp(Binomial.logTail(500_050_000, HUGE, 0.25));
     assertClose(expected, test(law, marginal, 500_050_000, 1_499_950_000).pvalue().p(), 1e-9, "p");
   }
 
   @Test
   void aBandOfTwoBillionEndsAtTheBinomialQuantile() {
-    Law law = Sampling.on(marginal(steps(0.7)).atoms()).law(member("ks", GREATER), HUGE);
+    ExactLaw law = Sampling.on(marginal(steps(0.7)).atoms()).law(member("ks", GREATER), HUGE);
     Acceptance band = law.acceptanceRegion(0.01).limits();
     int most = band.mostCount(Unit.fold(0.7));
     assertEquals(0, band.leastCount(Unit.fold(0.7)));

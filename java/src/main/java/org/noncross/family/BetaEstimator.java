@@ -12,29 +12,30 @@ final class BetaEstimator extends Estimator {
   }
 
   @Override
-  Continuous exact(Sample sample) {
+  ContinuousMember exact(CountedValues sample) {
     return member(
         ExactFit.beta(sample.meanOf(Math::log), sample.meanOf(x -> Elementary.log1p(-x))));
   }
 
-  private Continuous member(LogitOfBeta fit) {
+  private ContinuousMember member(LogitOfBeta fit) {
     if (fit == null) {
       return null;
     }
     Parameters parameters = Parameters.of(family, 0, fit.a, fit.b);
-    return new Continuous(parameters, Axis.linear(0, 1), new Shape.Beta(fit.a, fit.b));
+    return new ContinuousMember(
+        parameters, Axis.linear(0, 1), new ScoreDistribution.Beta(fit.a, fit.b));
   }
 
   /** Data in the two end cells alone are approached as both shapes go to 0. */
   @Override
-  boolean tooFewCells(Sample sample, double h) {
+  boolean tooFewCells(CountedValues sample, double h) {
     double reach = h * (0.5 + Cells.SLACK);
     return super.tooFewCells(sample, h)
         || sample.size() == 2 && sample.first() < reach && sample.last() > 1 - reach;
   }
 
   @Override
-  Continuous rounded(Sample sample, double h, Parametric start) {
+  ContinuousMember rounded(CountedValues sample, double h, Parametric start) {
     Cells cells = Cells.around(sample, h, lower, upper);
     Parametric guess = start != null ? start : exact(cells.middles());
     if (guess == null) {

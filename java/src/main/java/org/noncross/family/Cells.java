@@ -10,7 +10,7 @@ import org.noncross.numeric.Unit;
  *
  * @param width high - low, kept apart since the difference loses the digits of a narrow cell
  */
-record Cells(double[] low, double[] high, double[] width, Sample sample) {
+record Cells(double[] low, double[] high, double[] width, CountedValues sample) {
   /** Data are multiples of the resolution only to this share of it. */
   static final double SLACK = 1e-3;
 
@@ -21,7 +21,7 @@ record Cells(double[] low, double[] high, double[] width, Sample sample) {
    * The intervals of width h around the values, cut to a support. An edge that misses an end of the
    * support by rounding alone is moved there, since a small shape puts much mass in the sliver.
    */
-  static Cells around(Sample sample, double h, double lower, double upper) {
+  static Cells around(CountedValues sample, double h, double lower, double upper) {
     int size = sample.size();
     Cells cells = new Cells(new double[size], new double[size], new double[size], sample);
     for (int i = 0; i < size; i++) {
@@ -37,10 +37,10 @@ record Cells(double[] low, double[] high, double[] width, Sample sample) {
   }
 
   /** The middle of each cell, as exact data to start from. */
-  Sample middles() {
+  CountedValues middles() {
     double[] middles = new double[low.length];
     Arrays.setAll(middles, i -> low[i] + width[i] / 2);
-    return new Sample(middles, sample.counts());
+    return new CountedValues(middles, sample.counts());
   }
 
   /** The cells as an axis reduces them. */
@@ -95,7 +95,7 @@ record Cells(double[] low, double[] high, double[] width, Sample sample) {
   }
 
   /** The mean log likelihood under a discrete member. A cell holds its high edge, not its low. */
-  double logLikelihood(Lattice member) {
+  double logLikelihood(CountMember member) {
     sample.checkCancelled();
     double sum = 0;
     for (int i = 0; i < low.length; i++) {
@@ -149,7 +149,7 @@ record Cells(double[] low, double[] high, double[] width, Sample sample) {
   }
 
   /** Adds the probabilities of a remote cell's counts, from the inner one outward. */
-  private static double logSum(Lattice member, double inner, int direction, double others) {
+  private static double logSum(CountMember member, double inner, int direction, double others) {
     double top = member.logProbability(inner);
     double sum = 1;
     double term = 1;

@@ -19,7 +19,7 @@ final class CountEstimator extends Estimator {
   }
 
   @Override
-  void checkSupport(Sample sample, double h) {
+  void checkSupport(CountedValues sample, double h) {
     for (double x : sample.values()) {
       if (h <= 1 && x != Math.rint(x) || x > LARGEST_COUNT) {
         throw unfit("be whole numbers below 9e15", "holds " + BadInput.show(x));
@@ -31,69 +31,70 @@ final class CountEstimator extends Estimator {
   }
 
   @Override
-  boolean tooFewCells(Sample sample, double h) {
+  boolean tooFewCells(CountedValues sample, double h) {
     return false;
   }
 
   /** In every family the fitted mean is the sample's. */
   @Override
-  Lattice exact(Sample sample) {
+  CountMember exact(CountedValues sample) {
     double mean = sample.meanOf(x -> x - lower);
     return switch (family) {
       case BINOMIAL ->
-          Lattice.binomial(0, upper, mean / upper, sample.meanOf(x -> upper - x) / upper);
+          CountMember.binomial(0, upper, mean / upper, sample.meanOf(x -> upper - x) / upper);
       case NEGATIVE_BINOMIAL ->
-          Lattice.negativeBinomial(0, ExactFit.negativeBinomialSize(sample, mean), mean);
+          CountMember.negativeBinomial(0, ExactFit.negativeBinomialSize(sample, mean), mean);
       default -> withMean(mean);
     };
   }
 
   /** The geometric or Poisson member, or the Poisson limit of the negative binomial. */
-  private Lattice withMean(double mean) {
+  private CountMember withMean(double mean) {
     return switch (family) {
-      case GEOMETRIC -> Lattice.geometric(lower, 1 / (1 + mean), mean / (1 + mean));
-      case POISSON -> Lattice.poisson(0, mean);
-      default -> Lattice.negativeBinomial(0, Double.POSITIVE_INFINITY, mean);
+      case GEOMETRIC -> CountMember.geometric(lower, 1 / (1 + mean), mean / (1 + mean));
+      case POISSON -> CountMember.poisson(0, mean);
+      default -> CountMember.negativeBinomial(0, Double.POSITIVE_INFINITY, mean);
     };
   }
 
   @Override
-  Lattice rounded(Sample sample, double h, Parametric start) {
+  CountMember rounded(CountedValues sample, double h, Parametric start) {
     if (h <= 1) {
       return exact(sample);
     }
     boolean allFirst = sample.last() - h / 2 < lower;
     if (allFirst || sample.first() + h / 2 >= upper) {
-      return exact(new Sample(new double[] {allFirst ? lower : upper}, null));
+      return exact(new CountedValues(new double[] {allFirst ? lower : upper}, null));
     }
     Cells cells = Cells.around(sample, h, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     double[] inside = new double[sample.size()];
     Arrays.setAll(inside, i -> Math.max(lower + 0.25, Math.min(upper - 0.25, sample.values()[i])));
-    Lattice guess = exact(new Sample(inside, sample.counts()));
+    CountMember guess = exact(new CountedValues(inside, sample.counts()));
     if (family != Family.NEGATIVE_BINOMIAL) {
       return Ascent.maximise(guess, 1, this::moved, cells::logLikelihood);
     }
-    Lattice limit = Ascent.maximise(withMean(guess.mean), 1, this::moved, cells::logLikelihood);
+    CountMember limit = Ascent.maximise(withMean(guess.mean), 1, this::moved, cells::logLikelihood);
     if (limit != null) {
-      Lattice near = Lattice.negativeBinomial(0, limit.mean / LEAST_OVERDISPERSION, limit.mean);
+      CountMember near =
+          CountMember.negativeBinomial(0, limit.mean / LEAST_OVERDISPERSION, limit.mean);
       if (cells.logLikelihood(near) <= cells.logLikelihood(limit)) {
         return limit;
       }
     }
-    guess = Lattice.negativeBinomial(0, Math.min(guess.size, 10 * guess.mean), guess.mean);
+    guess = CountMember.negativeBinomial(0, Math.min(guess.size, 10 * guess.mean), guess.mean);
     return Ascent.maximise(guess, 2, this::moved, cells::logLikelihood);
   }
 
   /** Moves the mean, by standard deviations where these are small, and stretches the size. */
-  private Lattice moved(Lattice member, double move, double stretch) {
+  private CountMember moved(CountMember member, double move, double stretch) {
     double sd = Math.sqrt(member.variance);
     if (family == Family.BINOMIAL) {
       double p = member.p * Math.exp(move / Math.max(1, sd));
-      return Lattice.binomial(0, upper, p / (p + member.q), member.q / (p + member.q));
+      return CountMember.binomial(0, upper, p / (p + member.q), member.q / (p + member.q));
     }
     double mean = member.mean * Math.exp(move * Math.min(1, sd / member.mean));
     return family == Family.NEGATIVE_BINOMIAL
-        ? Lattice.negativeBinomial(0, member.size * Math.exp(stretch), mean)
+        ? CountMember.negativeBinomial(0, member.size * Math.exp(stretch), mean)
         : withMean(mean);
   }
 }

@@ -196,7 +196,7 @@ public abstract sealed class Estimator
    * @throws BadInput that says why the data cannot be fitted
    */
   public final Parametric fit(double[] sorted, int[] counts, double resolution) {
-    Sample sample = sample(sorted, counts, resolution);
+    CountedValues sample = sample(sorted, counts, resolution);
     requireSize((int) sample.total());
     for (double end : new double[] {sample.last(), sample.first()}) {
       if (!Double.isFinite(end)) {
@@ -231,7 +231,7 @@ public abstract sealed class Estimator
    */
   public final Optional<Parametric> refit(
       double[] sorted, int[] counts, double resolution, Parametric start) {
-    Sample sample = sample(sorted, counts, resolution);
+    CountedValues sample = sample(sorted, counts, resolution);
     if (resolution > 0 && tooFewCells(sample, resolution)) {
       return Optional.empty();
     }
@@ -245,7 +245,7 @@ public abstract sealed class Estimator
    * maximum. Members then come ever closer to giving each cell its observed share.
    */
   public final boolean fitsPerfectly(double[] sorted, double resolution) {
-    return resolution > 0 && tooFewCells(new Sample(sorted, null), resolution);
+    return resolution > 0 && tooFewCells(new CountedValues(sorted, null), resolution);
   }
 
   /** The edge of a cell, moved to an end of the support that it misses by rounding alone. */
@@ -266,14 +266,14 @@ public abstract sealed class Estimator
         "runs of the " + family.title() + " family are drawn elsewhere");
   }
 
-  private Sample sample(double[] sorted, int[] counts, double resolution) {
+  private CountedValues sample(double[] sorted, int[] counts, double resolution) {
     boolean plain = counts == null && resolution == 0 && !family.isDiscrete();
-    return plain ? new Sample(sorted, null) : Sample.distinct(sorted, counts);
+    return plain ? new CountedValues(sorted, null) : CountedValues.distinct(sorted, counts);
   }
 
-  private Parametric estimate(Sample sample, double h, Parametric start) {
+  private Parametric estimate(CountedValues sample, double h, Parametric start) {
     Parametric fitted = h == 0 ? exact(sample) : rounded(sample, h, start);
-    if (fitted instanceof Continuous) {
+    if (fitted instanceof ContinuousMember) {
       for (double value : fitted.parameters.values()) {
         if (!Double.isFinite(value)) {
           return null;
@@ -284,13 +284,13 @@ public abstract sealed class Estimator
   }
 
   /** The fit of exact data, or null. */
-  abstract Parametric exact(Sample sample);
+  abstract Parametric exact(CountedValues sample);
 
   /** The fit of rounded data, or null. The start may be null. */
-  abstract Parametric rounded(Sample sample, double h, Parametric start);
+  abstract Parametric rounded(CountedValues sample, double h, Parametric start);
 
   /** Whether members come ever closer to the cells' own shares, as they shrink to a point. */
-  boolean tooFewCells(Sample sample, double h) {
+  boolean tooFewCells(CountedValues sample, double h) {
     return dimensions == 2
         ? sample.last() - sample.first() < 1.5 * h
         : sample.last() - h / 2 < lower + Cells.SLACK * h;
@@ -301,7 +301,7 @@ public abstract sealed class Estimator
     return false;
   }
 
-  void checkSupport(Sample sample, double h) {
+  void checkSupport(CountedValues sample, double h) {
     boolean closed = h == 0 && holdsItsEnds();
     double reach = h * (0.5 - Cells.SLACK);
     boolean low = closed ? sample.first() < lower : sample.first() + reach <= lower;

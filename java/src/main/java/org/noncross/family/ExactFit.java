@@ -20,7 +20,7 @@ final class ExactFit {
    * sides rises with k, and its derivatives are the weighted cumulants, so Halley's method needs
    * about three passes.
    */
-  static Scale gumbel(Sample sample, double mean, int sign) {
+  static Scale gumbel(CountedValues sample, double mean, int sign) {
     double[] x = sample.values();
     double n = sample.total();
     // Measured from the largest y, no weight overflows.
@@ -67,7 +67,7 @@ final class ExactFit {
    * The logistic fit. The likelihood is concave in the d and s of the new scores (1 + s) z - d, so
    * Newton's method converges once its steps are kept short.
    */
-  static Scale logistic(Sample sample, double mean) {
+  static Scale logistic(CountedValues sample, double mean) {
     double[] x = sample.values();
     double n = sample.total();
     double origin = mean;
@@ -112,7 +112,7 @@ final class ExactFit {
   record GammaFit(double logMean, double shape) {}
 
   /** Solves ln a - digamma(a) = ln(mean x) - mean(ln x), from the logarithms of the data. */
-  static GammaFit gamma(Sample logs) {
+  static GammaFit gamma(CountedValues logs) {
     double centre = logs.mean();
     double top = logs.last();
     double gap;
@@ -182,7 +182,7 @@ final class ExactFit {
    * The size of the negative binomial fit to counts. It is infinite, the Poisson limit, exactly if
    * their variance (with n) is at most their mean.
    */
-  static double negativeBinomialSize(Sample counts, double mean) {
+  static double negativeBinomialSize(CountedValues counts, double mean) {
     double excess = counts.squaresAbout(mean) / counts.total() - mean;
     // An excess this small is the rounding of a variance that equals the mean.
     if (excess <= 1e-12 * mean) {
@@ -203,7 +203,7 @@ final class ExactFit {
   }
 
   /** The mean of digamma(size + k) - digamma(size) - ln(1 + mean / size). */
-  private static double sizeScore(Sample counts, double mean, double logSize) {
+  private static double sizeScore(CountedValues counts, double mean, double logSize) {
     double size = Math.exp(logSize);
     return counts.meanOf(
         k -> {

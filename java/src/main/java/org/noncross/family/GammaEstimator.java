@@ -11,22 +11,22 @@ final class GammaEstimator extends Estimator {
   }
 
   @Override
-  Continuous exact(Sample sample) {
+  ContinuousMember exact(CountedValues sample) {
     Axis axis = Axis.logarithmic(0, sample.median());
     ExactFit.GammaFit fit = ExactFit.gamma(sample.reduced(axis));
     return fit.shape() > 0 ? member(axis.with(fit.logMean(), 1), fit.shape()) : null;
   }
 
-  private Continuous member(Axis axis, double shape) {
+  private ContinuousMember member(Axis axis, double shape) {
     Parameters parameters = Parameters.of(family, 0, shape, axis.value(0) / shape);
-    return new Continuous(parameters, axis, new LogOfGamma(shape));
+    return new ContinuousMember(parameters, axis, new LogOfGamma(shape));
   }
 
   @Override
-  Continuous rounded(Sample sample, double h, Parametric start) {
+  ContinuousMember rounded(CountedValues sample, double h, Parametric start) {
     Cells cells = Cells.around(sample, h, lower, upper);
-    Continuous guess =
-        start instanceof Continuous given && given.axis.logarithmic()
+    ContinuousMember guess =
+        start instanceof ContinuousMember given && given.axis.logarithmic()
             ? given
             : exact(cells.middles());
     if (guess == null) {
@@ -50,7 +50,7 @@ final class GammaEstimator extends Estimator {
       Parametric member, UniformRandomProvider random, double[] logs) {
     LogOfGamma.draw(member.parameters.values()[0], random, logs);
     Sort.sort(logs);
-    ExactFit.GammaFit fit = ExactFit.gamma(new Sample(logs, null));
+    ExactFit.GammaFit fit = ExactFit.gamma(new CountedValues(logs, null));
     if (!(fit.shape() > 0)) {
       return null;
     }

@@ -3,7 +3,7 @@ package org.noncross.family;
 import org.noncross.numeric.Unit;
 
 /** A distribution of scores whose density, and so each of whose tails, is log-concave. */
-interface LogConcave extends Shape {
+interface LogConcave extends ScoreDistribution {
   /** The logarithm of the density. */
   double logDensity(double score);
 

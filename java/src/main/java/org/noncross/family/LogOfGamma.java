@@ -15,7 +15,10 @@ final class LogOfGamma implements LogConcave {
   /** From this shape on, two terms of the uniform expansion are exact to rounding. */
   private static final double HUGE_SHAPE = 1e7;
 
-  /** Below this shape the power series is short, and several times faster than {@link Tails}. */
+  /**
+   * Below this shape the power series is short, and several times faster than {@link
+   * IncompleteIntegrals}.
+   */
   private static final double SMALL_SHAPE = 100;
 
   final double a;
@@ -50,9 +53,9 @@ final class LogOfGamma implements LogConcave {
           return Unit.fold(p);
         }
       }
-      return Tails.gamma(a, x);
+      return IncompleteIntegrals.gamma(a, x);
     }
-    return Tails.foldLog(a * (t + Math.log(a)) - LogGamma.value(1 + a));
+    return IncompleteIntegrals.foldLog(a * (t + Math.log(a)) - LogGamma.value(1 + a));
   }
 
   /** The sum of x^k / ((a + 1) ... (a + k)) from k = 0, whose terms are all positive. */

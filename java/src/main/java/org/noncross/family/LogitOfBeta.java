@@ -16,7 +16,7 @@ final class LogitOfBeta implements LogConcave {
   LogitOfBeta(double a, double b) {
     this.a = a;
     this.b = b;
-    logPeak = Tails.logBetaPeak(a, b);
+    logPeak = IncompleteIntegrals.logBetaPeak(a, b);
   }
 
   @Override
@@ -25,7 +25,7 @@ final class LogitOfBeta implements LogConcave {
       return (logit < 0 ? a : -b) * logit - LogBeta.value(a, b);
     }
     double x = Standard.LOGISTIC.cdf(logit);
-    return logPeak - Tails.betaDeviance(a, b, Unit.p(x), Unit.q(x));
+    return logPeak - IncompleteIntegrals.betaDeviance(a, b, Unit.p(x), Unit.q(x));
   }
 
   @Override
@@ -37,11 +37,11 @@ final class LogitOfBeta implements LogConcave {
   @Override
   public double cdf(double logit) {
     if (Math.abs(logit) > FAR) {
-      double tail = Tails.foldLog(logDensity(logit) - Math.log(logit < 0 ? a : b));
+      double tail = IncompleteIntegrals.foldLog(logDensity(logit) - Math.log(logit < 0 ? a : b));
       return logit < 0 ? tail : Unit.reflect(tail);
     }
     double x = Standard.LOGISTIC.cdf(logit);
-    return Tails.beta(a, b, Unit.p(x), Unit.q(x));
+    return IncompleteIntegrals.beta(a, b, Unit.p(x), Unit.q(x));
   }
 
   @Override

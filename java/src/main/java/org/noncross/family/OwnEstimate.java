@@ -23,7 +23,7 @@ final class OwnEstimate {
     if (n < 5 || member.isDiscrete() || !(sorted[0] < sorted[n - 1])) {
       return false;
     }
-    if (member instanceof Continuous continuous) {
+    if (member instanceof ContinuousMember continuous) {
       double chance = chance(continuous, sorted);
       return chance < CHANCE && chance + chanceOfExactHit(continuous, sorted) < CHANCE;
     }
@@ -36,10 +36,10 @@ final class OwnEstimate {
   }
 
   /** The chance that sound parameters solve some estimator's equations this well. One pass. */
-  private static double chance(Continuous member, double[] sorted) {
+  private static double chance(ContinuousMember member, double[] sorted) {
     Sums scores = new Sums();
     Sums moments = new Sums();
-    Shape shape = member.shape;
+    ScoreDistribution shape = member.shape;
     if (shape instanceof Standard standard) {
       for (double x : sorted) {
         double z = member.axis.score(x);
@@ -52,7 +52,7 @@ final class OwnEstimate {
         default -> scores.chance(0);
       };
     }
-    if (shape instanceof Shape.StudentT t) {
+    if (shape instanceof ScoreDistribution.StudentT t) {
       for (double x : sorted) {
         double z = member.axis.score(x);
         double slope = -(t.df() + 1) * z / (t.df() + z * z);
@@ -60,7 +60,7 @@ final class OwnEstimate {
       }
       return scores.chance(0);
     }
-    if (shape instanceof Shape.Beta beta) {
+    if (shape instanceof ScoreDistribution.Beta beta) {
       double meanLog = ExactFit.betaMeanLog(beta.a(), beta.b());
       double meanLogRest = ExactFit.betaMeanLog(beta.b(), beta.a());
       double sum = beta.a() + beta.b();
@@ -72,7 +72,8 @@ final class OwnEstimate {
         moments.add(z - mean, 1 - (z - mean) * (z - mean) / variance);
       }
     } else {
-      double a = shape instanceof Shape.Gamma gamma ? gamma.a() : ((LogOfGamma) shape).a;
+      double a =
+          shape instanceof ScoreDistribution.Gamma gamma ? gamma.a() : ((LogOfGamma) shape).a;
       double gap = Remainders.digamma(a);
       for (double x : sorted) {
         double z = member.axis.score(x);
@@ -86,12 +87,12 @@ final class OwnEstimate {
   }
 
   /** The sums of rounded data lie on a lattice too, and may hit round parameters exactly. */
-  private static double chanceOfExactHit(Continuous member, double[] sorted) {
+  private static double chanceOfExactHit(ContinuousMember member, double[] sorted) {
     double grid = grid(member, sorted);
     if (grid == 0) {
       return 0;
     }
-    Sample sample = new Sample(sorted, null);
+    CountedValues sample = new CountedValues(sorted, null);
     // The grid, in standard deviations; the mean moves in steps of this over n.
     double coarse = grid / Math.sqrt(sample.squaresAbout(sample.mean()) / sorted.length);
     return member.shape == Standard.EXPONENTIAL

@@ -3,7 +3,7 @@ package org.noncross.family;
 import java.util.Map;
 
 /** One member of a {@link Family}. Probabilities are folded points. */
-public abstract sealed class Parametric permits Continuous, Uniform, Lattice {
+public abstract sealed class Parametric permits ContinuousMember, UniformMember, CountMember {
   final Parameters parameters;
 
   Parametric(Parameters parameters) {

@@ -57,7 +57,7 @@ public enum Spelling {
    * @param names one for each value, and empty for one that is given by position
    */
   public Map<String, Double> match(Family family, List<String> names, double[] values) {
-    List<String> open = new Arguments(family, this, Map.of()).names();
+    List<String> open = new ParameterReader(family, this, Map.of()).names();
     Map<String, Double> named = new HashMap<>();
     for (int k = 0; k < values.length; k++) {
       String given = names.get(k);
@@ -90,6 +90,6 @@ public enum Spelling {
    * @throws BadInput if a parameter is unknown, missing, invalid or contradicts another
    */
   public Optional<Parametric> member(Family family, Map<String, Double> parameters) {
-    return new Arguments(family, this, parameters).member();
+    return new ParameterReader(family, this, parameters).member();
   }
 }

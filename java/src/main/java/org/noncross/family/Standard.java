@@ -100,16 +100,16 @@ public enum Standard implements LogConcave {
 
   /** The fit of sorted values of moderate size and spread, which are not all equal. */
   public Scale estimate(double[] values) {
-    return estimate(new Sample(values, null));
+    return estimate(new CountedValues(values, null));
   }
 
   /** The same fit, where each value has a weight in place of a count. */
   public Scale estimate(double[] values, double[] weights) {
-    return estimate(new Sample(values, weights));
+    return estimate(new CountedValues(values, weights));
   }
 
   /** The unit is NaN if the iteration fails. */
-  Scale estimate(Sample sample) {
+  Scale estimate(CountedValues sample) {
     double mean = sample.mean();
     return switch (this) {
       case NORMAL -> new Scale(mean, Math.sqrt(sample.squaresAbout(mean) / (sample.total() - 1)));

@@ -45,7 +45,7 @@ final class StandardEstimator extends Estimator {
   }
 
   @Override
-  Continuous exact(Sample sample) {
+  ContinuousMember exact(CountedValues sample) {
     double magnitude = Math.max(-sample.first(), sample.last());
     Axis axis =
         switch (family) {
@@ -58,7 +58,7 @@ final class StandardEstimator extends Estimator {
     return scale.unit() > 0 ? member(axis.with(scale.origin(), scale.unit())) : null;
   }
 
-  private Continuous member(Axis axis) {
+  private ContinuousMember member(Axis axis) {
     double unit = axis.unit() / axis.shrink();
     double[] values =
         switch (family) {
@@ -67,16 +67,17 @@ final class StandardEstimator extends Estimator {
           case WEIBULL, PARETO -> new double[] {1 / unit, axis.value(0)};
           default -> new double[] {axis.value(0), unit};
         };
-    return new Continuous(Parameters.of(family, 0, values), axis, standard);
+    return new ContinuousMember(Parameters.of(family, 0, values), axis, standard);
   }
 
   @Override
-  Continuous rounded(Sample sample, double h, Parametric start) {
+  ContinuousMember rounded(CountedValues sample, double h, Parametric start) {
     if (standard == Standard.SHIFTED_EXPONENTIAL) {
       return paretoWithItsMinimum(sample, h);
     }
     Cells cells = Cells.around(sample, h, lower, upper);
-    Continuous guess = start instanceof Continuous given ? given : exact(cells.middles());
+    ContinuousMember guess =
+        start instanceof ContinuousMember given ? given : exact(cells.middles());
     if (guess == null) {
       return null;
     }
@@ -96,19 +97,19 @@ final class StandardEstimator extends Estimator {
    * which gives the shape, and the minimum then gives the first cell its observed share. If that
    * would put it below the cell, the likelihood is greatest with the minimum on the low edge.
    */
-  private Continuous paretoWithItsMinimum(Sample sample, double h) {
+  private ContinuousMember paretoWithItsMinimum(CountedValues sample, double h) {
     double edge = sample.first() + h / 2;
-    Sample beyond =
-        new Sample(
+    CountedValues beyond =
+        new CountedValues(
             Arrays.copyOfRange(sample.values(), 1, sample.size()),
             Arrays.copyOfRange(sample.counts(), 1, sample.size()));
-    Continuous tail = of(family, edge).rounded(beyond, h, null);
+    ContinuousMember tail = of(family, edge).rounded(beyond, h, null);
     if (tail == null) {
       return null;
     }
     double unit = tail.axis.unit();
     double origin = unit * Elementary.log1p(-sample.count(0) / sample.total());
-    Continuous inside = member(tail.axis.with(origin, unit));
+    ContinuousMember inside = member(tail.axis.with(origin, unit));
     double lowEdge = sample.first() - h / 2;
     return inside.lower() >= lowEdge ? inside : of(family, lowEdge).rounded(sample, h, null);
   }

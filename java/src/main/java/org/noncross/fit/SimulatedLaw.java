@@ -8,7 +8,7 @@ import org.noncross.distribution.Marginal;
 import org.noncross.distribution.Placement;
 import org.noncross.engine.Chance;
 import org.noncross.family.Standard;
-import org.noncross.law.Law;
+import org.noncross.law.ExactLaw;
 import org.noncross.law.OneSampleLaw;
 import org.noncross.law.Sampling;
 import org.noncross.numeric.Prefix;
@@ -43,7 +43,7 @@ public final class SimulatedLaw implements OneSampleLaw {
   private final List<Ranking> rankings = new ArrayList<>();
 
   /** The law that the statistic would have without a fit. */
-  private final Law unfitted;
+  private final ExactLaw unfitted;
 
   /** Null if the law depends on data that are still to come. */
   private final Runs samples;

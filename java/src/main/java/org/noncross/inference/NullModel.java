@@ -17,7 +17,7 @@ import org.noncross.distribution.Placement;
 import org.noncross.family.Estimator;
 import org.noncross.family.Parametric;
 import org.noncross.inference.Samples.Domain;
-import org.noncross.law.Law;
+import org.noncross.law.ExactLaw;
 import org.noncross.law.OneSampleLaw;
 import org.noncross.law.Sampling;
 import org.noncross.numeric.Unit;
@@ -78,7 +78,7 @@ public sealed interface NullModel
     Marginal marginal();
 
     @Override
-    Law law(TestSpec spec, int n);
+    ExactLaw law(TestSpec spec, int n);
 
     @Override
     default Specified specified(String function) {
@@ -169,7 +169,7 @@ public sealed interface NullModel
   /** A distribution without atoms, under which a statistic has the law that it has for uniforms. */
   record Continuous(Marginal marginal) implements Specified {
     @Override
-    public Law law(TestSpec spec, int n) {
+    public ExactLaw law(TestSpec spec, int n) {
       return spec.law(Sampling.INDEPENDENT, n);
     }
 
@@ -206,7 +206,7 @@ public sealed interface NullModel
   /** A distribution with atoms, which may have a continuous part too. */
   record Discrete(Marginal marginal) implements Specified {
     @Override
-    public Law law(TestSpec spec, int n) {
+    public ExactLaw law(TestSpec spec, int n) {
       return spec.law(Sampling.on(marginal.atoms()), n);
     }
 
@@ -219,7 +219,7 @@ public sealed interface NullModel
   /** The p-values of normal scores that have one common correlation. */
   record Correlated(EqualCorrelation scores) implements NullModel {
     @Override
-    public Law law(TestSpec spec, int n) {
+    public ExactLaw law(TestSpec spec, int n) {
       return spec.law(Sampling.of(scores), n);
     }
 
@@ -259,7 +259,7 @@ public sealed interface NullModel
     }
 
     @Override
-    public Law law(TestSpec spec, int n) {
+    public ExactLaw law(TestSpec spec, int n) {
       return specified("").law(spec, n);
     }
 

@@ -3,8 +3,8 @@ package org.noncross.inference;
 import org.noncross.distribution.ChangeOfMeasure;
 import org.noncross.distribution.Marginal;
 import org.noncross.inference.NullModel.Specified;
-import org.noncross.law.Law;
-import org.noncross.law.Threshold;
+import org.noncross.law.ExactLaw;
+import org.noncross.law.ExactLaw.Threshold;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Task;
@@ -24,7 +24,7 @@ public final class Power {
     spec.members().get(0).statistic().withBounds("exact power");
     Specified tested = unambiguous(model);
     Specified actual = unambiguous(truth);
-    Law[] laws = new Law[n.length];
+    ExactLaw[] laws = new ExactLaw[n.length];
     long memory = 0;
     for (int i = 0; i < n.length; i++) {
       laws[i] = tested.law(spec, n[i]);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.noncross.law.Law;
+import org.noncross.law.ExactLaw;
 import org.noncross.law.Sampling;
 import org.noncross.runtime.BadInput;
 import org.noncross.statistic.Member;
@@ -187,7 +187,7 @@ public final class TestSpec {
   }
 
   /** The exact law for n points that arise in this way. */
-  Law law(Sampling sampling, int n) {
+  ExactLaw law(Sampling sampling, int n) {
     return isOmnibus() ? sampling.omnibus(members(), n) : sampling.law(members().get(0), n);
   }
 

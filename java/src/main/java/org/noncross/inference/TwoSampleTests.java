@@ -10,7 +10,7 @@ import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Heap;
 import org.noncross.twosample.Contrast;
-import org.noncross.twosample.Finding;
+import org.noncross.twosample.Contrast.Finding;
 import org.noncross.twosample.QuantileBand;
 
 /**

@@ -1,6 +1,7 @@
 package org.noncross.law;
 
 import org.noncross.engine.Problem;
+import org.noncross.law.ExactLaw.Observed;
 import org.noncross.runtime.Checks;
 import org.noncross.statistic.Acceptance;
 import org.noncross.statistic.Scope;

@@ -3,6 +3,7 @@ package org.noncross.law;
 import org.noncross.correlation.EqualCorrelation;
 import org.noncross.engine.Chance;
 import org.noncross.engine.Outcome;
+import org.noncross.law.ExactLaw.Observed;
 import org.noncross.runtime.BadInput;
 import org.noncross.statistic.Acceptance;
 import org.noncross.statistic.Scope;
@@ -27,7 +28,7 @@ final class CorrelatedLaw extends SingleLaw<TermStatistic> {
     }
 
     @Override
-    Law law(TestStatistic statistic, Scope scope) {
+    ExactLaw law(TestStatistic statistic, Scope scope) {
       return new CorrelatedLaw(statistic.withBounds("law under correlation"), scope, this);
     }
 

@@ -7,6 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import org.noncross.distribution.Atoms;
 import org.noncross.engine.Problem;
 import org.noncross.law.DiscreteTail.EdgeBounds;
+import org.noncross.law.ExactLaw.Observed;
+import org.noncross.law.ExactLaw.Threshold;
 import org.noncross.numeric.Extended;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.Checks;

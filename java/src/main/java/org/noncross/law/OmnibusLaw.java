@@ -3,6 +3,7 @@ package org.noncross.law;
 import java.util.ArrayList;
 import java.util.List;
 import org.noncross.engine.Chance;
+import org.noncross.law.ExactLaw.Observed;
 import org.noncross.numeric.Extended;
 import org.noncross.runtime.Checks;
 import org.noncross.runtime.Task;
@@ -17,14 +18,14 @@ import org.noncross.statistic.Side;
  * member is inside its own band of significance level alpha, so the band of the whole is their
  * intersection.
  */
-final class OmnibusLaw extends Law {
+final class OmnibusLaw extends ExactLaw {
   /** A significance level this far below a member's size, relatively, is clear of its rounding. */
   private static final double MARGIN = 2e-10;
 
-  private final List<Law> members;
+  private final List<ExactLaw> members;
   private final int n;
 
-  OmnibusLaw(List<Law> members, int n, Sampling sampling) {
+  OmnibusLaw(List<ExactLaw> members, int n, Sampling sampling) {
     super(sampling);
     this.members = members;
     this.n = n;
@@ -54,14 +55,14 @@ final class OmnibusLaw extends Law {
   @Override
   public int largestN() {
     return sampling.hasAtoms()
-        ? members.stream().mapToInt(Law::largestN).min().orElseThrow()
+        ? members.stream().mapToInt(ExactLaw::largestN).min().orElseThrow()
         : Checks.MAX_N;
   }
 
   @Override
   public List<Side> sides() {
     List<Side> sides = members.get(0).sides();
-    for (Law member : members) {
+    for (ExactLaw member : members) {
       sides = member.sides().equals(sides) ? sides : Scope.BOTH;
     }
     return sides;
@@ -71,7 +72,7 @@ final class OmnibusLaw extends Law {
   public Observed observe(double[] at, double[] before, int[] cumulative) {
     Observed best = null;
     for (int j = 0; j < members.size(); j++) {
-      Law member = members.get(j);
+      ExactLaw member = members.get(j);
       Observed own = member.observe(at, before, cumulative);
       Chance chance = Task.current().part(0).run(() -> member.tail(own).chance());
       double value = chance.p() > 0 ? chance.p() : range().ofLog(chance.logP());
@@ -108,7 +109,7 @@ final class OmnibusLaw extends Law {
     List<Tail> tails = new ArrayList<>();
     double largestSize = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < members.size(); j++) {
-      Law member = members.get(j);
+      ExactLaw member = members.get(j);
       if (observed != null && j == observed.member()) {
         Extreme extreme = observed.extreme();
         tails.add(member.tail(new Observed(extreme.value(), extreme, 0)));

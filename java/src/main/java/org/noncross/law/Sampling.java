@@ -15,7 +15,7 @@ public abstract class Sampling {
   public static final Sampling INDEPENDENT =
       new Sampling() {
         @Override
-        Law law(TestStatistic statistic, Scope scope) {
+        ExactLaw law(TestStatistic statistic, Scope scope) {
           return new ContinuousLaw(statistic, scope);
         }
       };
@@ -26,7 +26,7 @@ public abstract class Sampling {
   public static Sampling on(Atoms atoms) {
     return new Sampling() {
       @Override
-      Law law(TestStatistic statistic, Scope scope) {
+      ExactLaw law(TestStatistic statistic, Scope scope) {
         return new DiscreteLaw(statistic.onAtoms(), scope, this, atoms);
       }
 
@@ -43,13 +43,13 @@ public abstract class Sampling {
   }
 
   /** The law of one statistic. */
-  public final Law law(Member member, int n) {
+  public final ExactLaw law(Member member, int n) {
     return law(member.statistic(), member.scope(n));
   }
 
   /** The law of the smallest of the members' p-values. */
-  public final Law omnibus(List<Member> members, int n) {
-    List<Law> laws = new ArrayList<>();
+  public final ExactLaw omnibus(List<Member> members, int n) {
+    List<ExactLaw> laws = new ArrayList<>();
     for (Member member : members) {
       laws.add(law(member, n));
     }
@@ -61,7 +61,7 @@ public abstract class Sampling {
     return law(statistic, scope).tail(value).limits();
   }
 
-  abstract Law law(TestStatistic statistic, Scope scope);
+  abstract ExactLaw law(TestStatistic statistic, Scope scope);
 
   boolean hasAtoms() {
     return false;

@@ -1,6 +1,7 @@
 package org.noncross.law;
 
 import java.util.List;
+import org.noncross.law.ExactLaw.Observed;
 import org.noncross.numeric.Extended;
 import org.noncross.statistic.Extreme;
 import org.noncross.statistic.ExtremeSearch;
@@ -10,7 +11,7 @@ import org.noncross.statistic.Side;
 import org.noncross.statistic.TestStatistic;
 
 /** The law of a statistic that is no omnibus. */
-abstract class SingleLaw<S extends TestStatistic> extends Law {
+abstract class SingleLaw<S extends TestStatistic> extends ExactLaw {
   final S statistic;
   final Scope scope;
 

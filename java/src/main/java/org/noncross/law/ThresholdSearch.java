@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.noncross.engine.Outcome;
 import org.noncross.engine.Problem;
+import org.noncross.law.ExactLaw.Threshold;
 import org.noncross.numeric.Elementary;
 import org.noncross.numeric.Extended;
 import org.noncross.numeric.Ordinals;

@@ -3,6 +3,7 @@ package org.noncross.twosample;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.noncross.distribution.Frequencies;
+import org.noncross.engine.Chance;
 import org.noncross.engine.Problem;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
@@ -10,6 +11,9 @@ import org.noncross.statistic.Side;
 
 /** A two-sample statistic with its sides, for samples of any size. */
 public final class Contrast {
+  /** The statistic of two samples, the smallest value at which it is reached, and its p-value. */
+  public record Finding(double statistic, double location, Chance pvalue) {}
+
   private static final List<String> NAMES = List.of("ks", "hc", "mn", "kuiper");
 
   private final String name;

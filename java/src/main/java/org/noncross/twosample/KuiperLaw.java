@@ -6,6 +6,7 @@ import org.noncross.engine.Problem;
 import org.noncross.engine.WalkRange;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Task;
+import org.noncross.twosample.Contrast.Finding;
 
 /**
  * The law of Kuiper's statistic V, the sum of the two one-sided distances between the eCDFs. It is

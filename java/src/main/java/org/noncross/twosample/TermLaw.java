@@ -6,6 +6,7 @@ import java.util.function.IntConsumer;
 import org.noncross.engine.Chance;
 import org.noncross.engine.RankLimits;
 import org.noncross.runtime.Parallel;
+import org.noncross.twosample.Contrast.Finding;
 
 /** The law of a statistic that is the most extreme of its terms, so that a value sets bounds. */
 final class TermLaw extends PermutationLaw {

@@ -16,7 +16,7 @@ import org.noncross.numeric.Unit;
 
 /** The formulas for straight boundaries, against the engine, closed forms and one another. */
 class DistancesTest {
-  private interface Law {
+  private interface ExactLaw {
     Problem at(int n, double d, double rest);
 
     default Problem at(int n, double d) {
@@ -24,9 +24,9 @@ class DistancesTest {
     }
   }
 
-  private static final Law ONE = Distances::oneSided;
-  private static final Law TWO = Distances::twoSided;
-  private static final Law KUIPER = Distances::kuiper;
+  private static final ExactLaw ONE = Distances::oneSided;
+  private static final ExactLaw TWO = Distances::twoSided;
+  private static final ExactLaw KUIPER = Distances::kuiper;
 
   @Test
   void bothTailsMatchTheEngine() {
@@ -103,7 +103,7 @@ class DistancesTest {
         assertClose(inOneArc, KUIPER.at(n, 1 - rest, rest).chance(true).logP(), 1e-14, n);
       }
       assertClose(1e-200, ONE.at(n, 1e-200).probability(false, false), 1e-14, n);
-      for (Law law : List.of(ONE, TWO, KUIPER)) {
+      for (ExactLaw law : List.of(ONE, TWO, KUIPER)) {
         for (double d : new double[] {Double.NEGATIVE_INFINITY, -1, 0}) {
           assertEquals(0, law.at(n, d).probability(true, true));
         }
@@ -124,7 +124,7 @@ class DistancesTest {
 
   @Test
   void noChangeOfMethodLeavesAStep() {
-    for (Law law : List.of(ONE, TWO, KUIPER)) {
+    for (ExactLaw law : List.of(ONE, TWO, KUIPER)) {
       for (int n : new int[] {9, 30, 64, 95, 200, 430, 1001, 10_000, 100_000_000}) {
         DoubleStream.concat(
                 DoubleStream.of(0.35, 0.7, 1.5, 3, 4.6).map(z -> Math.sqrt(z / n)),
@@ -136,7 +136,7 @@ class DistancesTest {
   }
 
   /** The logarithm falls across d by as much as it does just before. */
-  private static void checkSmooth(Law law, int n, double d) {
+  private static void checkSmooth(ExactLaw law, int n, double d) {
     double[] logP = new double[3];
     for (int j = 0; j < 3; j++) {
       double shift = (j - 1.5) * 1e-9 * Math.min(d, 1 - d);

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
-import org.noncross.law.Law;
+import org.noncross.law.ExactLaw;
 import org.noncross.law.Sampling;
 import org.noncross.numeric.Normal;
 import org.noncross.numeric.Unit;
@@ -33,7 +33,7 @@ class PlacementTest {
       String name = NAMES.get(trial % NAMES.size());
       int n = name.equals("kuiper") || random.nextInt(5) > 0 ? size : 3 * size;
       Member member = member(name, n);
-      Law law = Sampling.INDEPENDENT.law(member, n);
+      ExactLaw law = Sampling.INDEPENDENT.law(member, n);
       // Rounding may keep a cdf from rising.
       double noise = random.nextBoolean() ? 0 : 1e-11;
       DoubleUnaryOperator cdf = z -> Normal.cdf(z) * (1 - noise * Math.abs(Math.sin(1e15 * z)));
@@ -53,7 +53,7 @@ class PlacementTest {
       int[] indices = new int[n];
       Arrays.setAll(indices, i -> i + 1);
       double least = Arrays.stream(statistic.terms(side, n, indices, at)).min().orElseThrow();
-      Law law = Sampling.INDEPENDENT.law(new Member(statistic, List.of(side), 1, null), n);
+      ExactLaw law = Sampling.INDEPENDENT.law(new Member(statistic, List.of(side), 1, null), n);
       Extreme found = law.observe(at, at).extreme();
       assertEquals(least, found.value(), 1e-12 * Math.abs(least), "trial " + trial);
     }
@@ -63,7 +63,8 @@ class PlacementTest {
   void aLargeSampleNeedsTheCdfAtFewData() {
     double[] x = random.doubles(100_000).sorted().toArray();
     for (String name : List.of("ks", "kuiper", "mn")) {
-      Law law = Sampling.INDEPENDENT.law(new Member(Catalogue.find(name), null, 1, null), x.length);
+      ExactLaw law =
+          Sampling.INDEPENDENT.law(new Member(Catalogue.find(name), null, 1, null), x.length);
       int[] calls = {0};
       DoubleUnaryOperator cdf =
           p -> {

@@ -126,7 +126,7 @@ class EstimatorTest {
         Parametric fitted = estimator.refit(x, null, h, trial % 3 == 0 ? truth : null).orElse(null);
         String where = call + " by " + h + ": " + fitted;
         if (fitted == null) {
-          assertTrue(estimator.tooFewCells(Sample.distinct(x, null), h), where);
+          assertTrue(estimator.tooFewCells(CountedValues.distinct(x, null), h), where);
           continue;
         }
         for (String name : fitted.parameters(Spelling.R).keySet()) {
@@ -213,7 +213,8 @@ class EstimatorTest {
       double tail = Math.pow(10, random.nextDouble(-2.3, -0.3));
       LogOfGamma shape = new LogOfGamma(a);
       double t = shape.quantile(random.nextBoolean() ? tail : -tail);
-      assertEquals(1, shape.cdf(t) / Tails.gamma(a, a * Math.exp(t)), 5e-12, a + " " + t);
+      assertEquals(
+          1, shape.cdf(t) / IncompleteIntegrals.gamma(a, a * Math.exp(t)), 5e-12, a + " " + t);
     }
   }
 
@@ -250,7 +251,7 @@ class EstimatorTest {
         double[] plain = estimator.refit(x, null, 0, null).orElseThrow().cdf(x);
         differences[run] = Unit.gap(folded[1], folded[7]) - Unit.gap(plain[1], plain[7]);
       }
-      Sample sample = new Sample(differences, null);
+      CountedValues sample = new CountedValues(differences, null);
       assertEquals(0, sample.mean(), 4 * Math.sqrt(sample.squaresAbout(0)) / runs, call);
     }
   }
@@ -268,7 +269,7 @@ class EstimatorTest {
       }
     }
     double[] x = {1.31, 2.07, 2.5, 4.22, 4.9, 9.13, 9.2};
-    Sample sample = new Sample(x, null);
+    CountedValues sample = new CountedValues(x, null);
     double mean = sample.mean();
     double variance = sample.squaresAbout(mean) / 6;
     assertTrue(

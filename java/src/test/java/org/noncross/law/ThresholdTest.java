@@ -66,7 +66,7 @@ class ThresholdTest {
     int[] runs = new int[9];
     for (int k = 0; k < runs.length; k++) {
       int n = new int[] {100, 1000, 10_000}[k / 3];
-      Law law = Sampling.INDEPENDENT.law(member, n);
+      ExactLaw law = Sampling.INDEPENDENT.law(member, n);
       Counted counted = new Counted(law, new AtomicInteger());
       ThresholdSearch.find(counted, new double[] {0.05, 1e-3, 1e-8}[k % 3]);
       runs[k] = counted.runs().get();
@@ -75,7 +75,7 @@ class ThresholdTest {
     assertTrue(runs[runs.length / 2] <= 6, Arrays.toString(runs));
   }
 
-  private record Counted(Law law, AtomicInteger runs) implements Tails {
+  private record Counted(ExactLaw law, AtomicInteger runs) implements Tails {
     @Override
     public Tail tail(double value) {
       runs.incrementAndGet();

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.noncross.statistic.Scope;
 import org.noncross.statistic.Side;
+import org.noncross.twosample.Contrast.Finding;
 
 /**
  * Two sorted samples and a test of them.

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.noncross.statistic.Scope;
 import org.noncross.statistic.Side;
+import org.noncross.twosample.Contrast.Finding;
 
 /** Samples of up to two million, for which the p-value has a formula. */
 class ClosedFormsTest {

@@ -21,6 +21,7 @@ import org.noncross.numeric.Hypergeometric;
 import org.noncross.runtime.Task;
 import org.noncross.statistic.Scope;
 import org.noncross.statistic.Side;
+import org.noncross.twosample.Contrast.Finding;
 
 class FrequenciesTest {
   private static final int SEEDS = Integer.getInteger("noncross.seeds", 63);

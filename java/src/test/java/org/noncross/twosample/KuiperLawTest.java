@@ -18,6 +18,7 @@ import org.noncross.engine.Chance;
 import org.noncross.numeric.Binomial;
 import org.noncross.numeric.Hypergeometric;
 import org.noncross.statistic.Scope;
+import org.noncross.twosample.Contrast.Finding;
 
 class KuiperLawTest {
   private static final int SEEDS = Integer.getInteger("noncross.seeds", 63);

@@ -7,6 +7,7 @@ import static org.noncross.Assert.assertClose;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.noncross.twosample.Contrast.Finding;
 
 class PermutationLawTest {
   /** Raise it with -Dnoncross.seeds=N for a longer search. */

@@ -1,11 +1,11 @@
 package org.noncross.family;
 
 /** A continuous member: an axis that turns data into scores, and the distribution of the scores. */
-final class Continuous extends Parametric {
+final class ContinuousMember extends Parametric {
   final Axis axis;
-  final Shape shape;
+  final ScoreDistribution shape;
 
-  Continuous(Parameters parameters, Axis axis, Shape shape) {
+  ContinuousMember(Parameters parameters, Axis axis, ScoreDistribution shape) {
     super(parameters);
     this.axis = axis;
     this.shape = shape;

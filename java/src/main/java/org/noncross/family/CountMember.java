@@ -4,7 +4,7 @@ import org.noncross.numeric.Normal;
 import org.noncross.numeric.Unit;
 
 /** A discrete member: its origin plus a count. The tails are incomplete gamma or beta functions. */
-final class Lattice extends Parametric {
+final class CountMember extends Parametric {
   /** The number of trials or of successes; infinite for a Poisson count. */
   final double size;
 
@@ -18,7 +18,7 @@ final class Lattice extends Parametric {
 
   final double variance;
 
-  private Lattice(
+  private CountMember(
       Parameters parameters, double size, double p, double q, double mean, double variance) {
     super(parameters);
     this.size = size;
@@ -28,29 +28,29 @@ final class Lattice extends Parametric {
     this.variance = variance;
   }
 
-  static Lattice poisson(double origin, double mean) {
+  static CountMember poisson(double origin, double mean) {
     Parameters parameters = Parameters.of(Family.POISSON, origin, mean);
-    return new Lattice(parameters, Double.POSITIVE_INFINITY, 1, 0, mean, mean);
+    return new CountMember(parameters, Double.POSITIVE_INFINITY, 1, 0, mean, mean);
   }
 
-  static Lattice binomial(double origin, double size, double p, double q) {
+  static CountMember binomial(double origin, double size, double p, double q) {
     Parameters parameters = Parameters.of(Family.BINOMIAL, origin, size, p);
-    return new Lattice(parameters, size, p, q, size * p, size * p * q);
+    return new CountMember(parameters, size, p, q, size * p, size * p * q);
   }
 
-  static Lattice geometric(double origin, double p, double q) {
-    return new Lattice(Parameters.of(Family.GEOMETRIC, origin, p), 1, p, q, q / p, q / p / p);
+  static CountMember geometric(double origin, double p, double q) {
+    return new CountMember(Parameters.of(Family.GEOMETRIC, origin, p), 1, p, q, q / p, q / p / p);
   }
 
   /** An infinite size gives the Poisson limit. */
-  static Lattice negativeBinomial(double origin, double size, double mean) {
+  static CountMember negativeBinomial(double origin, double size, double mean) {
     double p = Double.isInfinite(size) ? 1 : size / (size + mean);
     return negativeBinomial(origin, size, mean, p, mean / (size + mean));
   }
 
-  static Lattice negativeBinomial(double origin, double size, double mean, double p, double q) {
+  static CountMember negativeBinomial(double origin, double size, double mean, double p, double q) {
     Parameters parameters = Parameters.of(Family.NEGATIVE_BINOMIAL, origin, size, mean);
-    return new Lattice(parameters, size, p, q, mean, mean / p);
+    return new CountMember(parameters, size, p, q, mean, mean / p);
   }
 
   @Override
@@ -76,11 +76,11 @@ final class Lattice extends Parametric {
       return k < 0 ? Unit.ZERO : Unit.ONE;
     }
     if (Double.isInfinite(size)) {
-      return Unit.reflect(Tails.gamma(k + 1, mean));
+      return Unit.reflect(IncompleteIntegrals.gamma(k + 1, mean));
     }
     return family() == Family.BINOMIAL
-        ? Tails.beta(size - k, k + 1, q, p)
-        : Tails.beta(size, k + 1, p, q);
+        ? IncompleteIntegrals.beta(size - k, k + 1, q, p)
+        : IncompleteIntegrals.beta(size, k + 1, p, q);
   }
 
   double lastCount() {

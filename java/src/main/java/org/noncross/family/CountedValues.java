@@ -9,9 +9,9 @@ import org.noncross.runtime.Task;
  *
  * @param counts positive counts, or the weights of a quadrature; null if each value occurs once
  */
-record Sample(double[] values, double[] counts) {
+record CountedValues(double[] values, double[] counts) {
   /** The distinct values that do occur. The counts may be null. */
-  static Sample distinct(double[] sorted, int[] counts) {
+  static CountedValues distinct(double[] sorted, int[] counts) {
     int size = 0;
     for (int i = 0; i < sorted.length; i++) {
       size += i == 0 || sorted[i] != sorted[i - 1] ? 1 : 0;
@@ -28,7 +28,7 @@ record Sample(double[] values, double[] counts) {
         sums[used - 1] += count;
       }
     }
-    return new Sample(Arrays.copyOf(values, used), Arrays.copyOf(sums, used));
+    return new CountedValues(Arrays.copyOf(values, used), Arrays.copyOf(sums, used));
   }
 
   int size() {
@@ -92,12 +92,12 @@ record Sample(double[] values, double[] counts) {
   }
 
   /** The values as the axis reduces them, with the same counts. */
-  Sample reduced(Axis axis) {
+  CountedValues reduced(Axis axis) {
     double[] reduced = new double[values.length];
     for (int i = 0; i < reduced.length; i++) {
       reduced[i] = axis.reduce(values[i]);
     }
-    return new Sample(reduced, counts);
+    return new CountedValues(reduced, counts);
   }
 
   /** Lets the fit of a large sample be cancelled between its passes. */

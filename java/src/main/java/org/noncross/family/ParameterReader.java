@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.noncross.runtime.BadInput;
 
 /** Reads the named parameters of one call, checks them, and builds the member. */
-final class Arguments {
+final class ParameterReader {
   /** The default of a parameter that must be given. */
   private static final double REQUIRED = Double.NaN;
 
@@ -29,7 +29,7 @@ final class Arguments {
   private final Map<String, Double> given;
   private boolean served = true;
 
-  Arguments(Family family, Spelling spelling, Map<String, Double> given) {
+  ParameterReader(Family family, Spelling spelling, Map<String, Double> given) {
     this.family = family;
     this.spelling = spelling;
     this.given = given;
@@ -74,33 +74,37 @@ final class Arguments {
     double scale = given.containsKey("rate") ? scaleFromRate() : positive(scaleName(), 1);
     Axis linear = Axis.linear(loc, scale);
     return switch (family) {
-      case NORMAL -> new Continuous(Parameters.of(family, 0, loc, scale), linear, Standard.NORMAL);
-      case GUMBEL -> new Continuous(Parameters.of(family, 0, loc, scale), linear, Standard.GUMBEL);
+      case NORMAL ->
+          new ContinuousMember(Parameters.of(family, 0, loc, scale), linear, Standard.NORMAL);
+      case GUMBEL ->
+          new ContinuousMember(Parameters.of(family, 0, loc, scale), linear, Standard.GUMBEL);
       case LOGISTIC ->
-          new Continuous(Parameters.of(family, 0, loc, scale), linear, Standard.LOGISTIC);
+          new ContinuousMember(Parameters.of(family, 0, loc, scale), linear, Standard.LOGISTIC);
       case EXPONENTIAL ->
-          new Continuous(Parameters.of(family, loc, scale), linear, Standard.EXPONENTIAL);
-      case UNIFORM -> inR ? uniformInR() : new Uniform(loc, 0, scale);
+          new ContinuousMember(Parameters.of(family, loc, scale), linear, Standard.EXPONENTIAL);
+      case UNIFORM -> inR ? uniformInR() : new UniformMember(loc, 0, scale);
       case LOGNORMAL -> lognormal(loc, scale);
       case WEIBULL -> power(name("shape", "c"), loc, scale, Standard.GUMBEL_OF_MINIMA);
       case PARETO -> power(name("shape", "b"), loc, scale, Standard.EXPONENTIAL);
       case GAMMA -> {
         double a = shape(name("shape", "a"));
-        yield new Continuous(Parameters.of(family, loc, a, scale), linear, new Shape.Gamma(a));
+        yield new ContinuousMember(
+            Parameters.of(family, loc, a, scale), linear, new ScoreDistribution.Gamma(a));
       }
       case CHI_SQUARED -> {
         double df = shape("df");
         serveIf(2 * scale < Double.POSITIVE_INFINITY);
-        yield stretched(loc, scale, Axis.linear(loc, 2 * scale), new Shape.Gamma(df / 2), df);
+        yield stretched(
+            loc, scale, Axis.linear(loc, 2 * scale), new ScoreDistribution.Gamma(df / 2), df);
       }
       case T -> {
         double df = shape("df");
-        yield stretched(loc, scale, linear, new Shape.StudentT(df), df);
+        yield stretched(loc, scale, linear, new ScoreDistribution.StudentT(df), df);
       }
       default -> {
         double a = shape(name("shape1", "a"));
         double b = shape(name("shape2", "b"));
-        yield stretched(loc, scale, linear, new Shape.Beta(a, b), a, b);
+        yield stretched(loc, scale, linear, new ScoreDistribution.Beta(a, b), a, b);
       }
     };
   }
@@ -120,8 +124,9 @@ final class Arguments {
     return given.containsKey("scale") ? given.get("scale") : scale;
   }
 
-  private Parametric stretched(double loc, double scale, Axis axis, Shape shape, double... values) {
-    return new Continuous(new Parameters(family, values, loc, scale), axis, shape);
+  private Parametric stretched(
+      double loc, double scale, Axis axis, ScoreDistribution shape, double... values) {
+    return new ContinuousMember(new Parameters(family, values, loc, scale), axis, shape);
   }
 
   private Parametric uniformInR() {
@@ -129,7 +134,7 @@ final class Arguments {
     double max = number("max", 1);
     require(max >= min, "max", "at least min", max);
     serveIf(max > min && max - min < Double.POSITIVE_INFINITY);
-    return new Uniform(0, min, max);
+    return new UniformMember(0, min, max);
   }
 
   private Parametric lognormal(double loc, double scale) {
@@ -137,7 +142,7 @@ final class Arguments {
     double sdlog = inR ? positive("sdlog", 1) : positive("s", REQUIRED);
     // The rounding of ln x, in units of sdlog, is magnified up to 37 times.
     serveIf(Math.abs(meanlog) <= 1e4 * sdlog);
-    return new Continuous(
+    return new ContinuousMember(
         Parameters.of(family, loc, meanlog + Math.log(scale), sdlog),
         Axis.logarithmic(loc, scale).with(meanlog, sdlog),
         Standard.NORMAL);
@@ -147,14 +152,14 @@ final class Arguments {
   private Parametric power(String shapeName, double loc, double scale, Standard standard) {
     double shape = positive(shapeName, REQUIRED);
     Axis axis = Axis.logarithmic(loc, scale).with(0, 1 / shape);
-    return new Continuous(Parameters.of(family, loc, shape, scale), axis, standard);
+    return new ContinuousMember(Parameters.of(family, loc, shape, scale), axis, standard);
   }
 
   private Parametric discrete() {
     double loc = number("loc", 0);
     serveIf(Math.abs(loc) <= LARGEST_COUNT);
     return switch (family) {
-      case POISSON -> Lattice.poisson(loc, count(name("lambda", "mu")));
+      case POISSON -> CountMember.poisson(loc, count(name("lambda", "mu")));
       case BINOMIAL -> {
         double size = count(name("size", "n"));
         // R takes a size within 1e-7 of a whole number for that number.
@@ -162,11 +167,11 @@ final class Arguments {
         require(nearlyWhole, name("size", "n"), "a whole number", size);
         serveIf(size == Math.rint(size));
         double p = probability(true);
-        yield Lattice.binomial(loc, size, p, 1 - p);
+        yield CountMember.binomial(loc, size, p, 1 - p);
       }
       case GEOMETRIC -> {
         double p = probability(false);
-        yield Lattice.geometric(inR ? 0 : loc + 1, p, 1 - p);
+        yield CountMember.geometric(inR ? 0 : loc + 1, p, 1 - p);
       }
       default -> negativeBinomial(loc);
     };
@@ -179,11 +184,11 @@ final class Arguments {
     if (!given.containsKey("mu")) {
       double size = shape(name("size", "n"));
       double p = probability(false);
-      return Lattice.negativeBinomial(loc, size, size * (1 - p) / p, p, 1 - p);
+      return CountMember.negativeBinomial(loc, size, size * (1 - p) / p, p, 1 - p);
     }
     Double size = given.get("size");
     boolean poissonLimit = size != null && size == Double.POSITIVE_INFINITY;
-    return Lattice.negativeBinomial(loc, poissonLimit ? size : shape("size"), count("mu"));
+    return CountMember.negativeBinomial(loc, poissonLimit ? size : shape("size"), count("mu"));
   }
 
   private double probability(boolean mayBeZero) {

@@ -9,12 +9,32 @@ import org.noncross.numeric.LogText;
 import org.noncross.numeric.Prefix;
 import org.noncross.runtime.BadInput;
 import org.noncross.statistic.Acceptance;
+import org.noncross.statistic.Extreme;
 
 /** The law of a statistic for one sample size under one null. Its values are extended. */
-public abstract class Law implements OneSampleLaw, Tails {
+public abstract class ExactLaw implements OneSampleLaw, Tails {
+  /**
+   * A critical value c: rejecting when the statistic is c or more extreme has size at most alpha.
+   *
+   * @param value c, extended
+   * @param level the size of that test, extended
+   * @param lessExtreme where the p-value passes alpha between two adjacent doubles although it has
+   *     no jump, the less extreme of them; else NaN
+   */
+  public record Threshold(double value, double level, double lessExtreme) {}
+
+  /**
+   * The statistic of a sample.
+   *
+   * @param value extended
+   * @param extreme the term behind the value
+   * @param member which member of an omnibus has that term; else 0
+   */
+  public record Observed(double value, Extreme extreme, int member) {}
+
   final Sampling sampling;
 
-  Law(Sampling sampling) {
+  ExactLaw(Sampling sampling) {
     this.sampling = sampling;
   }
 

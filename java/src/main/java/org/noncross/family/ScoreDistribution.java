@@ -3,7 +3,7 @@ package org.noncross.family;
 import org.noncross.numeric.Unit;
 
 /** The distribution of a continuous member's scores. */
-interface Shape {
+interface ScoreDistribution {
   /** The cdf, as a folded point. */
   double cdf(double score);
 
@@ -11,10 +11,10 @@ interface Shape {
   double quantile(double folded);
 
   /** The gamma distribution of scale 1. */
-  record Gamma(double a) implements Shape {
+  record Gamma(double a) implements ScoreDistribution {
     @Override
     public double cdf(double score) {
-      return Tails.gamma(a, score);
+      return IncompleteIntegrals.gamma(a, score);
     }
 
     @Override
@@ -24,10 +24,10 @@ interface Shape {
   }
 
   /** The beta distribution. */
-  record Beta(double a, double b) implements Shape {
+  record Beta(double a, double b) implements ScoreDistribution {
     @Override
     public double cdf(double score) {
-      return Tails.beta(a, b, score, 1 - score);
+      return IncompleteIntegrals.beta(a, b, score, 1 - score);
     }
 
     @Override
@@ -37,13 +37,13 @@ interface Shape {
   }
 
   /** Student's distribution, under which t^2 / (df + t^2) is Beta(1/2, df/2). */
-  record StudentT(double df) implements Shape {
+  record StudentT(double df) implements ScoreDistribution {
     @Override
     public double cdf(double t) {
       double square = t * t;
       double within =
           square < 1e200
-              ? Tails.beta(0.5, df / 2, square / (df + square), df / (df + square))
+              ? IncompleteIntegrals.beta(0.5, df / 2, square / (df + square), df / (df + square))
               : new LogitOfBeta(0.5, df / 2).cdf(2 * Math.log(Math.abs(t)) - Math.log(df));
       double tail = Unit.q(within) / 2;
       return t <= 0 ? tail : Unit.fold(1 - tail, tail);

@@ -13,11 +13,11 @@ import org.noncross.numeric.Unit;
  * large shapes, and its beta tails underflow early. There a tail is its density, in the
  * saddle-point form that {@link Poisson} uses, times a continued fraction.
  */
-final class Tails {
+final class IncompleteIntegrals {
   /** A second shape so large that the beta distribution is a gamma to the last digit. */
   private static final double GAMMA_LIMIT = 0x1p400;
 
-  private Tails() {}
+  private IncompleteIntegrals() {}
 
   /** The folded point of a probability, from its logarithm. */
   static double foldLog(double log) {

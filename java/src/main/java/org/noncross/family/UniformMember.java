@@ -3,12 +3,12 @@ package org.noncross.family;
 import org.noncross.numeric.Unit;
 
 /** The member under which x - shift is uniform from low to high. Each tail has its own end. */
-final class Uniform extends Parametric {
+final class UniformMember extends Parametric {
   private final double shift;
   private final double low;
   private final double high;
 
-  Uniform(double shift, double low, double high) {
+  UniformMember(double shift, double low, double high) {
     super(Parameters.of(Family.UNIFORM, 0, shift + low, shift + high));
     this.shift = shift;
     this.low = low;
