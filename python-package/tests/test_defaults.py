@@ -24,7 +24,7 @@ CALLS = [
     (noncross.threshold, {"alpha": 0.1, "n": 3, "correlation": 0.5}),
     (noncross.band, {"n": 5}),
     (noncross.ecdf_band, {"x": X}),
-    (noncross.gof_power, {"n": 5, "truth": "expon"}),
+    (noncross.gof_power, {"n": 5, "truth": lambda p: p**2}),
     (noncross.gof_test, {"x": X}),
     (noncross.gof_test, {"x": X, "correlation": 0.5}),
     (noncross.gof_test, {"x": X, **FITTED}),

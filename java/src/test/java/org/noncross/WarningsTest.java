@@ -82,6 +82,33 @@ class WarningsTest {
   }
 
   @Test
+  void aResolutionThatIsTooFineIsNoticed() {
+    DataOptions whole = PLAIN.resolution(1);
+    Supplier<double[]> tens = () -> draw(100, () -> 10 * Math.rint(random.nextGaussian(80, 8)));
+    assertFires("ties", () -> Noncross.gofTest(tens.get(), normal(800, 80), KS, whole).warnings());
+    String text =
+        Noncross.gofTest(tens.get(), normal(800, 80), KS, PLAIN.resolution(0.1)).warnings().get(0);
+    assertTrue(text.endsWith("DataOptions.resolution(10)"), text);
+    for (double sd : new double[] {1, 5, 30}) {
+      assertQuiet(
+          "ties",
+          2000,
+          () ->
+              Noncross.gofTest(
+                      draw(8, () -> Math.rint(random.nextGaussian(0, sd))),
+                      normal(0, sd),
+                      KS,
+                      whole)
+                  .warnings());
+    }
+    // Under a null on the whole numbers, the cells between them have no mass to skip.
+    double[] counts = draw(200, () -> random.nextInt(15));
+    Distribution poisson = Distribution.named("pois", Map.of("lambda", 7.0));
+    assertEquals(
+        List.of(), Noncross.gofTest(counts, poisson, KS, PLAIN.resolution(0.1)).warnings());
+  }
+
+  @Test
   void tiesThatCannotMatterAreLetPass() {
     MathContext four = new MathContext(4);
     double[] digits = draw(200_000, () -> new BigDecimal(random.nextDouble(), four).doubleValue());

@@ -84,7 +84,7 @@ final class Distributions {
     return spelling(request).match(family, names, values);
   }
 
-  private static Parametric member(Request request, String name) {
+  static Parametric member(Request request, String name) {
     String given = request.text(name + ".family");
     try {
       Family family = spelling(request).require(given);

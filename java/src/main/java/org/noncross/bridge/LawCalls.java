@@ -1,10 +1,13 @@
 package org.noncross.bridge;
 
+import java.util.List;
 import org.noncross.Band;
 import org.noncross.Distribution;
 import org.noncross.Noncross;
 import org.noncross.Statistic;
 import org.noncross.TwoSample;
+import org.noncross.family.Parametric;
+import org.noncross.inference.Warning;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
 
@@ -68,13 +71,21 @@ final class LawCalls {
 
   /** The power of a test of one sample. */
   static Reply power(Request request) {
-    return Reply.of(
-        Noncross.gofPower(
-            Arguments.sampleSizes(request, "n"),
-            Distributions.readRounded(request, "truth"),
-            Distributions.readRounded(request, "dist"),
-            Arguments.alpha(request),
-            Arguments.statistic(request)));
+    Reply reply =
+        Reply.of(
+            Noncross.gofPower(
+                Arguments.sampleSizes(request, "n"),
+                Distributions.readRounded(request, "truth"),
+                Distributions.readRounded(request, "dist"),
+                Arguments.alpha(request),
+                Arguments.statistic(request)));
+    if (request.has("truth.family") && !request.has("dist.family") && !request.has("dist.cdf")) {
+      Parametric truth = Distributions.member(request, "truth");
+      if (truth.lower() < 0 || truth.upper() > 1) {
+        reply.warnings(List.of()).warn(Warning.Kind.TRUTH_WITHOUT_NULL.with());
+      }
+    }
+    return reply;
   }
 
   /**

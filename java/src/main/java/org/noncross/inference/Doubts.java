@@ -1,10 +1,13 @@
 package org.noncross.inference;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.noncross.distribution.Frequencies;
 import org.noncross.distribution.Grid;
 import org.noncross.distribution.LikelihoodProbe;
@@ -14,6 +17,7 @@ import org.noncross.family.Estimator;
 import org.noncross.family.Parametric;
 import org.noncross.inference.Samples.Domain;
 import org.noncross.inference.Warning.Kind;
+import org.noncross.numeric.Unit;
 import org.noncross.statistic.Member;
 import org.noncross.statistic.Side;
 
@@ -37,6 +41,9 @@ final class Doubts {
   /** More samples than this are not each worth a call of the host. */
   private static final int FEW_SAMPLES = 32;
 
+  /** A pattern that sound data show with at most this probability is no accident. */
+  private static final double BY_CHANCE = 3e-4;
+
   private Doubts() {}
 
   /** About one sample under its null. Positions are those of the set as it was given. */
@@ -46,6 +53,9 @@ final class Doubts {
     int n = sample.law().n();
     if (found.stream().noneMatch(w -> w.kind() == Kind.JUMPS) && tiesMatter(sample, call.spec())) {
       found.add(ties(sample, call));
+    }
+    if (call.resolution() > 0) {
+      coarserGrid(data, call.resolution()).ifPresent(found::add);
     }
     if (!data.impossible().isEmpty()) {
       found.add(impossible(data, given, set));
@@ -153,6 +163,25 @@ final class Doubts {
     }
     return Kind.TIES.with(
         share, also, sample.estimates() == null ? "; if dist jumps, give its atoms" : "");
+  }
+
+  /**
+   * About rounded data that repeat, and skip cells that have mass in a regular way. That k distinct
+   * values all lie m cells apart, or multiples of that, has a chance of about m^(1 - k).
+   */
+  private static Optional<Warning> coarserGrid(Placement table, double resolution) {
+    double[] x = table.x();
+    long cells = 0;
+    for (int row = 1; row < x.length && cells != 1; row++) {
+      double gap = (x[row] - x[row - 1]) / resolution;
+      boolean skipsMass = Unit.less(table.at()[row - 1], table.before()[row]);
+      cells = skipsMass && Double.isFinite(gap) ? ArithmeticUtils.gcd(cells, Math.round(gap)) : 1;
+    }
+    if (cells < 2 || table.size() == x.length || Math.pow(cells, 1 - x.length) > BY_CHANCE) {
+      return Optional.empty();
+    }
+    double step = new BigDecimal(cells * resolution, new MathContext(12)).doubleValue();
+    return Optional.of(Kind.COARSER_GRID.with(step, step));
   }
 
   private static Warning impossible(Placement data, Samples given, int set) {

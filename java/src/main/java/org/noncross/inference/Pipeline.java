@@ -138,6 +138,11 @@ public final class Pipeline {
     return isTest;
   }
 
+  /** The step that the data were rounded to; 0 if they are exact. */
+  double resolution() {
+    return reading.resolution();
+  }
+
   Domain domain() {
     return domain;
   }

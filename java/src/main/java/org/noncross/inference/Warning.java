@@ -33,15 +33,25 @@ public record Warning(Kind kind, List<Object> figures) {
         "ties", TIED + "; if the data were rounded to steps of %s, give {resolution=%s}%s"),
     TIES(
         TIED
-            + "; leave out any duplicated records, or if the data were rounded to steps of h, give {resolution=h}%s%s"),
+            + "; leave out any duplicated records, or if the data were rounded to steps of h,"
+            + " give {resolution=h}%s%s"),
     TIES_IN_PVALUES("ties", TIED + "; use p-values with more digits, and leave out duplicates"),
+    COARSER_GRID(
+        "ties",
+        "x lies on steps of %s, coarser than the resolution, and the empty cells between make the"
+            + " p-value too small: give {resolution=%s}"),
     OWN_ESTIMATES(ESTIMATED + "; leave them out and give {fit}"),
     OWN_ESTIMATES_WITHOUT_FIT("own_estimates", ESTIMATED + "; leave them out and give {any_fit}"),
     OUTSIDE_SUPPORT(
         "x has %s outside the support of dist, which runs from %s to %s (such as %s), and that"
             + " makes the p-value small: check the unit and origin of x, and the parameters of dist"),
+    TRUTH_WITHOUT_NULL(
+        "outside_support",
+        "with no dist the null is the uniform on [0, 1], but truth takes values outside that, which"
+            + " makes the power large: give the null as dist"),
     FEW_HITS(
-        "ks cannot find %s among a total of %s too small, however small they are, so the p-value stays large: give {statistic=mn}"),
+        "ks cannot find %s among a total of %s too small, however small they are, so"
+            + " the p-value stays large: give {statistic=mn}"),
     NEAR_TIES(
         "x holds %s where y holds %s, which differ only by floating-point rounding but count as"
             + " different values, and that makes the p-value too small: give {resolution=%s}"),
