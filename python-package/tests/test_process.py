@@ -82,6 +82,19 @@ def test_a_job_too_large_for_the_heap_is_refused_with_the_remedy():
     assert float(done.stdout.split()[-1]) == pytest.approx(0.5)
 
 
+def test_two_samples_of_a_million_fit_in_64_bytes_a_point():
+    run(
+        """
+        import numpy
+        rng = numpy.random.default_rng(1)
+        x, y = rng.normal(size=10**6), rng.normal(size=10**6 + 1)
+        assert noncross.two_sample_test(x, y).pvalue > 1e-3
+        assert noncross.two_sample_test(x.round(2), y.round(2) + 0.1).log_pvalue < -1000
+        """,
+        options="-Xmx125000k",
+    )
+
+
 @posix
 def test_ctrl_c_stops_the_work_and_leaves_no_job_behind():
     run("""

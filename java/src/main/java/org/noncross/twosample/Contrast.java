@@ -63,8 +63,10 @@ public final class Contrast {
    * @param total how many values they stand for
    */
   public long memory(long rows, long total) {
+    // Plain samples have a row for each value, and no counts to hold.
+    long counts = rows == total ? 0 : 2 * rows;
     return doublesPerPoint() * Math.min(total, Checkpoints.MEMBERS_PER_CHECKPOINT * rows)
-        + 2 * rows
+        + counts
         + Problem.windowMemory(total / 16.0);
   }
 
