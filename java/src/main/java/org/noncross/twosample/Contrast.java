@@ -75,20 +75,10 @@ public final class Contrast {
     return law(Checkpoints.untied(Math.min(n, m), Math.max(n, m)), n > m);
   }
 
-  /** Tests two sorted samples. */
-  public Finding test(double[] x, double[] y) {
-    return test(Frequencies.of(x), Frequencies.of(y));
-  }
-
   /** Tests two samples, of at most {@link Checks#MAX_COUNT} values together. */
   public Finding test(Frequencies x, Frequencies y) {
     Pooled pooled = new Pooled(x, y);
     return law(pooled.checkpoints(), x.size() > y.size()).observe(pooled);
-  }
-
-  /** Inverts the test of two sorted samples. */
-  public QuantileBand band(double[] x, double[] y, double alpha) {
-    return band(Frequencies.of(x), Frequencies.of(y), alpha);
   }
 
   /** Inverts the test of two samples, of at most {@link Checks#MAX_COUNT} values together. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import org.noncross.distribution.Frequencies;
 import org.noncross.statistic.Scope;
 import org.noncross.statistic.Side;
 import org.noncross.twosample.Contrast.Finding;
@@ -62,7 +63,7 @@ record Case(double[] x, double[] y, String name, double power, List<Side> sides)
   }
 
   Finding test() {
-    return contrast().test(x, y);
+    return contrast().test(Frequencies.of(x), Frequencies.of(y));
   }
 
   double[] pooled() {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.noncross.distribution.Frequencies;
 import org.noncross.statistic.Scope;
 
 class CriticalSearchTest {
@@ -40,7 +41,8 @@ class CriticalSearchTest {
       double p = test.test().pvalue().p();
       for (double alpha : new double[] {0.05, p * (1 + 1e-9), p * (1 - 1e-9)}) {
         if (alpha < 1) {
-          QuantileBand band = test.contrast().band(test.x(), test.y(), alpha);
+          QuantileBand band =
+              test.contrast().band(Frequencies.of(test.x()), Frequencies.of(test.y()), alpha);
           assertEquals(p > alpha, covers(band, v -> v), seed + ": " + test);
           assertTrue(band.level() <= alpha);
           if (p <= alpha && alpha != 0.05) {
@@ -67,7 +69,7 @@ class CriticalSearchTest {
     for (int run = 0; run < runs; run++) {
       double[] x = DoubleStream.generate(draw).limit(n).sorted().toArray();
       double[] y = DoubleStream.generate(draw).limit(m).map(curve).sorted().toArray();
-      QuantileBand band = contrast.band(x, y, 0.2);
+      QuantileBand band = contrast.band(Frequencies.of(x), Frequencies.of(y), 0.2);
       missed += covers(band, curve) ? 0 : 1.0 / runs;
       level += band.level() / runs;
     }

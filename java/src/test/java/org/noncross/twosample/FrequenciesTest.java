@@ -54,7 +54,8 @@ class FrequenciesTest {
       assertEquals(test.test().pvalue(), found.pvalue(), seed + ": " + test);
       assertEquals(test.test().statistic(), found.statistic(), seed + ": " + test);
       assertEquals(test.test().location(), found.location(), 0, seed + ": " + test);
-      QuantileBand expected = test.contrast().band(test.x(), test.y(), 0.1);
+      QuantileBand expected =
+          test.contrast().band(Frequencies.of(test.x()), Frequencies.of(test.y()), 0.1);
       QuantileBand band = test.contrast().band(x, y, 0.1);
       assertArrayEquals(Arrays.stream(test.x()).map(v -> v + 0.0).distinct().toArray(), band.x());
       assertArrayEquals(expected.lower(), band.lower(), 0);

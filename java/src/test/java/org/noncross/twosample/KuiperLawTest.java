@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.noncross.distribution.Frequencies;
 import org.noncross.engine.Chance;
 import org.noncross.numeric.Binomial;
 import org.noncross.numeric.Hypergeometric;
@@ -28,10 +29,15 @@ class KuiperLawTest {
   @Test
   void givesTheOraclesFractions() {
     double[] x = {10, 25, 40, 330, 345, 355};
-    assertEquals(9.0 / 77, KUIPER.test(x, new double[] {20, 100, 130, 170, 200, 250}).pvalue().p());
+    assertEquals(
+        9.0 / 77,
+        KUIPER
+            .test(Frequencies.of(x), Frequencies.of(new double[] {20, 100, 130, 170, 200, 250}))
+            .pvalue()
+            .p());
     x = new double[] {0, 0, 10, 10, 20, 340, 350, 350};
     double[] y = {10, 90, 90, 100, 120, 120, 180, 200, 350};
-    assertEquals(219.0 / 24310, KUIPER.test(x, y).pvalue().p());
+    assertEquals(219.0 / 24310, KUIPER.test(Frequencies.of(x), Frequencies.of(y)).pvalue().p());
   }
 
   @Test
@@ -53,7 +59,7 @@ class KuiperLawTest {
         continue;
       }
       large += total > 150 ? 1 : 0;
-      Finding found = KUIPER.test(test.x(), test.y());
+      Finding found = KUIPER.test(Frequencies.of(test.x()), Frequencies.of(test.y()));
       String what = seed + ": " + test;
       assertClose((double) range / n / (total - n), found.statistic(), 1e-15, what);
       double[] shares = new double[2];
@@ -204,6 +210,6 @@ class KuiperLawTest {
   void hasNeitherSidesNorABand() {
     double[] x = {1, 2, 3};
     assertRefused("must be \"two-sided\"", () -> new Contrast("kuiper", Case.LESS, 0, null));
-    assertRefused("has no band", () -> KUIPER.band(x, x, 0.05));
+    assertRefused("has no band", () -> KUIPER.band(Frequencies.of(x), Frequencies.of(x), 0.05));
   }
 }
