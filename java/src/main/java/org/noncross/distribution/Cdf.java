@@ -1,7 +1,5 @@
 package org.noncross.distribution;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -10,6 +8,7 @@ import org.noncross.numeric.Brackets;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.BadInput;
 import org.noncross.runtime.Checks;
+import org.noncross.runtime.Digits;
 import org.noncross.runtime.Tentative;
 
 /**
@@ -95,7 +94,7 @@ public record Cdf(String argument, UnaryOperator<double[]> cdf, UnaryOperator<do
   void requireOne(double value, String where) {
     if (value < 1 - SLACK) {
       int digits = 3 - (int) Math.ceil(Math.log10(1 - value));
-      String shown = BadInput.show(new BigDecimal(value, new MathContext(digits)).doubleValue());
+      String shown = BadInput.show(Digits.round(value, digits));
       throw notCdf("it tends to " + shown + ", not 1, at " + where);
     }
   }

@@ -1,10 +1,9 @@
 package org.noncross.distribution;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Optional;
 import org.noncross.runtime.BadInput;
+import org.noncross.runtime.Digits;
 
 /**
  * The values that rounded data can take: (k + phase) h for whole k. Each stands for its cell, the
@@ -51,7 +50,7 @@ public record Grid(double step, double phase) {
     for (int parts = 1; parts <= 100 && finite.length > 2; parts++) {
       // People round to short decimals, or to a share of a unit such as 1/60.
       double step = least / parts;
-      double decimal = new BigDecimal(step, new MathContext(3)).doubleValue();
+      double decimal = Digits.round(step, 3);
       for (double tried : new double[] {decimal, 1 / Math.rint(1 / step)}) {
         if (Math.abs(tried / step - 1) < TOLERANCE
             && Arrays.stream(finite).allMatch(x -> new Grid(tried, 0).separates(finite[0], x))) {

@@ -2,6 +2,7 @@ package org.noncross.family;
 
 import java.util.Collection;
 import org.noncross.numeric.Elementary;
+import org.noncross.runtime.Digits;
 
 /**
  * Tells whether a member's parameters were estimated from the data that it is tested on.
@@ -142,7 +143,7 @@ final class OwnEstimate {
   }
 
   private static boolean isRound(double x) {
-    return Math.abs(Parameters.rounded(x, 4) - x) <= 1e-12 * Math.abs(x);
+    return Math.abs(Digits.round(x, 4) - x) <= 1e-12 * Math.abs(x);
   }
 
   /** The sums and products of two terms that have mean 0 under the member. */

@@ -1,12 +1,11 @@
 package org.noncross.family;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.noncross.runtime.BadInput;
+import org.noncross.runtime.Digits;
 
 /**
  * The parameters of a member, for reports. They may have been converted from another spelling or
@@ -82,14 +81,9 @@ record Parameters(Family family, double[] values, double shift, double stretch) 
       text.append(done == 0 ? " with " : done == named.size() - 1 ? " and " : ", ");
       text.append(family == Family.POISSON && done == 0 ? "mean" : entry.getKey())
           .append(' ')
-          .append(BadInput.show(rounded(entry.getValue(), digits)));
+          .append(BadInput.show(Digits.round(entry.getValue(), digits)));
       done++;
     }
     return text.toString();
-  }
-
-  /** The number, rounded to so many significant digits. */
-  static double rounded(double x, int digits) {
-    return Double.isFinite(x) ? new BigDecimal(x, new MathContext(digits)).doubleValue() : x;
   }
 }

@@ -1,7 +1,5 @@
 package org.noncross.inference;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +16,7 @@ import org.noncross.family.Parametric;
 import org.noncross.inference.Samples.Domain;
 import org.noncross.inference.Warning.Kind;
 import org.noncross.numeric.Unit;
+import org.noncross.runtime.Digits;
 import org.noncross.statistic.Member;
 import org.noncross.statistic.Side;
 
@@ -180,7 +179,7 @@ final class Doubts {
     if (cells < 2 || table.size() == x.length || Math.pow(cells, 1 - x.length) > BY_CHANCE) {
       return Optional.empty();
     }
-    double step = new BigDecimal(cells * resolution, new MathContext(12)).doubleValue();
+    double step = Digits.round(cells * resolution, 12);
     return Optional.of(Kind.COARSER_GRID.with(step, step));
   }
 

@@ -118,6 +118,6 @@ public final class BadInput extends IllegalArgumentException {
 
   /** A number to three significant digits. */
   public static String showRoughly(double x) {
-    return show(Double.isFinite(x) ? new BigDecimal(x, new MathContext(3)).doubleValue() : x);
+    return show(Digits.round(x, 3));
   }
 }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.noncross.Tables;
 import org.noncross.numeric.Unit;
 import org.noncross.runtime.BadInput;
+import org.noncross.runtime.Digits;
 
 class EstimatorTest {
   private static final String[] MEMBERS = {
@@ -264,7 +265,7 @@ class EstimatorTest {
       if (!truth.isDiscrete()) {
         double[] x = draw(truth, 60, random);
         Map<String, Double> typed = new HashMap<>(fit(truth.family(), 0, x).parameters(Spelling.R));
-        typed.replaceAll((name, value) -> Parameters.rounded(value, 6));
+        typed.replaceAll((name, value) -> Digits.round(value, 6));
         assertTrue(Spelling.R.member(truth.family(), typed).get().isOwnEstimate(x), call);
       }
     }
